@@ -1,0 +1,150 @@
+items:
+  - {id: x01, text: Taking a bath}
+  - {id: x02, text: Taking a shower}
+  - {id: p02, text: Getting to the toilet and cleaning up afterwards}
+  - {id: x03, text: Getting dressed}
+  - {id: x04, text: Getting undressed}
+  - {id: p04, text: Eating a meal without being fed}
+  - {id: p05, text: Keeping teeth clean}
+  - {id: p06, text: Brushing or tidying hair}
+  - {id: p07, text: Washing hands and face}
+  - {id: p08, text: Picking out what to wear}
+  - {id: p09, text: Keeping nails short and clean}
+  - {id: p10, text: Putting on shoes and fastening them}
+  - {id: p11, text: Getting about from room to room at home}
+  - {id: p12, text: Feeding an animal or watering plants}
+  - {id: p13, text: Making a call or sending a message}
+  - {id: x05, text: Laying the table and making a snack}
+  - {id: p15, text: Switching on and operating a television or music player}
+  - {id: x06, text: Clearing the table}
+  - {id: x07, text: Tidying a bedroom and packing a bag}
+  - {id: p18, text: Buying something small from a nearby shop}
+  - {id: p19, text: Crossing a street safely}
+  - {id: x08, text: Putting toys away}
+  - {id: p21, text: Answering the door}
+  - {id: x09, text: Playing on a games console}
+  - {id: x10, text: Playing games on a phone or tablet}
+  - {id: x11, text: Playing tag}
+  - {id: x12, text: Playing hide-and-seek}
+  - {id: p24, text: Making music on an instrument for fun}
+  - {id: p25, text: Kicking or throwing a ball with others}
+  - {id: p26, text: Acting out make-believe stories}
+  - {id: p27, text: Building things from blocks or kits}
+  - {id: p28, text: Piecing together a jigsaw}
+  - {id: x13, text: Playing a board game}
+  - {id: x14, text: Playing cards}
+  - {id: p30, text: "Swinging, sliding or climbing at a playground"}
+  - {id: x15, text: Riding a bicycle}
+  - {id: x16, text: Riding a scooter}
+  - {id: p32, text: Shaping clay or dough}
+  - {id: x17, text: Playing with dolls}
+  - {id: x18, text: Playing with toy cars}
+  - {id: p34, text: Playing guessing or word games}
+  - {id: p35, text: Reading a story or comic for pleasure}
+  - {id: p36, text: Watching a show or cartoon}
+  - {id: x19, text: Drawing pictures}
+  - {id: x20, text: Colouring in}
+  - {id: p38, text: Listening to songs}
+  - {id: p39, text: "Making things from paper, string or scraps"}
+  - {id: p40, text: Going for a stroll}
+  - {id: p41, text: Seeing a film or a play away from home}
+  - {id: p42, text: Splashing or swimming in a pool}
+  - {id: p43, text: Spending time in a park}
+  - {id: p45, text: Going on a picnic}
+  - {id: p46, text: Travelling to another town with the family}
+  - {id: p47, text: Going on rides at a funfair}
+  - {id: x21, text: Visiting a museum}
+  - {id: x22, text: Visiting a zoo}
+  - {id: p49, text: Dancing or singing along to music}
+  - {id: p51, text: Going to another child's birthday celebration}
+  - {id: p52, text: Spending time at a friend's home}
+  - {id: p53, text: Visiting relatives}
+  - {id: p54, text: Having a friend over}
+  - {id: p55, text: Eating out with the family}
+  - {id: p56, text: Chatting with the family about the day}
+  - {id: p58, text: Going to a wedding or another large gathering}
+  - {id: p59, text: Spending time outdoors with children who live nearby}
+  - {id: p60, text: Choosing or making a present for someone}
+  - {id: p62, text: Going along on a family shopping trip}
+  - {id: p63, text: Training with a sports class or team}
+  - {id: p64, text: Taking lessons in art or music}
+  - {id: p65, text: Taking lessons in another language}
+  - {id: p66, text: Doing schoolwork at home}
+  - {id: p67, text: Doing a small job in return for money}
+  - {id: p69, text: Getting ready for bed}
+  - {id: x23, text: Blowing the nose}
+  - {id: x24, text: Putting on sun cream}
+  - {id: x25, text: Drying off with a towel}
+  - {id: x26, text: Taking out the rubbish}
+  - {id: x27, text: Folding laundry}
+  - {id: x28, text: Dusting furniture}
+  - {id: x29, text: Saving coins in a money box}
+  - {id: x30, text: Blowing bubbles}
+  - {id: x31, text: Skipping with a rope}
+  - {id: x32, text: Flying paper planes}
+  - {id: x33, text: Playing with marbles}
+  - {id: x34, text: Collecting stickers}
+  - {id: x35, text: Window shopping}
+  - {id: x36, text: Telling jokes}
+  - {id: x37, text: Watching sport on a screen}
+  - {id: x38, text: Greeting a neighbour}
+  - {id: x39, text: Looking at family photos together}
+  - {id: x40, text: Visiting someone who is ill}
+  - {id: x41, text: Borrowing from a library}
+  - {id: x42, text: Watching a how-to video}
+  - {id: x43, text: Listening to a bedtime story}
+  - {id: x44, text: Taking money out of a cash machine}
+  - {id: x45, text: Riding a bus alone}
+  - {id: x46, text: Waiting in a queue}
+  - {id: x47, text: Daydreaming}
+  - {id: x48, text: Being outdoors}
+  - {id: x49, text: Using a computer}
+  - {id: x50, text: Skiing or snowboarding}
+  - {id: x51, text: Surfing}
+  - {id: x52, text: Sailing a small boat}
+  - {id: x53, text: Playing golf}
+  - {id: x54, text: Playing ice hockey}
+  - {id: x55, text: Playing baseball}
+  - {id: x56, text: Playing cricket}
+  - {id: x57, text: Riding a pony}
+  - {id: x58, text: Paddling a canoe}
+  - {id: x59, text: Going ten-pin bowling}
+  - {id: x60, text: Walking a dog}
+  - {id: x61, text: Mowing a lawn}
+  - {id: x62, text: Clearing snow from a path}
+  - {id: x63, text: Delivering newspapers}
+  - {id: x64, text: Going to scout meetings}
+  - {id: x65, text: Staying at a summer camp}
+  - {id: x66, text: Cheering in a squad}
+  - {id: x67, text: Going door to door in costume}
+  - {id: x68, text: Selling lemonade from a stall}
+  - {id: x69, text: Sleeping in a tent in the garden}
+  - {id: x70, text: Fishing from a pier}
+  - {id: x71, text: Playing in a marching band}
+  - {id: x72, text: Answering a question in class}
+  - {id: x73, text: Copying from the board}
+  - {id: x74, text: Lining up at break time}
+  - {id: x75, text: Eating in the school canteen}
+  - {id: x76, text: Sitting a school test}
+  - {id: x77, text: Doing a group project in class}
+  - {id: x78, text: Taking part in assembly}
+  - {id: x79, text: Changing for a gym lesson}
+  - {id: x80, text: Using a school locker}
+  - {id: x81, text: Driving a car}
+  - {id: x82, text: Paying household bills}
+  - {id: x83, text: Applying for a job}
+  - {id: x84, text: Shaving}
+  - {id: x85, text: Booking a medical appointment}
+  - {id: x86, text: Drinking from a baby cup}
+  - {id: x87, text: Shaking a rattle}
+  - {id: x88, text: Riding in a pushchair}
+  - {id: x89, text: Playing peekaboo}
+  - {id: x90, text: Voting in an election}
+  - {id: x91, text: Keeping balance on one leg}
+  - {id: x92, text: Gripping a small object}
+  - {id: x93, text: Remembering a list}
+  - {id: x94, text: Feeling confident}
+  - {id: x95, text: Paying attention}
+  - {id: x96, text: Being patient}
+  - {id: x97, text: Telling left from right}
+  - {id: x98, text: Hearing a quiet sound}

@@ -1,0 +1,83 @@
+"""The handle that every action takes, and the answer that every change gives."""
+
+import contextlib
+import getpass
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from workbench.errors import Refusal
+from workbench.model.text import NameMatcher, suggestion
+from workbench.storage.bank_folder import BankFolder, bank_names
+from workbench.storage.record import Record
+from workbench.storage.workspace import Change, Workspace
+
+StrPath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What a change did, in a sentence, and what the user should know about it."""
+
+    message: str
+    warnings: list[str] = field(default_factory=list)
+
+
+class Bank:
+    """A bank in a workspace folder. Every action reads it as it is on disk at that moment, and saves at once."""
+
+    def __init__(self, name: str, workspace: StrPath = ".") -> None:
+        files = Workspace(workspace)
+        names = bank_names(files)
+        if not (found := NameMatcher(names).find(name)):
+            hint = suggestion(name, names) or " Make one with `workbench new`, or try `workbench demo`."
+            raise Refusal(f'There is no bank "{name}" in {files.root}.{hint}')
+        self.name: str = found
+        self.workspace: Path = files.root
+        self._folder = BankFolder(files, found)
+
+    def __repr__(self) -> str:
+        return f"Bank({self.name!r}, {str(self.workspace)!r})"
+
+
+def list_banks(workspace: StrPath = ".") -> list[str]:
+    """The names of the banks in a workspace."""
+    return bank_names(Workspace(workspace))
+
+
+def folder_of(bank: Bank) -> BankFolder:
+    return bank._folder
+
+
+def read(bank: Bank) -> Record:
+    return folder_of(bank).read()
+
+
+@contextlib.contextmanager
+def changing(bank: Bank) -> Iterator[tuple[Change, Record]]:
+    with folder_of(bank).workspace.changing() as change:
+        yield change, read(bank)
+
+
+def change_mark(bank: Bank) -> int:
+    """A cheap number that differs once any of the bank's files has changed."""
+    marks = []
+    for top in ("item_banks", "translations"):
+        for folder, _, names in os.walk(bank.workspace / top / bank.name):
+            for path in (Path(folder, name) for name in names):
+                with contextlib.suppress(OSError):
+                    status = path.stat()
+                    marks.append((str(path), status.st_mtime_ns, status.st_size))
+    return hash(frozenset(marks))
+
+
+def current_user() -> str:
+    try:
+        return os.environ.get("WORKBENCH_USER") or getpass.getuser()
+    except (OSError, KeyError):
+        return "unknown"
+
+
+def user_path(path: StrPath) -> Path:
+    return Path(os.path.expanduser(path))  # noqa: PTH111 - Path.expanduser raises on an Excel lock file's name, ~$…

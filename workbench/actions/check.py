@@ -1,0 +1,104 @@
+"""Finding every problem in a bank at once."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from functools import partial
+
+from workbench.actions.bank import Bank, folder_of, read
+from workbench.actions.ratings import validity_in
+from workbench.actions.stages import edited_stages
+from workbench.errors import Problem, Refusal
+from workbench.model.base import Fault
+from workbench.model.forms import as_form
+from workbench.model.ratings import CRITERIA
+from workbench.model.text import fold, listing
+from workbench.storage.record import Record
+
+# The names that Dropbox, Nextcloud, Syncthing, Google Drive and macOS give to a second version of a file.
+_COPY = re.compile(r"conflicted copy|sync-conflict|\(conflict|\s\(\d+\)\.yaml$|\s\d+\.yaml$|\bcopy\.yaml$", re.I)
+
+
+def check(bank: Bank) -> list[Problem]:
+    """Errors stop the bank, a release or some evidence from being read. Warnings are worth a look."""
+    folder, problems = folder_of(bank), list(_copies(bank))
+
+    def attempt(step: Callable[[], object]) -> bool:
+        try:
+            step()
+        except Refusal as refusal:
+            problems.extend(refusal.problems)
+            return False
+        return True
+
+    for version in folder.versions():
+        attempt(partial(folder.release, version))
+    for stage in folder.workspace.entries(f"{folder.path}/evidence"):
+        for criterion in CRITERIA:
+            for name in folder.workspace.yaml_files(f"{folder.path}/evidence/{stage}/{criterion}"):
+                attempt(partial(folder.read_ratings, name))
+    if attempt(partial(read, bank)):
+        record = read(bank)
+        for warnings in (_edits(record), _loose_ends(record), _evidence(bank, record)):
+            attempt(partial(problems.extend, (replace(problem, severity="warning") for problem in warnings)))
+    return sorted(dict.fromkeys(problems), key=lambda problem: problem.severity)
+
+
+def _copies(bank: Bank) -> Iterator[Problem]:
+    for top in ("item_banks", "translations"):
+        for path in sorted((bank.workspace / top / bank.name).rglob("*")):
+            if _COPY.search(path.name):
+                yield Problem(
+                    "This looks like a second version of a file, left by a sync tool when two people saved at once. "
+                    "Compare it with the original, carry over what is missing there, and delete it.",
+                    path.relative_to(bank.workspace).as_posix(),
+                )
+
+
+def _edits(record: Record) -> Iterator[Problem]:
+    for index in edited_stages(record):
+        also = " or items.yaml" if index == 0 else ""
+        message = (
+            f'Stage "{record.stages[index].name}"{also} was edited after the stage was closed. If that was meant, '
+            "accept it (`workbench stage accept-edits`); if not, bring the file back from a backup or from git."
+        )
+        yield from record.stage_files[index].problems([Fault(("seal",), message)])
+
+
+def _loose_ends(record: Record) -> Iterator[Problem]:
+    instrument, faults = record.instrument, []
+    used = {item.domain for item in instrument.items}
+    for index, domain in enumerate(instrument.domains):
+        if domain.id not in used and instrument.items:
+            faults.append(
+                Fault(("domains", index), f'Domain "{domain.id}" has no items. Move some there, or remove it.')
+            )
+    for index, form in enumerate(instrument.forms):
+        if not as_form(instrument, form).items:
+            faults.append(Fault(("forms", index), f'Form "{form.id}" has no items. Give it some, or remove it.'))
+    alive = {score.id for score in instrument.scores if instrument.items_scored_by(score)}
+    for index, score in enumerate(record.design.scores):
+        if score.id not in alive and instrument.items:
+            faults.append(Fault(("scores", index), f'Score "{score.id}" has no items. Give it some, or remove it.'))
+    yield from record.design_file.problems(faults)
+    by_wording: dict[str, list[str]] = {}
+    for item in instrument.items:
+        by_wording.setdefault(fold(item.text), []).append(item.id)
+    for twins in (ids for ids in by_wording.values() if len(ids) > 1):
+        yield Problem(f"Items {listing(twins)} have the same wording. Merge them, or reword one.")
+
+
+def _evidence(bank: Bank, record: Record) -> Iterator[Problem]:
+    folder = folder_of(bank)
+    for criterion in CRITERIA.values():
+        outdated: dict[str, bool] = {}
+        for index, stage in enumerate(record.stage_files):
+            if folder.ratings_files(stage, criterion.name):
+                outdated |= {id: it.outdated for id, it in validity_in(bank, record, index, criterion).items.items()}
+            for file in folder.ratings(stage, criterion.name).values():
+                if unknown := [id for id in file.value.current() if id not in record.replay.items]:
+                    yield Problem(f"These ratings are of items that the bank lacks: {listing(unknown)}.", file.name)
+        if ids := [id for id in record.replay.pool if outdated.get(id)]:
+            yield Problem(
+                f"The {criterion.name} ratings of {listing(ids)} are outdated: the wording has changed since."
+            )

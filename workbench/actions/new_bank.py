@@ -1,0 +1,121 @@
+"""Making a bank: empty, from a table or list of items, or from an exported definition."""
+
+import datetime
+import re
+from dataclasses import dataclass, field
+
+from workbench.actions.bank import Outcome, StrPath, user_path
+from workbench.documents.words import built_in_words
+from workbench.errors import Refusal
+from workbench.formats.definition import is_definition, read_definition
+from workbench.formats.item_table import read_items
+from workbench.model.base import FORMAT_VERSION
+from workbench.model.instrument import Design, Domain, Item, Option, RespondentField, Scale
+from workbench.model.scores import Score
+from workbench.model.stages import Stage
+from workbench.model.text import counted, fold
+from workbench.storage.bank_folder import BankFolder
+from workbench.storage.names import check_bank_name
+from workbench.storage.record import BankFile, ItemsFile
+from workbench.storage.workspace import Workspace
+from workbench.tables.reader import TableFile
+
+MOST_OPTIONS = 101
+
+
+@dataclass(frozen=True)
+class _Start:
+    design: Design
+    items: list[Item] = field(default_factory=list)
+    notes: str = ""
+    warnings: list[str] = field(default_factory=list)
+
+
+def new_bank(
+    name: str,
+    workspace: StrPath = ".",
+    *,
+    source: StrPath | None = None,
+    title: str | None = None,
+    language: str | None = None,
+    answer_range: tuple[int, int] | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    text_column: str | None = None,
+) -> Outcome:
+    """Make a bank. Items from `source` form a closed first stage, `pool`; without a source that stage is open.
+
+    Items from a table get a five-point agreement scale, or a numbered one over `answer_range`.
+    """
+    check_bank_name(name)
+    blank = Design.checked(title=title or name, language=language or "en")
+    if source is None:
+        start = _Start(_with_defaults(blank, [], answer_range))
+    elif is_definition(path := user_path(source)):
+        definition, warnings = read_definition(path)
+        design = definition.instrument.design()
+        _check_nothing_is_overridden(design, blank.language if language else None, answer_range)
+        released = f", release {definition.version} ({definition.short_hash})" if definition.version else ""
+        notes = f"Imported from {path.name}: {definition.bank}{released}."
+        start = _Start(design.changed(title=title or design.title), definition.instrument.items, notes, warnings)
+    else:
+        found = read_items(TableFile(path, blank.language, encoding, sheet), text_column)
+        design = _with_defaults(blank, found.items, answer_range)
+        start = _Start(design, found.items, f"Imported from {path.name}.", found.warnings)
+    _store(Workspace(workspace), name, start)
+    if not start.items:
+        return Outcome(f'Made the empty bank "{name}". Its first stage, pool, is open for adding items.')
+    size = f"{counted(len(start.items), 'item')} and {counted(len(start.design.domains), 'domain')}"
+    return Outcome(f'Made the bank "{name}" with {size}.', start.warnings)
+
+
+def parse_range(text: str) -> tuple[int, int]:
+    """`1-6`, `0 to 10` or `-3..3`."""
+    match = re.fullmatch(r"([+-]?\d{1,4}) ?(?:\.\.\.?|-|–|to|:) ?([+-]?\d{1,4})", fold(text))
+    if not match or int(match[1]) >= int(match[2]):
+        raise Refusal(f'"{text}" is not a range. Give the lowest and the highest answer, such as 1-6 or -3..3.')
+    return int(match[1]), int(match[2])
+
+
+def _check_nothing_is_overridden(design: Design, language: str | None, answer_range: tuple[int, int] | None) -> None:
+    if answer_range:
+        raise Refusal("This file brings its own scales. Leave the range out.")
+    if language and language != design.language:
+        raise Refusal(f"This file is in {design.language}, not {language}. Leave the language out.")
+
+
+def _with_defaults(design: Design, items: list[Item], answer_range: tuple[int, int] | None) -> Design:
+    words = built_in_words(design.language)
+    if answer_range:
+        numbers = range(answer_range[0], answer_range[1] + 1)
+        if not 2 <= len(numbers) <= MOST_OPTIONS:
+            raise Refusal(f"A range runs upwards over 2 to {MOST_OPTIONS} answers, such as 1-6.")
+        scale = Scale(id="rating", options=[Option(code=str(it), label=str(it), score=it) for it in numbers])
+    else:
+        options = [Option(code=str(number), label=words[f"agreement_{number}"], score=number) for number in range(1, 6)]
+        scale = Scale(id="agreement", options=options)
+    domains = list(dict.fromkeys(item.domain for item in items if item.domain))
+    return design.changed(
+        instructions=words["default_instructions"],
+        fields=[
+            RespondentField(id="respondent", label=words["name_or_code"]),
+            RespondentField(id="date", label=words["date"], kind="date"),
+        ],
+        domains=[Domain(id=id, title=id) for id in domains],
+        default_scales=[scale.id],
+        scales=[scale],
+        scores=[Score(id=id, method="mean", domains=[id]) for id in domains] or [Score(id="total", method="mean")],
+    )
+
+
+def _store(workspace: Workspace, name: str, start: _Start) -> None:
+    folder = BankFolder(workspace, name)
+    stage = Stage(name="pool", kind="pool", date=datetime.date.today(), notes=start.notes)
+    if start.items:
+        stage = stage.changed(closed=True, seal=stage.expected_seal(start.items))
+    with workspace.changing() as change:
+        if taken := next((it for it in workspace.entries("item_banks") if it.casefold() == name.casefold()), None):
+            raise Refusal(f'There is already a bank called "{taken}". Choose another name.')
+        change.put(f"{folder.path}/bank.yaml", BankFile(format=FORMAT_VERSION, **dict(start.design)))
+        change.put(f"{folder.path}/items.yaml", ItemsFile(items=start.items))
+        change.put(folder.new_stage_file(None, stage.name), stage)

@@ -1,0 +1,169 @@
+"""`workbench decide` and `workbench undo`"""
+
+from typing import Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+from workbench.errors import Refusal
+
+_ids = click.argument("ids", nargs=-1, required=True, metavar="ID…")
+_grounds = options.combined(
+    click.option("--reason", required=True, help="Why."),
+    click.option("--by", help="Who decided.  [default: the stage's panel, or you]"),
+    options.telling,
+)
+_into = click.option(
+    "--into",
+    multiple=True,
+    required=True,
+    metavar="ID=TEXT",
+    callback=lambda _, __, given: options.pairs(given, "--into", "ID=TEXT"),
+    help="A new item. Repeatable.",
+)
+_domain = click.option("--domain", help="[default: the domain of the first item]")
+_settings = options.combined(
+    click.option("--kind", help="choice, several, text, number, date or instruction."),
+    options.list_option("--scales", help="The scales it is answered on; empty for the bank's default."),
+    click.option("--reverse/--no-reverse", default=None, help="Whether it is reverse-keyed."),
+    click.option("--note", help="What it is meant to ask, for translators."),
+)
+
+
+@click.group()
+def decide() -> None:
+    """Record a decision about items in the open stage."""
+
+
+@decide.command()
+@options.bank
+@click.argument("id", required=False)
+@click.option("--text", help="The wording.")
+@click.option("--domain")
+@click.option("--origin", help="Where it comes from.")
+@_settings
+@click.option("--from", "source", type=options.FILE, metavar="FILE", help="Add every item of a table or list instead.")
+@options.table_file
+@options.text_column
+@_grounds
+def add(bank: "wb.Bank", reason: str, by: str | None, source: str | None, **details: Any) -> "wb.Outcome":
+    """Add an item, or all the items of a file."""
+    reading = {key: details.pop(key) for key in ("encoding", "sheet", "text_column")}
+    item = options.given(**details)
+    if source and not item:
+        return wb.import_items(bank, source, reason=reason, by=by, **reading)
+    if source or "id" not in item or "text" not in item:
+        raise Refusal("Give an id and --text for one item, or only --from for a file of items.")
+    return wb.add_items(bank, [wb.Item.checked(**item)], reason=reason, by=by)
+
+
+@decide.command()
+@options.bank
+@_ids
+@_grounds
+def drop(**decision: Any) -> "wb.Outcome":
+    """Take items out of the pool."""
+    return wb.drop(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@click.option("--domain", help="[default: the domain it had]")
+@_grounds
+def restore(**decision: Any) -> "wb.Outcome":
+    """Bring dropped items back."""
+    return wb.restore(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@click.option("--into", required=True, metavar="ID", help="The new item's id.")
+@click.option("--text", required=True, help="The new item's wording.")
+@_domain
+@_grounds
+def merge(**decision: Any) -> "wb.Outcome":
+    """Replace several items by one."""
+    return wb.merge(**decision)
+
+
+@decide.command()
+@options.bank
+@click.argument("id")
+@_into
+@_domain
+@_grounds
+def split(**decision: Any) -> "wb.Outcome":
+    """Replace one item by several."""
+    return wb.split(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@_into
+@_domain
+@_grounds
+def regroup(**decision: Any) -> "wb.Outcome":
+    """Replace m items by n."""
+    return wb.regroup(**decision)
+
+
+@decide.command()
+@options.bank
+@click.argument("id")
+@click.option("--text", required=True, help="The new wording.")
+@_grounds
+def reword(**decision: Any) -> "wb.Outcome":
+    """Give an item a new wording."""
+    return wb.reword(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@click.option("--domain", required=True, help='The domain, or "" for none.')
+@_grounds
+def move(**decision: Any) -> "wb.Outcome":
+    """Move items to a domain."""
+    return wb.move(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@click.option("--rule", default="", help="The rule that is overridden, such as cvr.")
+@_grounds
+def keep(**decision: Any) -> "wb.Outcome":
+    """Keep items against a rule."""
+    return wb.keep(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@click.option("--after", metavar="ID", help="[default: at the top]")
+@_grounds
+def reorder(**decision: Any) -> "wb.Outcome":
+    """Change where items stand in the pool."""
+    return wb.reorder(**decision)
+
+
+@decide.command()
+@options.bank
+@_ids
+@_settings
+@_grounds
+def configure(**decision: Any) -> "wb.Outcome":
+    """Change how items are answered or keyed."""
+    return wb.configure(**decision)
+
+
+@click.command()
+@options.bank
+@options.telling
+def undo(bank: "wb.Bank") -> "wb.Outcome":
+    """Take back the last decision or import of ratings in the open stage."""
+    return wb.undo(bank)

@@ -1,0 +1,173 @@
+"""`workbench design`. Each command adds the part, or changes only what its options name."""
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+from workbench.cli.output import print_json, print_table
+from workbench.errors import Refusal
+
+if TYPE_CHECKING:
+    from workbench.actions.design import PartKind
+
+_KINDS: tuple["PartKind", ...] = ("field", "domain", "scale", "form", "score")
+_part = options.combined(
+    options.bank,
+    click.argument("id"),
+    click.option("--position", type=int, help="Its place among its kind, from 1."),
+    click.option("--clear", multiple=True, metavar="KEY", help="Put a setting back to its default. Repeatable."),
+)
+
+
+def _save(
+    kind: "PartKind", /, bank: "wb.Bank", position: int | None, clear: tuple[str, ...], **values: Any
+) -> "wb.Outcome":
+    from workbench.actions.design import PART_TYPES, parts_of
+
+    cleared = {key.replace("-", "_") for key in clear}
+    if unknown := cleared - set(PART_TYPES[kind].model_fields):
+        raise Refusal(f"A {kind} has no setting {min(unknown)}. It has: {', '.join(PART_TYPES[kind].model_fields)}.")
+    old = next((dict(part) for part in parts_of(wb.get_design(bank), kind) if part.id == values["id"]), None)
+    start = old or {"domain": {"title": values["id"]}, "field": {"label": values["id"]}}.get(kind, {})
+    kept = {key: value for key, value in start.items() if key not in cleared}
+    return wb.save_part(bank, PART_TYPES[kind].checked(**kept | options.given(**values)), position=position)
+
+
+@click.group()
+def design() -> None:
+    """Edit the title, respondent fields, domains, scales, forms and scores."""
+
+
+@design.command()
+@options.bank
+@options.as_json
+def show(bank: "wb.Bank", as_json: bool) -> None:
+    """Show the design."""
+    from workbench.actions.design import parts_of
+    from workbench.model.narration import describe_part
+
+    found = wb.get_design(bank)
+    if as_json:
+        return print_json(found)
+    click.echo(f"{found.title} ({found.language})\nDefault scales: {', '.join(found.default_scales)}\n")
+    print_table(
+        ["Part", "Id", "About"], [(kind, it.id, describe_part(it)) for kind in _KINDS for it in parts_of(found, kind)]
+    )
+
+
+@design.command("bank")
+@options.bank
+@click.option("--title")
+@click.option("--language", metavar="TAG")
+@click.option("--description", help="For the team; never printed on a form.")
+@click.option("--instructions")
+@click.option("--notice", help="Copyright or terms of use, printed at the end of each form.")
+@options.list_option("--default-scales", help="The scales of items that name none.")
+@options.telling
+def edit_bank(**details: Any) -> "wb.Outcome":
+    """Change the bank's title, instructions and default scales."""
+    return wb.edit_bank(**details)
+
+
+@design.command()
+@_part
+@click.option("--label")
+@click.option("--kind", type=click.Choice(["text", "number", "date"]))
+@options.telling
+def field(**values: Any) -> "wb.Outcome":
+    """Add or change a respondent field, such as name or age."""
+    return _save("field", **values)
+
+
+@design.command()
+@_part
+@click.option("--title")
+@click.option("--instructions")
+@click.option("--other-lines", type=int, help='How many open "other" lines follow its items.')
+@options.telling
+def domain(**values: Any) -> "wb.Outcome":
+    """Add or change a domain."""
+    return _save("domain", **values)
+
+
+@design.command()
+@_part
+@click.option("--title", help="The question that heads the scale.")
+@click.option("--option", "labels", multiple=True, metavar="CODE=LABEL", help="All its options, in order. Repeatable.")
+@click.option("--score", "scores", multiple=True, metavar="CODE=NUMBER", help="Empty for none.  [default: the code]")
+@click.option("--mark", "marks", multiple=True, metavar="CODE=MARK", help="What to print instead of the code.")
+@click.option("--asked-if", metavar="SCALE=CODE,…", help="Ask only after these answers on an earlier scale.")
+@options.telling
+def scale(labels: list[str], scores: list[str], marks: list[str], asked_if: str | None, **values: Any) -> "wb.Outcome":
+    """Add or change a scale."""
+    old = {
+        it.code: dict(it)
+        for part in wb.get_design(values["bank"]).scales
+        if part.id == values["id"]
+        for it in part.options
+    }
+    new = {
+        code: old.get(code, {"code": code, "score": code if code.lstrip("-").isdecimal() else None}) | {"label": label}
+        for code, label in options.pairs(labels, "--option", "CODE=LABEL").items()
+    } or old
+    for key, given in (("score", scores), ("mark", marks)):
+        for code, value in options.pairs(given, f"--{key}", "CODE=VALUE").items():
+            if code not in new:
+                raise Refusal(f'--{key} names the code "{code}", which is not one of the scale\'s options.')
+            new[code][key] = None if key == "score" and not value else value
+    for earlier, codes in options.pairs([asked_if] if asked_if else [], "--asked-if", "SCALE=CODE,…").items():
+        values["asked_if"] = {"scale": earlier, "codes": options.comma_list(None, None, codes)}
+    return _save("scale", options=list(new.values()) or None, **values)
+
+
+@design.command()
+@_part
+@click.option("--title")
+@click.option("--instructions")
+@options.list_option("--items", help="[default: every item]")
+@options.list_option("--fields", help="[default: every respondent field]")
+@options.list_option("--omit-scales", help="Scales that this form leaves out.")
+@click.option("--swap-scale", "swaps", multiple=True, metavar="OLD=NEW", help="Use another scale. Repeatable.")
+@click.option("--wording", "wordings", multiple=True, metavar="ID=TEXT", help="The form's own wording. Repeatable.")
+@click.option("--sections/--no-sections", default=None, help="Whether items are grouped under their domains.")
+@click.option("--orientation", type=click.Choice(["auto", "portrait", "landscape"]))
+@options.telling
+def form(swaps: list[str], wordings: list[str], **values: Any) -> "wb.Outcome":
+    """Add or change a form. --swap-scale and --wording replace all earlier ones."""
+    swapped, worded = options.pairs(swaps, "--swap-scale", "OLD=NEW"), options.pairs(wordings, "--wording", "ID=TEXT")
+    return _save("form", swap_scales=swapped or None, wording=worded or None, **values)
+
+
+@design.command()
+@_part
+@click.option("--title")
+@click.option("--method", type=click.Choice(["sum", "mean", "count"]))
+@options.list_option("--items", help="With --domains, what is scored.  [default: every item]")
+@options.list_option("--domains", help="Every item of these domains.")
+@options.list_option("--scales", help="An item counts with the last of these that was asked.")
+@options.list_option("--forms", help="[default: every form]")
+@click.option("--most-missing", type=int, help="No score when more answers than this are missing.")
+@click.option("--most-missing-share", type=float, help="The same as a share, such as 0.5.")
+@click.option("--fill-missing", type=click.Choice(["none", "person-mean"]))
+@click.option("--rescale", nargs=4, type=float, metavar="LOW HIGH NEW_LOW NEW_HIGH")
+@click.option("--lookup", multiple=True, nargs=2, type=float, metavar="RAW VALUE", help="Repeatable.")
+@click.option("--band", "bands", multiple=True, type=(float, float, str), metavar="LOW HIGH LABEL", help="Repeatable.")
+@options.telling
+def score(rescale: list[float] | None, lookup: list[Any], bands: list[Any], **values: Any) -> "wb.Outcome":
+    """Add or change a score."""
+    values["rescale"] = {"raw": rescale[:2], "to": rescale[2:]} if rescale else None
+    values["lookup"] = [{"raw": raw, "value": value} for raw, value in lookup] or None
+    values["bands"] = [{"low": low, "high": high, "label": label} for low, high, label in bands] or None
+    return _save("score", **values)
+
+
+@design.command()
+@options.bank
+@click.argument("kind", type=click.Choice(_KINDS))
+@click.argument("id")
+@options.telling
+def remove(**part: Any) -> "wb.Outcome":
+    """Remove a field, domain, scale, form or score that nothing uses."""
+    return wb.remove_part(**part)

@@ -1,0 +1,84 @@
+"""Arguments and options that several commands share."""
+
+import functools
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import click
+from click.shell_completion import CompletionItem
+
+import workbench as wb
+from workbench.cli.output import tell
+from workbench.errors import Refusal
+
+Command = Callable[..., Any]
+
+
+class _BankType(click.ParamType):
+    name = "bank"
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
+        return wb.Bank(value) if isinstance(value, str) and not (ctx and ctx.resilient_parsing) else value
+
+    def shell_complete(self, ctx: click.Context, param: click.Parameter, incomplete: str) -> list[CompletionItem]:
+        return [CompletionItem(name) for name in wb.list_banks() if name.startswith(incomplete)]
+
+
+BANK = _BankType()
+FILE = click.Path(readable=False)
+
+
+def combined(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    return lambda command: functools.reduce(lambda inner, decorate: decorate(inner), reversed(decorators), command)
+
+
+bank = click.argument("bank", type=BANK)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+output = click.option("-o", "--output", required=True, type=FILE, metavar="FILE", help="The file to write.")
+table_file = combined(
+    click.option("--encoding", help="For a text file that is not Unicode, such as cp1254."),
+    click.option("--sheet", help="Which sheet of a workbook to read."),
+)
+text_column = click.option("--text-column", help="The header of the column with the wording, if it is unusual.")
+where = click.option(
+    "--where",
+    multiple=True,
+    metavar="COLUMN=VALUE",
+    callback=lambda _, __, given: pairs(given, "--where", "COLUMN=VALUE"),
+    help="Use only these rows. Repeatable.",
+)
+
+
+def telling(command: Command) -> Command:
+    """For a command that returns an Outcome: adds --json, and prints it."""
+
+    @functools.wraps(command)
+    def told(**arguments: Any) -> None:
+        wants_json = arguments.pop("as_json")
+        tell(command(**arguments), wants_json)
+
+    return as_json(told)
+
+
+def pairs(given: Iterable[str], option: str, shape: str) -> dict[str, str]:
+    found: dict[str, str] = {}
+    for text in given:
+        key, sign, value = (part.strip() for part in text.partition("="))
+        if not sign or not key:
+            raise Refusal(f'{option} takes {shape}, not "{text}".')
+        if key in found:
+            raise Refusal(f'{option} names "{key}" twice. Name each once.')
+        found[key] = value
+    return found
+
+
+def comma_list(_: object, __: object, text: str | None) -> list[str] | None:
+    return None if text is None else [part.strip() for part in text.split(",") if part.strip()]
+
+
+def list_option(*names: str, help: str) -> Callable[[Command], Command]:
+    return click.option(*names, callback=comma_list, metavar="A,B,…", help=help)
+
+
+def given(**values: Any) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value is not None}

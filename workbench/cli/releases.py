@@ -1,0 +1,63 @@
+"""Commands that release, compare and export."""
+
+from typing import Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+from workbench.cli.output import print_json
+
+
+@click.command()
+@options.bank
+@click.argument("version")
+@click.option("--notes", default="", help="What is new in this version.")
+@options.telling
+def release(**request: Any) -> "wb.Outcome":
+    """Freeze the pool under a version such as 1.0.0."""
+    return wb.release(**request)
+
+
+@click.command()
+@options.bank
+@click.argument("old", metavar="V1")
+@click.argument("new", metavar="[V2]", required=False)
+@options.as_json
+def diff(as_json: bool, **request: Any) -> None:
+    """Show what changed between two releases, or since one."""
+    from workbench.model.narration import BUMP_MEANINGS
+    from workbench.model.word_diff import marked
+
+    found = wb.diff(**request)
+    if as_json:
+        return print_json(found)
+    colours = {"removed": "red", "added": "green"}
+    for change in found.changes:
+        click.echo(f"{change.bump:5}  {change.subject}: {change.what}")
+        if change.words:
+            click.echo(" " * 7 + "".join(click.style(marked(it), fg=colours.get(it[0])) for it in change.words))
+    click.echo(BUMP_MEANINGS[found.bump])
+
+
+@click.command()
+@options.bank
+@click.option("--format", help="pdf, html, yaml or json.  [default: from the file's ending]")
+@click.option("--version", help="[default: the current pool, marked as unreleased]")
+@click.option("--form", help="[default: the bank's first form]")
+@click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True)
+@options.output
+@options.telling
+def export(**request: Any) -> "wb.Outcome":
+    """Write a printable form or a definition."""
+    return wb.export(**request)
+
+
+@click.command()
+@options.as_json
+def schema(as_json: bool) -> None:
+    """Print the JSON Schema of definitions."""
+    print_json(wb.json_schema())
+
+
+COMMANDS = [release, diff, export, schema]

@@ -1,0 +1,82 @@
+"""`workbench stage`"""
+
+from typing import Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+
+cvr_rule = options.combined(
+    click.option("--cvr-method", type=click.Choice(["exact", "lawshe", "fixed"]), help="[default: exact]"),
+    click.option("--cvr-threshold", type=float, help="The least CVR that passes, for the fixed method."),
+)
+_details = options.combined(
+    click.option("--kind", help="pool, panel, pilot, content-validity, analysis or revision."),
+    click.option("--date", metavar="YYYY-MM-DD"),
+    click.option("--member", "members", multiple=True, metavar="NAME[=ROLE]", help="Who is on the panel. Repeatable."),
+    click.option("--notes"),
+    cvr_rule,
+)
+
+
+def rule_from(method: str | None, threshold: float | None) -> "wb.CvrRule | None":
+    if method is None and threshold is None:
+        return None
+    return wb.CvrRule.checked(method=method or "fixed", threshold=threshold)
+
+
+def _given(
+    members: tuple[str, ...], cvr_method: str | None, cvr_threshold: float | None, **rest: Any
+) -> dict[str, Any]:
+    panel = [wb.Member.checked(name=name, role=role) for name, _, role in (it.partition("=") for it in members)]
+    return options.given(panel=panel or None, cvr=rule_from(cvr_method, cvr_threshold), **rest)
+
+
+@click.group()
+def stage() -> None:
+    """Open, edit, close and reopen stages."""
+
+
+@stage.command("open")
+@options.bank
+@click.argument("name", metavar="STAGE")
+@_details
+@options.telling
+def open_stage(bank: "wb.Bank", name: str, **details: Any) -> "wb.Outcome":
+    """Open a new stage."""
+    return wb.open_stage(bank, name, **_given(**details))
+
+
+@stage.command()
+@options.bank
+@click.option("--name")
+@_details
+@options.telling
+def edit(bank: "wb.Bank", **details: Any) -> "wb.Outcome":
+    """Change the open stage's details. --member replaces the whole panel."""
+    return wb.edit_stage(bank, **_given(**details))
+
+
+@stage.command()
+@options.bank
+@options.telling
+def close(bank: "wb.Bank") -> "wb.Outcome":
+    """Close the open stage."""
+    return wb.close_stage(bank)
+
+
+@stage.command()
+@options.bank
+@options.telling
+def reopen(bank: "wb.Bank") -> "wb.Outcome":
+    """Reopen the last stage, unless it was released."""
+    return wb.reopen_stage(bank)
+
+
+@stage.command("accept-edits")
+@options.bank
+@options.telling
+def accept_edits(bank: "wb.Bank") -> "wb.Outcome":
+    """Accept hand edits to closed stages, which `check` points out."""
+    return wb.accept_edits(bank)

@@ -1,0 +1,68 @@
+"""PDF through Typst. Users' text goes in as JSON, so it is never markup."""
+
+import datetime
+import json
+import re
+import tempfile
+import unicodedata
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from workbench.documents.fonts import font_folders, font_order
+from workbench.documents.templates import own_template, template_text
+from workbench.errors import Refusal
+
+# Typst downloads packages on import, and `eval`, `std` and `plugin` are ways round a check for that.
+_REACHES_OUT = re.compile(r"\b(?:import|include|eval|std|plugin)\b")
+_MISSING_GLYPH = re.compile(r'the text `"(.+)"` could not be displayed', re.DOTALL)
+_PICTURES = (".png", ".jpg", ".jpeg", ".svg")
+
+
+def render_pdf(template: str, data: dict[str, Any], workspace: Path) -> bytes:
+    """`data` has at least `language` and `date`. The same data always gives the same bytes."""
+    import typst
+
+    source, place = template_text(template, workspace), f"templates/{template}"
+    if word := _REACHES_OUT.search(source):
+        line = source.count("\n", 0, word.start()) + 1
+        raise Refusal(f'A template may not use the word "{word[0]}". Remove it.', f"{place}, line {line}")
+    day = datetime.datetime.fromisoformat(data["date"]).replace(tzinfo=datetime.UTC)
+    with tempfile.TemporaryDirectory() as root:
+        for picture in (path for path in (workspace / "templates").glob("*") if path.suffix.lower() in _PICTURES):
+            if own := own_template(picture.name, workspace):
+                Path(root, own.name).write_bytes(own.read_bytes())
+        try:
+            return typst.compile(
+                source.encode(),
+                root=root,
+                font_paths=typst.Fonts(False, True, [str(folder) for folder in font_folders(workspace)]),
+                ignore_system_fonts=True,
+                sys_inputs={"data": json.dumps({**data, "fonts": font_order(data["language"])})},
+                pdf_standards="a-2b",  # without a standard, a missing glyph is silently an empty box
+                timestamp=day,
+            )
+        except typst.TypstError as error:
+            if missing := _MISSING_GLYPH.search(error.message):
+                raise _no_glyph(missing[1], data) from None
+            at = re.search(r":(\d+):\d+", error.diagnostic)
+            message = f"The template fails: {error.message}. Mend it, or delete it to use the built-in one."
+            raise Refusal(message, f"{place}, line {at[1]}" if at else place) from None
+
+
+def _no_glyph(escaped: str, data: dict[str, Any]) -> Refusal:
+    text = re.sub(r"\\u\{([0-9a-f]+)\}", lambda match: chr(int(match[1], 16)), escaped)
+    names = ", ".join(f"U+{ord(char):04X} {unicodedata.name(char, '')}".strip() for char in text)
+    holder = next((found for found in _texts(data) if text in found), "")
+    return Refusal(
+        f'No font has the character "{text}" ({names}), in "{holder[:80]}". '
+        "Replace it, or put a font that has it into the workspace's templates/fonts folder."
+    )
+
+
+def _texts(data: object) -> Iterator[str]:
+    if isinstance(data, str):
+        yield data
+    elif isinstance(data, dict | list):
+        for member in data.values() if isinstance(data, dict) else data:
+            yield from _texts(member)

@@ -1,0 +1,30 @@
+"""How trouble is told to the user: where it is, what is wrong, and how to mend it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+MOST_PROBLEMS_SHOWN = 20
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing that is wrong. `place` names the file and the line or cell, where there is one."""
+
+    message: str
+    place: str = ""
+    severity: Literal["error", "warning"] = "error"
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class Refusal(Exception):
+    """The workbench will not do what was asked, and has changed nothing. `problems` lists every cause."""
+
+    def __init__(self, problems: str | Iterable[Problem], place: str = "") -> None:
+        self.problems = [Problem(problems, place)] if isinstance(problems, str) else list(problems)
+        lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if len(self.problems) > MOST_PROBLEMS_SHOWN:
+            lines.append(f"… and {len(self.problems) - MOST_PROBLEMS_SHOWN} more.")
+        super().__init__("\n".join(lines))

@@ -1,0 +1,52 @@
+"""Our own definition of an instrument, as YAML or JSON, and its JSON Schema."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from workbench.errors import Refusal
+from workbench.model.base import FORMAT_VERSION
+from workbench.model.release import Definition
+from workbench.storage.bank_folder import definition_problems
+from workbench.storage.documents import decode, parse_document, validate_document
+from workbench.storage.yaml_write import write_yaml
+from workbench.user_files import read_bytes
+
+
+def as_yaml(definition: Definition) -> bytes:
+    return write_yaml(definition.plain()).encode()
+
+
+def as_json(definition: Definition) -> bytes:
+    return f"{json.dumps(definition.plain(), ensure_ascii=False, indent=2)}\n".encode()
+
+
+def json_schema() -> dict[str, Any]:
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        **Definition.model_json_schema(),
+        "title": f"Item Workbench definition, format {FORMAT_VERSION}",
+    }
+
+
+def is_definition(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml", ".json")
+
+
+def read_definition(path: Path) -> tuple[Definition, list[str]]:
+    text = decode(read_bytes(path), path.name)
+    if "instrument" not in text:
+        raise Refusal("This is not a definition from Item Workbench. Export one as YAML or JSON.", path.name)
+    if path.suffix.lower() == ".json":
+        try:
+            data = json.loads(text, parse_int=str, parse_float=str)
+        except (json.JSONDecodeError, RecursionError) as error:
+            place = f"{path.name}, line {getattr(error, 'lineno', 1)}"
+            raise Refusal("This is not valid JSON. Mend it here, or export the file again.", place) from None
+        file = validate_document(data, text, path.name, Definition)
+    else:
+        file = parse_document(text, path.name, Definition)
+    if problems := definition_problems(file):
+        raise Refusal(problems)
+    edited = file.value.hash and file.value.hash != file.value.expected_hash()
+    return file.value, [f"{path.name} was edited after its release: it no longer matches its hash."] if edited else []

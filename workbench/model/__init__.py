@@ -1,0 +1,1 @@
+"""Items, scales, decisions and their replay. No file is read or written here."""

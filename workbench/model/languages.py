@@ -1,0 +1,62 @@
+"""Language tags, and what follows from them."""
+
+import re
+from functools import cache
+from typing import TYPE_CHECKING, Annotated
+
+from pydantic import AfterValidator
+
+if TYPE_CHECKING:
+    from babel import Locale
+
+_TAG = re.compile(r"[a-z]{2,3}(-[a-z0-9]{1,8}){0,6}")
+_RIGHT_TO_LEFT_SCRIPTS = {"Arab", "Hebr", "Thaa", "Syrc", "Nkoo", "Adlm", "Rohg"}
+
+
+def normal_tag(tag: str) -> str:
+    """`pt_br` becomes `pt-BR`. A tag becomes a folder name, so nothing else gets through."""
+    lowered = tag.strip().lower().replace("_", "-")
+    if not _TAG.fullmatch(lowered):
+        raise ValueError(f'The language "{tag}" is not a language tag. Use a short code such as en, fa, ja or pt-BR')
+    language, *rest = lowered.split("-")
+    cased = [part.upper() if len(part) == 2 else part.title() if len(part) == 4 else part for part in rest]
+    return "-".join([language, *cased])
+
+
+LanguageTag = Annotated[str, AfterValidator(normal_tag)]
+
+
+def base_language(tag: str) -> str:
+    return tag.split("-")[0]
+
+
+@cache
+def locale_of(tag: str) -> "Locale | None":
+    """The nearest locale that Babel has data for."""
+    from babel import Locale, UnknownLocaleError
+
+    parts = tag.split("-")
+    for length in range(len(parts), 0, -1):
+        try:
+            return Locale.parse("_".join(parts[:length]))
+        except (UnknownLocaleError, ValueError):
+            continue
+    return None
+
+
+def language_name(tag: str) -> str:
+    locale = locale_of(tag)
+    return (locale.english_name if locale else None) or tag
+
+
+def script_of(tag: str) -> str:
+    """The four-letter script code: the tag's own, or the language's usual one."""
+    from babel.core import get_global
+
+    likely = get_global("likely_subtags")
+    usual = likely.get(tag.replace("-", "_")) or likely.get(base_language(tag), "")
+    return next((part for part in [*tag.split("-"), *usual.split("_")] if len(part) == 4), "Latn")
+
+
+def is_right_to_left(tag: str) -> bool:
+    return script_of(tag) in _RIGHT_TO_LEFT_SCRIPTS

@@ -1,0 +1,1 @@
+"""Numbers in, typed results out. Nothing here knows of banks or files."""

@@ -1,0 +1,1 @@
+"""The workspace on disk: YAML, locks and atomic writes."""

@@ -1,0 +1,77 @@
+"""One YAML file as a validated model, with errors that name the line."""
+
+import codecs
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from pydantic import ValidationError
+
+from workbench.errors import Problem, Refusal
+from workbench.model.base import FORMAT_VERSION, Fault, Stored, faults_of
+from workbench.storage.yaml_read import line_numbers, parse_yaml
+
+Model = TypeVar("Model", bound=Stored)
+
+
+@dataclass(frozen=True)
+class Document(Generic[Model]):
+    """`name` is how messages call the file; in a workspace it is the path from the workspace's folder."""
+
+    name: str
+    text: str
+    value: Model
+
+    def problems(self, faults: Iterable[Fault]) -> list[Problem]:
+        return locate(self.name, self.text, faults)
+
+
+def locate(name: str, text: str, faults: Iterable[Fault]) -> list[Problem]:
+    if not (faults := list(faults)):
+        return []
+    try:
+        lines = line_numbers(text)
+    except Refusal:  # JSON that is not also YAML
+        return [Problem(fault.message, f"{name}, at {'.'.join(map(str, fault.path))}") for fault in faults]
+    problems = []
+    for fault in faults:
+        path = fault.path
+        while path not in lines:
+            path = path[:-1]
+        problems.append(Problem(fault.message, f"{name}, line {lines[path]}"))
+    return problems
+
+
+def decode(content: bytes, name: str) -> str:
+    encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    try:
+        return content.decode(encoding).replace("\r\n", "\n")
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        raise Refusal("The file is not saved as UTF-8. Save it again as UTF-8.", f"{name}, line {line}") from None
+
+
+def parse_document(text: str, name: str, model: type[Model]) -> Document[Model]:
+    return validate_document(parse_yaml(text, name), text, name, model)
+
+
+def validate_document(data: Any, text: str, name: str, model: type[Model]) -> Document[Model]:
+    if data is None:
+        raise Refusal("The file is empty. Bring it back from a backup or from git.", f"{name}, line 1")
+    version = str(data.get("format", FORMAT_VERSION)) if isinstance(data, dict) else str(FORMAT_VERSION)
+    if "format" in model.model_fields and version != str(FORMAT_VERSION):
+        newer = version.isdecimal() and float(version) > FORMAT_VERSION
+        mend = "It was saved by a newer Item Workbench: upgrade to open it." if newer else "Correct the number."
+        message = f"The file has format version {version}, and this program reads {FORMAT_VERSION}. {mend}"
+        raise Refusal(locate(name, text, [Fault(("format",), message)]))
+    try:
+        return Document(name, text, model.model_validate(_without_blanks(data)))
+    except ValidationError as error:
+        raise Refusal(locate(name, text, faults_of(error))) from None
+
+
+def _without_blanks(data: Any) -> Any:
+    """A key with nothing after it counts as left out."""
+    if isinstance(data, dict):
+        return {key: it if type(it) is str else _without_blanks(it) for key, it in data.items() if it is not None}
+    return [_without_blanks(member) for member in data] if isinstance(data, list) else data

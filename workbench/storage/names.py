@@ -1,0 +1,37 @@
+"""Users' names for things, turned into file names that are legal on Windows, macOS and Linux."""
+
+import re
+import unicodedata
+
+from workbench.errors import Refusal
+from workbench.model.text import fingerprint
+
+_RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+_LONGEST = 60
+
+
+def _is_word_character(char: str) -> bool:
+    return unicodedata.category(char)[0] in "LMN" or char == "_"
+
+
+def slug(name: str) -> str:
+    spaced = "".join(char if _is_word_character(char) else " " for char in unicodedata.normalize("NFC", name.lower()))
+    short = "-".join(spaced.split())[:40].strip("-") or "unnamed"
+    return f"{short}_" if _RESERVED_ON_WINDOWS.fullmatch(short) else short
+
+
+def distinct_slug(name: str) -> str:
+    """A slug that differs for different names, without a look at what else is in the folder."""
+    short = slug(name)
+    return short if short == name.lower().replace(" ", "-") and "-" not in name else f"{short}-{fingerprint(name)[:6]}"
+
+
+def check_bank_name(name: str) -> None:
+    legal = all(_is_word_character(char) or char in "-. \u200c" for char in name)
+    if not name or not legal or name[0] in ". " or name[-1] in ". " or _RESERVED_ON_WINDOWS.fullmatch(name):
+        raise Refusal(
+            f'"{name}" cannot be a bank\'s name, because it becomes a folder. '
+            f'Use letters, digits and hyphens, such as "{slug(name)}".'
+        )
+    if len(name) > _LONGEST:
+        raise Refusal(f"A bank's name has at most {_LONGEST} characters. Put the long name in its title.")

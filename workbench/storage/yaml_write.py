@@ -1,0 +1,70 @@
+"""Plain data to YAML that reads the same under YAML 1.1 and 1.2.
+
+ruamel.yaml needs over a second for a 1,500-entry file, and a file is written at every key press in the ratings
+grid. So files in our own layout are written here; yaml_edit.py handles those that someone has edited.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+
+LINE_WIDTH = 100
+_KEYWORDS = frozenset(("y", "n", "yes", "no", "on", "off", "true", "false", "null"))
+_SAFE_ASCII = r"\w ()./'!;%&+=-"
+_PLAIN = re.compile(rf"[^\W\d_][\u00a1-\u2027\u3001-\ud7ff\uff01-\uffef,?{_SAFE_ASCII}]*(?<! )")
+_ESCAPED = re.compile('["\\\\\x00-\x1f\x7f-\xa0\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]')
+_ESCAPES = {'"': '\\"', "\\": "\\\\", "\n": "\\n", "\t": "\\t"}
+
+
+def write_yaml(data: dict[str, Any]) -> str:
+    return "".join(f"{line}\n" for line in _block(data, ""))
+
+
+@lru_cache(maxsize=65536)
+def quoted_if_needed(text: str, inline: bool = False) -> str:
+    if _PLAIN.fullmatch(text) and text.lower() not in _KEYWORDS and not (inline and ("," in text or "?" in text)):
+        return text
+    return '"' + _ESCAPED.sub(lambda match: _ESCAPES.get(match[0], f"\\u{ord(match[0]):04x}"), text) + '"'
+
+
+def scalar(value: object, inline: bool = False) -> str:
+    if isinstance(value, str):
+        return quoted_if_needed(value, inline)
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
+    written = repr(value)
+    # YAML 1.1 reads 1e-05 as text.
+    return written.replace("e", ".0e") if "e" in written and "." not in written else written
+
+
+def _one_line(value: Any) -> str | None:
+    """A scalar, or a short collection of scalars, as it is written after a key or a dash."""
+    if not isinstance(value, dict | list):
+        return scalar(value)
+    members = value.values() if isinstance(value, dict) else value
+    if any(isinstance(member, dict | list) for member in members) or len(value) > LINE_WIDTH // 3:
+        return None
+    if isinstance(value, dict):
+        line = "{" + ", ".join([f"{scalar(key, True)}: {scalar(it, True)}" for key, it in value.items()]) + "}"
+    else:
+        line = "[" + ", ".join([scalar(member, True) for member in value]) + "]"
+    return line if len(line) <= LINE_WIDTH else None
+
+
+def _block(data: dict[str, Any] | list[Any], indent: str) -> Iterator[str]:
+    if isinstance(data, dict):
+        for key, value in data.items():
+            if (line := _one_line(value)) is not None:
+                yield f"{indent}{scalar(key)}: {line}"
+            else:
+                yield f"{indent}{scalar(key)}:"
+                yield from _block(value, indent + "  ")
+        return
+    for value in data:
+        if (line := _one_line(value)) is not None:
+            yield f"{indent}- {line}"
+        else:
+            lines = _block(value, indent + "  ")
+            yield f"{indent}- {next(lines).lstrip(' ')}"
+            yield from lines

@@ -1,0 +1,71 @@
+"""CSV, TSV and their relatives."""
+
+import csv
+import io
+import re
+from collections import Counter
+from itertools import islice
+
+from workbench.errors import Refusal
+from workbench.model.text import clean
+from workbench.tables.sheet import Row
+
+SEPARATORS = "\t;,|"
+FORMULA_STARTS = ("=", "+", "-", "@")
+_DECLARED = re.compile(r'"?sep=(.)"?\r?\n', re.IGNORECASE)
+_SAMPLE_ROWS = 200
+csv.field_size_limit(2**24)
+
+
+def separator_of(text: str) -> str:
+    if declared := _DECLARED.match(text):
+        return declared[1]
+    return max(SEPARATORS, key=lambda separator: _fitness(text[:200_000], separator))
+
+
+def _fitness(sample: str, separator: str) -> tuple[float, int, bool]:
+    """A separator fits when most rows split into the same number of cells."""
+    rows = csv.reader(io.StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True)
+    widths = [len(row) for row in islice(rows, _SAMPLE_ROWS) if any(cell.strip() for cell in row)]
+    split = Counter(width for width in widths if width > 1)
+    if not split:
+        return 0, 0, separator == ","
+    width, rows_that_agree = split.most_common(1)[0]
+    return rows_that_agree + split.total(), width, separator != ","
+
+
+def delimited_rows(text: str, name: str) -> list[Row]:
+    separator = separator_of(text)
+    try:
+        return _rows(text, name, separator, quoted=True)
+    except Refusal:
+        if separator == "\t":
+            return _rows(text, name, separator, quoted=False)
+        return _rows(re.sub(rf'" +(?=[{re.escape(separator)}\r\n]|$)', '"', text), name, separator, quoted=True)
+
+
+def _rows(text: str, name: str, separator: str, quoted: bool) -> list[Row]:
+    reader = csv.reader(
+        io.StringIO(text, newline=""),
+        delimiter=separator,
+        skipinitialspace=True,
+        strict=True,
+        quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
+    )
+    rows, number = [], 0
+    try:
+        for number, cells in enumerate(reader, 1):
+            row = Row(number, [_unguarded(clean(cell)) for cell in cells])
+            if any(row.cells) and not (number == 1 and _DECLARED.match(text)):
+                rows.append(row)
+    except csv.Error:
+        raise Refusal(
+            'A quotation mark opens a cell here but does not close it. Close it, and write a " inside a cell as "".',
+            f"{name}, row {number + 1}",
+        ) from None
+    return rows
+
+
+def _unguarded(cell: str) -> str:
+    """Spreadsheets, and our own writer, put ' before text that would otherwise be taken for a formula."""
+    return cell[1:] if cell.startswith("'") and cell.lstrip("'").startswith(FORMULA_STARTS) else cell

@@ -1,0 +1,55 @@
+"""The one way into any table file. The kind is told from the content, since files are often misnamed."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from workbench.errors import Refusal
+from workbench.model.text import NameMatcher, suggestion
+from workbench.tables.decoding import decode_text
+from workbench.tables.delimited import delimited_rows
+from workbench.tables.sheet import Sheet
+from workbench.tables.workbook import is_workbook, workbook_sheets
+from workbench.user_files import read_bytes
+
+
+@dataclass(frozen=True)
+class TableFile:
+    """A file, and what the user has said about how to read it. The language chooses among legacy code pages."""
+
+    path: Path
+    language: str = "en"
+    encoding: str | None = None
+    sheet: str | None = None
+
+    @property
+    def name(self) -> str:
+        return self.path.name
+
+    def content(self) -> bytes:
+        content = read_bytes(self.path)
+        if content.startswith(b"%PDF"):
+            raise Refusal("This is a PDF. Use a CSV, TSV, text or Excel file.", self.name)
+        return content
+
+    def text(self) -> tuple[str, list[str]]:
+        return decode_text(self.content(), self.name, self.language, self.encoding)
+
+    def sheets(self) -> list[Sheet]:
+        """The sheets that have something in them; a text file is one sheet."""
+        content = self.content()
+        if is_workbook(content):
+            sheets = self._chosen(workbook_sheets(content, self.name, with_hidden=bool(self.sheet)))
+        else:
+            text, warnings = decode_text(content, self.name, self.language, self.encoding)
+            sheets = [Sheet(self.name, "", delimited_rows(text, self.name), text, warnings)]
+        if not (sheets := [sheet for sheet in sheets if sheet.rows]):
+            raise Refusal("The file is empty. Check that it is the right one, and that it was saved.", self.name)
+        return sheets
+
+    def _chosen(self, sheets: list[Sheet]) -> list[Sheet]:
+        if not self.sheet:
+            return sheets
+        names = [sheet.name for sheet in sheets]
+        if not (found := NameMatcher(names).find(self.sheet)):
+            raise Refusal(f'There is no sheet "{self.sheet}".{suggestion(self.sheet, names)}', self.name)
+        return [sheets[names.index(found)]]

@@ -1,0 +1,111 @@
+"""A table as cells of text that remember where they came from."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from workbench.errors import Refusal
+from workbench.model.text import NameMatcher, fold, letters_only, suggestion
+
+MOST_TITLE_ROWS = 30
+
+
+@dataclass(frozen=True)
+class Row:
+    number: int
+    cells: list[str]
+
+    def __getitem__(self, column: int | None) -> str:
+        return self.cells[column] if column is not None and column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> int:
+        return sum(map(bool, self.cells))
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Empty rows are left out. `name` is empty for a text file, whose `text` is kept as well."""
+
+    file: str
+    name: str
+    rows: list[Row]
+    text: str = ""
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def place(self) -> str:
+        return f'{self.file}, sheet "{self.name}"' if self.name else self.file
+
+    def table(self, is_header: Callable[[Row], object]) -> "Table | None":
+        """The table under the first row that passes for a header. Title rows above it are passed over."""
+        for index, row in enumerate(self.rows[:MOST_TITLE_ROWS]):
+            if is_header(row):
+                return Table(self, row, [it for it in self.rows[index + 1 :] if it.cells != row.cells])
+        return None
+
+
+@dataclass(frozen=True)
+class Table:
+    sheet: Sheet
+    header: Row
+    rows: list[Row]
+
+    def place(self, row: Row, column: int | None = None) -> str:
+        at = f"{self.sheet.place}, row {row.number}"
+        if column is None:
+            return at
+        return f'{at}, column "{self.header[column]}"' if self.header[column] else f"{at}, column {letter(column)}"
+
+    def column(self, name: str) -> int:
+        found = NameMatcher(self.header.cells).find(name)
+        if not found:
+            hint = suggestion(name, filter(None, self.header.cells))
+            raise Refusal(f'There is no column "{name}".{hint}', self.place(self.header))
+        return self.header.cells.index(found)
+
+    def where(self, wanted: Mapping[str, str]) -> "Table":
+        rows = self.rows
+        for name, value in wanted.items():
+            column = self.column(name)
+            present = dict.fromkeys(row[column] for row in rows if row[column])
+            if not (rows := [row for row in rows if fold(row[column]) == fold(value)]):
+                raise Refusal(f'No row has "{value}" in column "{name}".{suggestion(value, present)}', self.sheet.place)
+        return replace(self, rows=rows)
+
+    def check_widths(self) -> None:
+        """In a text file, a cell beyond the header is nearly always a separator inside unquoted text."""
+        for row in self.rows if not self.sheet.name else []:
+            if any(row.cells[len(self.header.cells) :]):
+                raise Refusal(
+                    f"This row has {len(row.cells)} cells, and the header has {len(self.header.cells)}. "
+                    'Put text that contains the separator in "double quotes", or give the column a header.',
+                    self.place(row),
+                )
+
+
+def letter(column: int) -> str:
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def header_key(cell: str) -> str:
+    """`Item ID`, `item_id` and `Item-ID (required)` all give `itemid`."""
+    return letters_only(re.sub(r"(?<=\S)\s*[(\[（].*[)\]）]\W*$", "", cell)) or fold(cell)
+
+
+def header_keys(names: str) -> tuple[str, ...]:
+    return tuple(header_key(name) for name in names.split(","))
+
+
+def find_column(header: Row, keys: Sequence[str], taken: Iterable[int | None] = ()) -> int | None:
+    """The column whose header comes first in `keys`."""
+    left_out = set(taken)
+    cells = ["" if index in left_out else header_key(cell) for index, cell in enumerate(header.cells)]
+    return next((cells.index(key) for key in keys if key in cells), None)
+
+
+def one_table(tables: Sequence[Table], holding: str) -> Table:
+    if len(tables) > 1:
+        names = ", ".join(f'"{table.sheet.name}"' for table in tables)
+        raise Refusal(f"Several sheets could hold the {holding}: {names}. Name one (--sheet).", tables[0].sheet.file)
+    return tables[0]

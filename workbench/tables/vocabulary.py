@@ -1,0 +1,54 @@
+"""The words that people use for common columns and cell values, in the languages of our users."""
+
+import re
+
+from workbench.model.text import fold
+from workbench.tables.sheet import header_keys
+
+# The better a name tells what a column holds, the earlier it stands.
+ID = header_keys(
+    "id,item id,item code,question id,code,variable,variable name,var,item no,item number,item nr,item name,"
+    "no,nr,number,num,#,name,key,kod,madde no,madde kodu,soru no,sıra,sıra no,کد,شناسه,شماره,ردیف,شماره گویه,"
+    "番号,項目番号,項目id,コード,código,nummer"
+)
+TEXT = header_keys(
+    "text,item text,wording,item wording,question text,statement,stem,item stem,prompt,metin,madde metni,ifade,"
+    "متن,متن گویه,عبارت,質問文,項目文,項目内容,texto,texte"
+)
+# A column called "Item" holds the wording, unless another column does.
+ITEM = header_keys(
+    "item,items,question,questions,activity,madde,maddeler,soru,گویه,گویه‌ها,سوال,سؤال,پرسش,آیتم,項目,質問,質問項目,設問,"
+    "ítem,pregunta,frage"
+)
+LABEL = header_keys("label,item label,content,description,内容")
+DOMAIN = header_keys(
+    "domain,subscale,sub scale,dimension,factor,construct,category,section,area,theme,facet,scale,alan,boyut,"
+    "alt boyut,alt ölçek,حیطه,حوزه,بعد,خرده مقیاس,領域,下位尺度,因子,dominio,dimensión,domaine"
+)
+REVERSE = header_keys(
+    "reverse,reversed,reverse scored,reverse keyed,reverse coded,reverse scoring,rev,is reversed,keying,keyed,ters,"
+    "ters madde,معکوس,逆転,逆転項目,inverso"
+)
+ORIGIN = header_keys("origin,source,taken from,reference,kaynak,منبع,出典")
+NOTE = header_keys("note,notes,concept,concept note,comment,comments,remarks,not,açıklama,yorum,توضیحات,備考,コメント")
+EXPERT = header_keys(
+    "expert,experts,expert id,expert name,rater,raters,rater id,judge,judges,reviewer,panelist,panellist,member,"
+    "uzman,hakem,متخصص,کارشناس,داور,専門家,評価者,juez,experto"
+)
+
+
+def words(names: str) -> frozenset[str]:
+    return frozenset(fold(name) for name in names.split(","))
+
+
+YES = words("yes,y,true,1,1.0,x,✓,✔,evet,doğru,بله,بلی,آری,はい,○,ja,oui,sí,si,wahr,vrai,verdadero")
+NO = words("no,n,false,0,0.0,hayır,yanlış,خیر,نه,いいえ,×,nein,non,falsch,faux,falso")
+NO_ANSWER = frozenset(["", *words("na,n/a,n.a.,#n/a,nan,null,none,-,--,–,—,.")])
+
+_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)")
+
+
+def number_in(cell: str) -> float | None:
+    """`۴`, `4.0` and `4,0` are all 4."""
+    folded = fold(cell).replace("٫", ".").removeprefix("'")
+    return float(folded.replace(",", ".")) if _NUMBER.fullmatch(folded) else None

@@ -1,0 +1,21 @@
+"""Opening a file that a user names."""
+
+from pathlib import Path
+
+from workbench.errors import Refusal
+
+LARGEST_FILE = 500 * 2**20
+
+
+def read_bytes(path: Path, name: str = "") -> bytes:
+    name = name or str(path)
+    try:
+        if path.is_dir():
+            raise Refusal("This is a folder. Choose a file inside it.", name)
+        if path.stat().st_size > LARGEST_FILE:
+            raise Refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB. Check that it is the right one.", name)
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise Refusal("There is no such file. Check its name and folder.", name) from None
+    except OSError as error:
+        raise Refusal(f"The file cannot be read ({error.strerror}). Close it in other programs.", name) from None
