@@ -11,8 +11,8 @@ from .participation_figures import BELOW_100
 
 DESCRIPTION = """\
 A constructed example. It follows the stages, counts and published figures of Amini et al. (2016), "Development \
-and validation of Iranian children's participation assessment scale". The wording, the reasons, the dropped items and the single \
-ratings are model-written, and are not the study's. It is not a validated instrument."""
+and validation of Iranian children's participation assessment scale". The wording, the reasons, the dropped \
+items and the single ratings are model-written, and are not the study's. It is not a validated instrument."""
 CRITERIA = ("necessity", "relevance", "clarity", "simplicity")
 # Twelve raters cannot give the appendix's .55 and .88; nine can.
 RATED_BY_NINE = {"p24", "p26", "p28", "p29"}

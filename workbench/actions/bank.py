@@ -10,7 +10,7 @@ from pathlib import Path
 from workbench.errors import Refusal
 from workbench.model.text import NameMatcher, suggestion
 from workbench.storage.bank_folder import BankFolder, bank_names
-from workbench.storage.record import Record
+from workbench.storage.record import Record as Record
 from workbench.storage.workspace import Change, Workspace
 
 StrPath = str | os.PathLike[str]

@@ -36,7 +36,7 @@ def validity_table(result: Validity) -> tuple[list[str], list[list[object]]]:
 def validity_summary(result: Validity) -> str:
     if not result.items:
         return f"There are no {result.criterion} ratings yet."
-    phrases = [f"{len(result.items)} of {counted(len(result.items) + len(result.unrated), 'item')} rated"]
+    phrases = [f"{len(result.items)}/{len(result.items) + len(result.unrated)} rated"]
     if result.criterion == "necessity":
         passing = sum(bool(item.passes) for item in result.items.values())
         phrases.append(f"{passing} pass ({describe_cvr_rule(result.cvr_method, result.cvr_threshold)})")

@@ -14,7 +14,7 @@ from workbench.errors import Refusal
 Command = Callable[..., Any]
 
 
-class _BankType(click.ParamType):
+class _BankType(click.ParamType):  # type: ignore[type-arg]  # generic only in the newest Click
     name = "bank"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:

@@ -7,7 +7,7 @@ import tempfile
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 from workbench.documents.fonts import font_folders, font_order
 from workbench.documents.templates import own_template, template_text
@@ -33,15 +33,15 @@ def render_pdf(template: str, data: dict[str, Any], workspace: Path) -> bytes:
             if own := own_template(picture.name, workspace):
                 Path(root, own.name).write_bytes(own.read_bytes())
         try:
-            return typst.compile(
-                source.encode(),
+            compiler = typst.Compiler(
+                cast(Any, source.encode()),
                 root=root,
-                font_paths=typst.Fonts(False, True, [str(folder) for folder in font_folders(workspace)]),
+                font_paths=typst.Fonts(False, True, font_folders(workspace)),
                 ignore_system_fonts=True,
                 sys_inputs={"data": json.dumps({**data, "fonts": font_order(data["language"])})},
-                pdf_standards="a-2b",  # without a standard, a missing glyph is silently an empty box
-                timestamp=day,
             )
+            # Without a PDF standard, a missing glyph is silently an empty box.
+            return cast(bytes, compiler.compile(pdf_standards="a-2b", timestamp=day))
         except typst.TypstError as error:
             if missing := _MISSING_GLYPH.search(error.message):
                 raise _no_glyph(missing[1], data) from None

@@ -94,4 +94,4 @@ def interval(ends: Sequence[float | None] | None, places: int = 2) -> str:
 
 
 def describe_cvr_rule(method: str, threshold: float | None) -> str:
-    return {"exact": "exact binomial test", "lawshe": "Lawshe's table"}.get(method) or f"CVR of at least {threshold:g}"
+    return {"exact": "exact test", "lawshe": "Lawshe's table"}.get(method) or f"CVR of at least {threshold:g}"

@@ -1,0 +1,55 @@
+"""The application: it opens the bank list, or goes straight to one bank."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from textual import events
+from textual.app import App, SystemCommand
+from textual.screen import Screen
+from textual.widgets import Input, TextArea
+
+from workbench.actions.bank import Bank
+from workbench.errors import Refusal
+from workbench.tui.bank_list import BankList
+from workbench.tui.bank_screen import BankScreen
+
+# What the letter and number keys type on a Persian keyboard, so that commands work without switching layouts.
+_PERSIAN_KEYS = dict(zip("ضصثقفغعهخحشسیبلاتنمظطزرذدپ۰۱۲۳۴۵۶۷۸۹", "qwertyuiopasdfghjklzxcvbnm0123456789", strict=True))
+
+
+class WorkbenchApp(App[None]):
+    CSS_PATH = "workbench.tcss"
+    TITLE = "Item Workbench"
+
+    def __init__(self, workspace: Path, bank: str | None = None, greeting: str = "") -> None:
+        super().__init__()
+        self.workspace = workspace.resolve()
+        self.animation_level = "none"
+        self._first_bank, self._greeting = bank, greeting
+
+    def on_mount(self) -> None:
+        if self._first_bank:
+            self.push_screen(BankScreen(Bank(self._first_bank, self.workspace), self._greeting))
+        else:
+            self.push_screen(BankList(self.workspace))
+
+    def on_bank_list_opened(self, event: BankList.Opened) -> None:
+        try:
+            self.switch_screen(BankScreen(Bank(event.name, self.workspace), event.greeting))
+        except Refusal as refusal:
+            self.notify(str(refusal), severity="error", markup=False)
+
+    def on_bank_screen_left(self, event: BankScreen.Left) -> None:
+        self.switch_screen(BankList(self.workspace, event.name))
+
+    async def on_event(self, event: events.Event) -> None:
+        typing = isinstance(self.focused, Input | TextArea) if self.screen_stack else False
+        if isinstance(event, events.Key) and not typing and (latin := _PERSIAN_KEYS.get(event.character or "")):
+            event.key = event.character = latin
+        await super().on_event(event)
+
+    def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:
+        if isinstance(screen, BankList | BankScreen):
+            yield from screen.palette_commands()
+        yield SystemCommand("Light or dark", "Switch the colours", self.action_toggle_dark)

@@ -1,0 +1,101 @@
+"""The first screen: the banks in this folder."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from rich.text import Text
+from textual.app import ComposeResult, SystemCommand
+from textual.binding import Binding
+from textual.message import Message
+from textual.screen import Screen
+from textual.widgets import Static
+
+import workbench as wb
+from workbench.errors import Refusal
+from workbench.tui import keys
+from workbench.tui.widgets.bars import KeyBar
+from workbench.tui.widgets.grid import Column, Grid, fitted
+
+ABOUT = (
+    "A bank holds one questionnaire: its items, every decision about them, the evidence, and its releases. "
+    "Banks are plain files in this folder, and every change is saved at once."
+)
+
+
+class BankList(Screen[None]):
+    BINDINGS = [
+        Binding("enter", "open", "Open", tooltip="Open the bank"),
+        Binding("n", "new", "New bank", tooltip="Make a new bank, empty or from a file"),
+        Binding("x", "examples", "Add the examples", tooltip="Copy the example banks into this folder"),
+        *keys.EVERYWHERE,
+    ]
+
+    @dataclass
+    class Opened(Message):
+        name: str
+        greeting: str = ""
+
+    def __init__(self, workspace: Path, current: str = "") -> None:
+        super().__init__()
+        self._workspace, self._current = workspace, current
+
+    def compose(self) -> ComposeResult:
+        yield Static(Text.assemble(("Item Workbench  ", "bold"), str(self._workspace)), id="title")
+        yield Grid()
+        yield KeyBar()
+
+    def on_mount(self) -> None:
+        self.query_one(KeyBar).show(self.BINDINGS)
+        self._reload()
+        self.query_one(Grid).go_to(self._current)
+
+    def _reload(self) -> None:
+        rows = {name: self._row(name) for name in wb.list_banks(self._workspace)}
+        columns = [
+            fitted("Bank", list(rows)),
+            Column("Title", grow=1),
+            fitted("Items", [row[2] for row in rows.values()], 30),
+            fitted("Release", [row[3] for row in rows.values()]),
+        ]
+        empty = (
+            "There are no banks in this folder yet. Press n to make one from your spreadsheet of items, or x to add "
+            "the examples and look around."
+        )
+        self.query_one(Grid).show(columns, list(rows), rows.__getitem__, empty)
+
+    def _row(self, name: str) -> list[str]:
+        try:
+            status = wb.status(wb.Bank(name, self._workspace))
+        except Refusal:
+            return [name, "✗ Has errors; open it to see them", "", ""]
+        return [name, status.title, status.funnel, status.releases[-1] if status.releases else "–"]
+
+    def action_open(self) -> None:
+        if name := self.query_one(Grid).key:
+            self.post_message(self.Opened(name))
+
+    def on_grid_clicked(self, event: Grid.Clicked) -> None:
+        if event.double:
+            self.action_open()
+
+    def action_new(self) -> None:
+        from workbench.tui.dialogs.banks import new_bank_dialog
+
+        self.app.push_screen(new_bank_dialog(self._workspace), self._made)
+
+    def _made(self, made: "tuple[str, wb.Outcome] | None") -> None:
+        if made:
+            name, outcome = made
+            self.post_message(self.Opened(name, " ! ".join([outcome.message, *outcome.warnings])))
+
+    def action_examples(self) -> None:
+        from workbench.tui.dialogs.banks import examples_dialog
+
+        self.app.push_screen(examples_dialog(self._workspace), lambda _: self._reload())
+
+    def action_help(self) -> None:
+        self.app.push_screen(keys.help_screen("Banks", ABOUT, {"Keys": self.BINDINGS}))
+
+    def palette_commands(self) -> Iterable[SystemCommand]:
+        return keys.commands(self.BINDINGS, self.run_action)

@@ -1,0 +1,189 @@
+"""One bank: its tabs, the line that says what happened, and the keys."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import partial
+from importlib import import_module
+from typing import Any
+
+from rich.text import Text
+from textual import on
+from textual.app import ComposeResult, SystemCommand
+from textual.binding import Binding
+from textual.containers import Container, Horizontal, VerticalScroll
+from textual.message import Message
+from textual.screen import Screen
+from textual.widgets import Static
+
+import workbench as wb
+from workbench.actions.bank import Bank, Outcome, change_mark, read
+from workbench.errors import Refusal
+from workbench.model.text import counted
+from workbench.tui import keys
+from workbench.tui.pane import Pane
+from workbench.tui.widgets.bars import KeyBar, TabLine
+from workbench.tui.widgets.prose import signed
+from workbench.tui.widgets.reading import Reading, with_warnings
+
+TABS = ("Overview", "Items", "Ratings", "Design", "Releases")
+WATCH_SECONDS = 1.5
+
+
+def _pane_type(tab: str) -> type[Pane]:
+    """Imported on first use, which keeps the first screen quick."""
+    pane_type: type[Pane] = getattr(import_module(f"workbench.tui.panes.{tab.lower()}"), f"{tab}Pane")
+    return pane_type
+
+
+class BankScreen(Screen[None]):
+    AUTO_FOCUS = ""
+    BINDINGS = [
+        Binding("tab", "turn(1)", "Next tab", show=False),
+        Binding("shift+tab", "turn(-1)", "Previous tab", show=False),
+        Binding("z,ctrl+z", "undo", "Undo", tooltip="Undo the last decision or import in the open stage"),
+        Binding("escape", "leave", "Banks", tooltip="Go back to the list of banks", show=False),
+        keys.EVERYWHERE[0],
+        *(replace(binding, show=False) for binding in keys.EVERYWHERE[1:]),
+    ]
+
+    @dataclass
+    class Left(Message):
+        name: str
+
+    def __init__(self, bank: Bank, greeting: str = "") -> None:
+        super().__init__()
+        self.bank, self.tab = bank, TABS[0]
+        self.last_values: dict[str, str] = {}  # such as who decided, offered again in the next dialog
+        self._greeting, self._mark = greeting, 0
+        self._panes = {self.tab: _pane_type(self.tab)(self)}
+
+    @property
+    def pane(self) -> Pane:
+        return self._panes[self.tab]
+
+    def compose(self) -> ComposeResult:
+        with Horizontal(id="title"):
+            yield Static(id="name")
+            yield Static(id="stage")
+        yield TabLine(id="tabs")
+        yield Container(self.pane, id="panes")
+        yield VerticalScroll(Static(), id="broken")
+        yield Static(id="said")
+        yield KeyBar()
+
+    def on_mount(self) -> None:
+        self.reload()
+        self.say(self._greeting)
+        self.set_interval(WATCH_SECONDS, self.notice_outside_changes)
+
+    async def open_tab(self, tab: str) -> None:
+        self.tab = tab
+        if tab not in self._panes:
+            self._panes[tab] = _pane_type(tab)(self)
+            await self.query_one("#panes").mount(self.pane)
+        for pane in self._panes.values():
+            pane.display = pane is self.pane
+        self.say("")
+        self.reload()
+
+    def reload(self) -> None:
+        self._mark = change_mark(self.bank)
+        self.query_one("#tabs", TabLine).show(TABS, self.tab, "Tab turns · Esc banks · Ctrl+P commands · Ctrl+Q quit")
+        broken, trouble = self.query_one("#broken"), ""
+        try:
+            self._show_title()
+            self.pane.reload()
+        except Refusal as refusal:
+            trouble = (
+                f"✗ This cannot be shown until a file is mended. It opens by itself once that is done.\n\n{refusal}"
+            )
+            broken.query_one(Static).update(Text(trouble))
+        broken.display, self.query_one("#panes").display = bool(trouble), not trouble
+        self.query_one(KeyBar).show([*([] if trouble else self.pane.BINDINGS), *self.BINDINGS])
+        if trouble or not self.pane.has_focus_within:
+            self.set_focus(broken if trouble else self.pane.grid)
+
+    def _show_title(self) -> None:
+        record = read(self.bank)
+        stage, size = record.stages[-1], counted(len(record.replay.pool), "item")
+        self.query_one("#name", Static).update(Text(record.design.title, "bold"))
+        state = "no stage open" if stage.closed else f"● {stage.name} is open"
+        self.query_one("#stage", Static).update(Text(f"{size} · {state}"))
+
+    def notice_outside_changes(self) -> None:
+        if self.is_current and self.app.screen is self and change_mark(self.bank) != self._mark:
+            self.reload()
+            self.say("! The bank was changed outside this window. This is how it is now.")
+
+    def say(self, message: str) -> None:
+        self.query_one("#said", Static).update(signed(message))
+
+    def do(self, action: Callable[[], Outcome]) -> bool:
+        """Run a quick action that needs no dialog."""
+        try:
+            self._show(action())
+        except Refusal as refusal:
+            self.say(f"✗ {refusal}")
+            return False
+        return True
+
+    def ask(self, build: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
+        from workbench.tui.widgets.dialog import Dialog
+
+        def closed(result: Any) -> None:
+            if isinstance(result, Outcome):
+                self._show(result)
+            if result is not None and then:
+                then(result)
+
+        try:
+            dialog = build()
+        except Refusal as refusal:
+            return self.say(f"✗ {refusal}")
+        if isinstance(dialog, Dialog):
+            dialog.before_submit = self._guard_outside_changes
+        self.app.push_screen(dialog, closed)
+
+    def _guard_outside_changes(self) -> None:
+        if change_mark(self.bank) != self._mark:
+            self.reload()
+            raise Refusal(
+                "The bank was changed outside this window just now. Cancel to look, or confirm again to go on."
+            )
+
+    def _show(self, outcome: Outcome) -> None:
+        self.reload()
+        self.say(f"✓ {outcome.message}")
+        if outcome.warnings:
+            self.app.push_screen(with_warnings(outcome.message, outcome.warnings))
+
+    def read_out(self, title: str, body: Text | str) -> None:
+        self.app.push_screen(Reading(title, body, wide=True))
+
+    @on(TabLine.Chosen, "#tabs")
+    async def _tab_clicked(self, event: TabLine.Chosen) -> None:
+        await self.open_tab(event.name)
+
+    async def action_turn(self, step: int) -> None:
+        await self.open_tab(TABS[(TABS.index(self.tab) + step) % len(TABS)])
+
+    def action_undo(self) -> None:
+        self.do(lambda: wb.undo(self.bank))
+
+    def action_leave(self) -> None:
+        self.post_message(self.Left(self.bank.name))
+
+    def action_help(self) -> None:
+        groups = {f"Keys in {self.tab}": self.pane.BINDINGS, "Keys everywhere": self.BINDINGS}
+        self.app.push_screen(keys.help_screen(self.tab, self.pane.ABOUT, groups))
+
+    def palette_commands(self) -> Iterable[SystemCommand]:
+        for tab in TABS:
+            yield SystemCommand(f"Go to {tab}", _pane_type(tab).ABOUT.split(". ")[0], partial(self.open_tab, tab))
+            yield from keys.commands(_pane_type(tab).BINDINGS, partial(self._run_in, tab), tab)
+        yield from keys.commands(self.BINDINGS, self.run_action)
+
+    async def _run_in(self, tab: str, action: str) -> None:
+        await self.open_tab(tab)
+        if self.query_one("#panes").display:
+            await self.pane.run_action(action)

@@ -1,0 +1,1 @@
+"""What the UI asks before it calls an action, one module a topic."""

@@ -1,0 +1,177 @@
+"""One dialog for each decision. All end with the reason and who decided."""
+
+from collections.abc import Callable
+from itertools import count, islice
+from typing import Any, get_args
+
+import workbench as wb
+from workbench.actions.bank import Bank, Outcome, current_user, read
+from workbench.errors import Refusal
+from workbench.model.instrument import Item, ItemKind
+from workbench.model.narration import describe_part
+from workbench.model.text import counted
+from workbench.tui.dialogs.banks import item_file_fields
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Rows, Tick, Ticks
+from workbench.tui.widgets.files import FileName
+
+MOST_ITEMS_QUOTED = 4
+_KINDS = dict(
+    zip(get_args(ItemKind), ("one choice", "several choices", "text", "number", "date", "instruction"), strict=True)
+)
+
+
+class Subject:
+    """The items that a decision is about."""
+
+    def __init__(self, bank: Bank, ids: list[str], last_values: dict[str, str]) -> None:
+        self.bank, self.ids, self.record, self._last = bank, ids, read(bank), last_values
+
+    def first(self) -> Item:
+        if not self.ids:
+            raise Refusal("There is no item to decide about. Press a to add one.")
+        return self.record.replay.items[self.ids[0]]
+
+    def only(self, action: str) -> Item:
+        if len(self.ids) > 1:
+            raise Refusal(f"You can {action} one item at a time. Press Esc to clear the selection.")
+        return self.first()
+
+    def free_ids(self, stem: str, number: int, start: int = 1) -> list[str]:
+        return list(islice((id for n in count(start) if (id := f"{stem}{n}") not in self.record.replay.items), number))
+
+    def domain_field(self, value: str | None) -> Choice:
+        return Choice(
+            "domain", "Domain", {None: "none"} | {it.id: it.title for it in self.record.design.domains}, value
+        )
+
+    def dialog(self, verb: str, fields: list[Field], action: Callable[..., Outcome], new: bool = False) -> Dialog:
+        stage = self.record.open_stage().value
+        ids = [] if new else [self.first().id, *self.ids[1:]]
+        quoted = [f"{id}  {self.record.replay.items[id].text}" for id in ids[:MOST_ITEMS_QUOTED]]
+        quoted += [f"… and {len(ids) - len(quoted)} more"] if len(ids) > len(quoted) else []
+        by = self._last.get(f"by:{stage.name}") or ("panel" if stage.panel else current_user())
+
+        def submit(**values: Any) -> Outcome:
+            self._last[f"by:{stage.name}"] = values["by"]
+            return action(**values)
+
+        grounds = [Paragraph("reason", "Reason", required=True), Line("by", "Decided by", by, required=True)]
+        title = verb if new else f"{verb} {counted(len(ids), 'item')}"
+        return Dialog(title, [*fields, *grounds], submit, intro="\n".join(quoted), button=verb.split()[0])
+
+
+def add(subject: Subject) -> Dialog:
+    near = subject.first() if subject.ids else None
+    fields = [
+        Paragraph("text", "Wording", required=True),
+        Line("id", "Id", subject.free_ids("q", 1, len(subject.record.replay.items) + 1)[0], required=True),
+        subject.domain_field(near.domain if near else None),
+        Choice("kind", "Kind", _KINDS),
+        Tick("reverse", "Scoring", "reverse-keyed"),
+        Line("origin", "Origin", hint="Where it comes from"),
+    ]
+
+    def submit(reason: str, by: str, **item: Any) -> Outcome:
+        return wb.add_items(subject.bank, [Item.checked(**item)], reason=reason, by=by)
+
+    return subject.dialog("Add an item", fields, submit, new=True)
+
+
+def add_file(subject: Subject) -> Dialog:
+    fields = [FileName("source", "File", subject.bank.workspace), *item_file_fields()]
+    return subject.dialog("Add the items of a file", fields, lambda **it: wb.import_items(subject.bank, **it), new=True)
+
+
+def drop(subject: Subject) -> Dialog:
+    return subject.dialog("Drop", [], lambda **values: wb.drop(subject.bank, subject.ids, **values))
+
+
+def restore(subject: Subject) -> Dialog:
+    domain = subject.first().domain
+    domain_is_gone = domain is not None and domain not in [it.id for it in subject.record.design.domains]
+    fields: list[Field] = [subject.domain_field(None)] if domain_is_gone else []
+    return subject.dialog("Restore", fields, lambda **values: wb.restore(subject.bank, subject.ids, **values))
+
+
+def reword(subject: Subject) -> Dialog:
+    item = subject.only("reword")
+    fields: list[Field] = [Paragraph("text", "New wording", item.text, required=True)]
+    return subject.dialog("Reword", fields, lambda **values: wb.reword(subject.bank, item.id, **values))
+
+
+def merge(subject: Subject) -> Dialog:
+    if len(subject.ids) < 2:
+        raise Refusal("Select two or more items with Space, and then merge them.")
+    fields = [
+        Paragraph("text", "New wording", subject.first().text, required=True),
+        Line("into", "New id", subject.free_ids(f"{subject.ids[0]}-m", 1)[0], required=True),
+        subject.domain_field(subject.first().domain),
+    ]
+    return subject.dialog("Merge", fields, lambda **values: wb.merge(subject.bank, subject.ids, **values))
+
+
+def split(subject: Subject) -> Dialog:
+    return _replacing(
+        subject, "Split", lambda **values: wb.split(subject.bank, subject.ids[0], **values), subject.only("split")
+    )
+
+
+def regroup(subject: Subject) -> Dialog:
+    return _replacing(
+        subject, "Regroup", lambda **values: wb.regroup(subject.bank, subject.ids, **values), subject.first()
+    )
+
+
+def _replacing(subject: Subject, verb: str, action: Callable[..., Outcome], first: Item) -> Dialog:
+    rows = Rows("into", "New items", {"Wording": 4, "Id": 1}, [("", id) for id in subject.free_ids(f"{first.id}-", 2)])
+
+    def submit(into: list[list[str]], **values: Any) -> Outcome:
+        worded = [(id, text) for text, id in into if text]
+        if len(dict(worded)) < len(worded) or not all(id for id, _ in worded):
+            raise Refusal("Give each new item an id of its own.")
+        return action(into=dict(worded), **values)
+
+    return subject.dialog(verb, [rows, subject.domain_field(first.domain)], submit)
+
+
+def move(subject: Subject) -> Dialog:
+    if not subject.record.design.domains:
+        raise Refusal("The bank has no domains yet. Add them in the Design tab.")
+    fields: list[Field] = [subject.domain_field(subject.first().domain)]
+    return subject.dialog("Move", fields, lambda **values: wb.move(subject.bank, subject.ids, **values))
+
+
+def keep(subject: Subject) -> Dialog:
+    fields: list[Field] = [Line("rule", "Against the rule", "cvr")]
+    return subject.dialog("Keep", fields, lambda **values: wb.keep(subject.bank, subject.ids, **values))
+
+
+def reorder(subject: Subject) -> Dialog:
+    fields: list[Field] = [Line("after", "Place after", hint="An item's id; empty for the top")]
+    return subject.dialog("Reorder", fields, lambda **values: wb.reorder(subject.bank, subject.ids, **values))
+
+
+def configure(subject: Subject) -> Dialog:
+    first, design = subject.first(), subject.record.design
+    before: dict[str, Any] = {
+        "kind": first.kind,
+        "scales": design.scale_ids_of(first),
+        "reverse": first.reverse,
+        "note": first.note,
+    }
+    fields = [
+        Choice("kind", "Kind", _KINDS, first.kind),
+        Ticks("scales", "Scales", {it.id: f"{it.id}: {describe_part(it)}" for it in design.scales}, before["scales"]),
+        Tick("reverse", "Scoring", "reverse-keyed", first.reverse),
+        Paragraph("note", "Concept note", first.note, hint="What it is meant to ask, for translators"),
+    ]
+
+    def submit(reason: str, by: str, **settings: Any) -> Outcome:
+        changed = {key: value for key, value in settings.items() if value != before[key]}
+        if "scales" in changed:
+            ordered = [scale.id for scale in design.scales if scale.id in changed["scales"]]
+            changed["scales"] = [] if ordered == design.default_scales else ordered
+        return wb.configure(subject.bank, subject.ids, reason=reason, by=by, **changed)
+
+    return subject.dialog("Configure", fields, submit)

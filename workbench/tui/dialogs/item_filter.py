@@ -1,0 +1,53 @@
+"""Which items the item table shows."""
+
+from dataclasses import dataclass
+
+from workbench.actions.bank import Record
+from workbench.actions.evidence import Evidence
+from workbench.model.instrument import Item
+from workbench.model.text import fold
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Choice
+
+_STATES = {"active": "in the pool", "dropped": "dropped", "all": "every item there has been"}
+_SIGNS = {None: "any", "✗": "failing", "!": "outdated", "✓": "passing", "": "without a verdict"}
+
+
+@dataclass(frozen=True)
+class ItemFilter:
+    stage: str | None = None
+    state: str = "active"
+    domain: str | None = None  # empty for items without a domain
+    sign: str | None = None
+
+    def apply(self, record: Record, evidence: Evidence, search: str) -> dict[str, Item]:
+        replay, names = record.replay, [stage.name for stage in record.stages]
+        if self.state == "active":
+            items = list(replay.results[names.index(self.stage) if self.stage in names else -1].pool.values())
+        else:
+            items = [replay.items[id] for id in replay.in_order() if self.state in ("all", replay.state_of(id))]
+        if self.domain is not None:
+            items = [item for item in items if (item.domain or "") == self.domain]
+        if self.sign is not None:
+            items = [item for item in items if evidence.sign(item.id) == self.sign]
+        for word in fold(search).split():
+            items = [item for item in items if word in fold(f"{item.id} {item.text} {item.domain or ''}")]
+        return {item.id: item for item in items}
+
+    def phrases(self) -> list[str]:
+        phrases = [f"at the end of {self.stage}" if self.stage and self.state == "active" else _STATES[self.state]]
+        if self.domain is not None:
+            phrases.append(f"domain {self.domain}" if self.domain else "without a domain")
+        return phrases if self.sign is None else [*phrases, _SIGNS[self.sign]]
+
+
+def filter_dialog(record: Record, now: ItemFilter) -> Dialog:
+    stages = {None: "now"} | {stage.name: f"at the end of {stage.name}" for stage in record.stages[:-1]}
+    domains = {None: "any", "": "none"} | {domain.id: domain.title for domain in record.design.domains}
+    fields = [
+        Choice("domain", "Domain", domains, now.domain),
+        Choice("state", "Items", _STATES, now.state),
+        Choice("sign", "Evidence", _SIGNS, now.sign),
+        Choice("stage", "The pool", stages, now.stage),
+    ]
+    return Dialog("Filter the items", fields, ItemFilter, button="Show")

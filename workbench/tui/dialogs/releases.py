@@ -1,0 +1,48 @@
+"""Releasing and exporting."""
+
+from typing import Any
+
+import workbench as wb
+from workbench.actions.bank import Bank, Outcome
+from workbench.actions.exports import FORMATS
+from workbench.actions.releases import definition, suggested_version
+from workbench.errors import Refusal
+from workbench.model.narration import BUMP_MEANINGS
+from workbench.model.text import counted
+from workbench.tui.dialogs.saving import SaveDialog
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph
+
+
+def release_dialog(bank: Bank) -> Dialog:
+    status = wb.status(bank)
+    last = status.stages[-1]
+    if not last.closed:
+        raise Refusal(f'Stage "{last.name}" is still open. Close it in Overview, with c, and then release.')
+    intro = f"A release freezes these {counted(last.count, 'item')} and the design for good."
+    if status.releases:
+        intro += f" Since {status.releases[-1]}: {BUMP_MEANINGS[wb.diff(bank, status.releases[-1]).bump]}"
+    fields = [Line("version", "Version", suggested_version(bank), required=True), Paragraph("notes", "Notes")]
+    return Dialog("Release", fields, lambda **request: wb.release(bank, **request), intro=intro, button="Release")
+
+
+def export_dialog(bank: Bank, version: str | None) -> Dialog:
+    forms = [form.id for form in definition(bank, version).instrument.forms]
+    fields: list[Field] = [
+        Choice("format", "Format", {name: format.description for name, format in FORMATS.items()}),
+        *([Choice("form", "Form", forms)] if forms else []),
+        Choice("paper", "Paper", {"a4": "A4", "letter": "Letter"}),
+    ]
+
+    def name(format: str, form: str = "", **_: str) -> str:
+        parts = [bank.name, form if FORMATS[format].one_form else "", version or "unreleased"]
+        return "-".join(filter(None, parts)) + FORMATS[format].suffix
+
+    def save(format: str, form: str | None = None, **request: Any) -> Outcome:
+        return wb.export(
+            bank, format=format, version=version, form=form if FORMATS[format].one_form else None, **request
+        )
+
+    return SaveDialog(
+        f"Export version {version}" if version else "Export the unreleased pool", fields, bank, name, save
+    )

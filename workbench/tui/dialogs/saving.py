@@ -1,0 +1,59 @@
+"""Saving a file for the user, and opening it outside the terminal."""
+
+import os
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from workbench.actions.bank import Bank, Outcome
+from workbench.errors import Refusal
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Choice, Field, Tick
+from workbench.tui.widgets.files import FileName
+
+
+def open_outside(path: Path) -> None:
+    """Hand a file to the desktop. Without one, a text browser would take over the terminal, so nothing opens."""
+    if sys.platform != "linux" or os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY"):
+        click.launch(str(path))
+
+
+class SaveDialog(Dialog):
+    """Ends with a file name that follows the choices above it until the user types one, and asks before replacing."""
+
+    def __init__(
+        self,
+        title: str,
+        fields: list[Field],
+        bank: Bank,
+        name: Callable[..., str],
+        save: Callable[..., Outcome],
+        intro: str = "",
+    ) -> None:
+        self._choices, self._name_for, self._save = [it for it in fields if isinstance(it, Choice)], name, save
+        self._offered, self._confirmed = "", Path()
+        self._file = FileName("output", "Save as", bank.workspace)
+        extra = [self._file, Tick("show", "Afterwards", "open the file")]
+        super().__init__(title, [*fields, *extra], self._write, intro=intro, button="Save", slow=True)
+
+    def on_mount(self) -> None:
+        self.on_select_changed()
+
+    def on_select_changed(self) -> None:
+        if self._file.input.value == self._offered and all(isinstance(it.select.value, int) for it in self._choices):
+            self._offered = f"exports/{self._name_for(**{choice.key: choice.value for choice in self._choices})}"
+            self._file.input.value = self._offered
+
+    def _write(self, output: Path, show: bool, **request: Any) -> Outcome:
+        if output.is_dir() and self._offered:
+            output /= Path(self._offered).name
+        if output.is_file() and output != self._confirmed:
+            self._confirmed = output
+            raise Refusal(f"{output.name} exists. Save again to replace it, or give another name.")
+        outcome = self._save(output=output, **request)
+        if show:
+            open_outside(output)
+        return outcome

@@ -1,0 +1,83 @@
+"""Opening and editing stages, and checking the bank."""
+
+import datetime
+from typing import Any, get_args
+
+import workbench as wb
+from workbench.actions.bank import Bank, Outcome, read
+from workbench.actions.stages import edited_stages
+from workbench.errors import Refusal
+from workbench.model.stages import CvrRule, Member, Stage, StageKind
+from workbench.model.text import latin_digits
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Choice, Field, Line, Number, Paragraph, Rows
+from workbench.tui.widgets.prose import lines, signed
+from workbench.tui.widgets.reading import Reading
+
+_CVR_METHODS = {"exact": "exact binomial test", "lawshe": "Lawshe's table", "fixed": "a fixed threshold"}
+
+
+def _panel_field(stage: Stage) -> Rows:
+    return Rows("panel", "Panel", {"Name": 1, "Role": 1}, [(member.name, member.role) for member in stage.panel])
+
+
+def _members(rows: list[list[str]]) -> list[Member]:
+    return [Member.checked(name=name, role=role) for name, role in rows]
+
+
+def _fields(stage: Stage) -> list[Field]:
+    return [
+        Line("name", "Name", stage.name, required=True),
+        Choice("kind", "Kind", get_args(StageKind), stage.kind),
+        Line("date", "Date", stage.date, hint="YYYY-MM-DD", required=True),
+        _panel_field(stage),
+        Paragraph("notes", "Notes", stage.notes, several=True),
+    ]
+
+
+def _details(panel: list[list[str]], date: str, **rest: Any) -> dict[str, Any]:
+    return {"panel": _members(panel), "date": latin_digits(date), **rest}
+
+
+def open_stage_dialog(bank: Bank, why: str = "") -> Dialog:
+    stages = read(bank).stages
+    if not stages[-1].closed:
+        raise Refusal(f'Stage "{stages[-1].name}" is still open. Close it first, with c.')
+    panels = sum(stage.kind == "panel" for stage in stages)
+    blank = Stage(name=f"panel-{panels + 1}", kind="panel", date=datetime.date.today())
+    return Dialog(
+        "Open a stage", _fields(blank), lambda **it: wb.open_stage(bank, **_details(**it)), intro=why, button="Open"
+    )
+
+
+def edit_stage_dialog(bank: Bank) -> Dialog:
+    stage = read(bank).open_stage().value
+    return Dialog("Edit the stage", _fields(stage), lambda **it: wb.edit_stage(bank, **_details(**it)))
+
+
+def panel_dialog(bank: Bank) -> Dialog:
+    fields = [_panel_field(read(bank).open_stage().value)]
+    intro = "Each member gets a column in the ratings grid. Codes such as E1 will do for names."
+    return Dialog("The panel", fields, lambda panel: wb.edit_stage(bank, panel=_members(panel)), intro=intro)
+
+
+def cvr_dialog(bank: Bank) -> Dialog:
+    rule = read(bank).open_stage().value.cvr
+    fields = [
+        Choice("method", "Judge CVR by", _CVR_METHODS, rule.method),
+        Number("threshold", "Threshold", rule.threshold, hint="For a fixed threshold, such as 0.62"),
+    ]
+
+    def submit(method: str, threshold: float | None) -> Outcome:
+        return wb.edit_stage(
+            bank, cvr=CvrRule.checked(method=method, threshold=threshold if method == "fixed" else None)
+        )
+
+    return Dialog("How many essential ratings an item needs", fields, submit)
+
+
+def check_dialog(bank: Bank) -> Dialog | Reading:
+    found = [signed(f"{'✗' if problem.severity == 'error' else '!'} {problem}") for problem in wb.check(bank)]
+    if edited_stages(read(bank)):
+        return Dialog("Check", [], lambda: wb.accept_edits(bank), intro=lines(*found), button="Accept the edits")
+    return Reading("Check", lines(*found) or signed("✓ No problems were found."))

@@ -1,0 +1,74 @@
+"""What every tab of a bank has in common."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from rich.console import RenderableType
+from textual.containers import Vertical, VerticalScroll
+from textual.screen import Screen
+from textual.widgets import Static
+
+from workbench.actions.bank import Bank, read
+from workbench.tui.widgets.grid import Grid
+from workbench.tui.widgets.reading import Reading
+
+if TYPE_CHECKING:
+    from workbench.tui.bank_screen import BankScreen
+
+
+class Detail(VerticalScroll, can_focus=False):
+    """The text beside or under a grid."""
+
+    def __init__(self, classes: str = "beside") -> None:
+        self._text = Static()
+        super().__init__(self._text, classes=classes)
+        self.body: RenderableType = ""
+
+    def show(self, body: RenderableType) -> None:
+        self.body = body
+        self._text.update(body)
+        self.scroll_home(animate=False)
+
+
+class Pane(Vertical):
+    """`reload` reads the bank and fills the grid; `describe` fills the detail for the row under the cursor."""
+
+    ABOUT: ClassVar[str]
+
+    def __init__(self, host: "BankScreen") -> None:
+        super().__init__()
+        self.host, self.grid = host, Grid()
+
+    @property
+    def bank(self) -> Bank:
+        return self.host.bank
+
+    def reload(self) -> None:
+        raise NotImplementedError
+
+    def describe(self) -> None:
+        raise NotImplementedError
+
+    def on_grid_moved(self) -> None:
+        self.describe()
+
+    def on_grid_clicked(self, event: Grid.Clicked) -> None:
+        if event.double:
+            self.app.simulate_key("enter")
+
+    def action_read(self) -> None:
+        """The detail at full size, where the keyboard can scroll it."""
+        if self.grid.key is not None:
+            self.app.push_screen(Reading("Details", self.query_one(Detail).body, wide=True))
+
+    def ask(self, dialog: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
+        self.host.ask(dialog, then)
+
+    def in_open_stage(self, carry_on: Callable[[], None]) -> None:
+        """Go on at once if a stage is open; if none is, offer to open one first."""
+        from workbench.tui.dialogs.stages import open_stage_dialog
+
+        if not read(self.bank).stages[-1].closed:
+            return carry_on()
+        why = "Decisions and ratings go into a stage, and none is open. Open one first."
+        self.ask(lambda: open_stage_dialog(self.bank, why), lambda _: carry_on())

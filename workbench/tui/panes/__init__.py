@@ -1,0 +1,1 @@
+"""The tabs of a bank, one module each."""

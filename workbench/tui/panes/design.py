@@ -1,0 +1,130 @@
+"""The bank's details, respondent fields, domains, scales, forms and scores."""
+
+from typing import TYPE_CHECKING
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+import workbench as wb
+from workbench.actions.bank import read
+from workbench.actions.design import DesignPart, PartKind, parts_of
+from workbench.model.forms import as_form
+from workbench.model.instrument import Form, Scale
+from workbench.model.narration import describe_part
+from workbench.model.scores import Score
+from workbench.model.text import counted, listing
+from workbench.tui.dialogs.design import bank_dialog, part_dialog, remove_dialog
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.bars import TabLine
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.prose import lines
+
+if TYPE_CHECKING:
+    from workbench.tui.bank_screen import BankScreen
+
+_SECTIONS: dict[str, tuple[PartKind | None, str]] = {
+    "Bank": (None, "The title and instructions that respondents read. Press Enter to edit them."),
+    "Domains": ("domain", "A domain groups items, and is printed as a section. Move items into one in Items, with v."),
+    "Scales": ("scale", "A scale is a list of answers. Make it the default under Bank, or give it to items with e."),
+    "Forms": ("form", "A form is a version for some respondents, such as parents. Without one, every item is printed."),
+    "Fields": ("field", "A respondent field is a line at the top of the form, such as name or age."),
+    "Scores": ("score", "A score sums, averages or counts its domains and items, or every item if none is ticked."),
+}
+
+
+class DesignPane(Pane):
+    ABOUT = "Everything about the questionnaire but its items. " + " ".join(f"\n\n{it}" for _, it in _SECTIONS.values())
+    BINDINGS = [
+        Binding("right", "section(1)", "Section", key_display="←→"),
+        Binding("left", "section(-1)", show=False),
+        Binding("enter,e", "edit", "Edit", tooltip="Edit the title, or this domain, scale, form, field or score"),
+        Binding("a", "add", "Add", tooltip="Add a domain, scale, form, field or score"),
+        Binding("d,delete", "remove", "Remove", tooltip="Remove this domain, scale, form, field or score"),
+        Binding("minus,shift+up", "shift(-1)", "Up", tooltip="Move this part of the design up"),
+        Binding("plus,shift+down", "shift(1)", "Down", tooltip="Move this part of the design down"),
+    ]
+
+    def __init__(self, host: "BankScreen") -> None:
+        super().__init__(host)
+        self.section = "Bank"
+        self._parts: dict[str, DesignPart] = {}
+
+    @property
+    def _kind(self) -> PartKind | None:
+        return _SECTIONS[self.section][0]
+
+    def compose(self) -> ComposeResult:
+        yield TabLine(classes="caption")
+        yield self.grid
+        yield Detail("under medium")
+
+    def reload(self) -> None:
+        record = read(self.bank)
+        self._instrument = design = record.instrument
+        self.query_one(TabLine).show(list(_SECTIONS), self.section)
+        if self._kind:
+            self._parts = {part.id: part for part in parts_of(record.design, self._kind)}
+            self._rows = {id: describe_part(part) for id, part in self._parts.items()}
+        else:
+            self._parts = {}
+            self._rows = {
+                name.title(): getattr(design, name) for name in ("title", "language", "instructions", "notice")
+            }
+            self._rows |= {"Default scales": ", ".join(design.default_scales), "Description": design.description}
+        columns = [
+            fitted("Id" if self._kind else "", list(self._rows), 24),
+            Column("About" if self._kind else "", grow=1),
+        ]
+        empty = f"There are no {self.section.lower()} yet. Press a to add one."
+        self.grid.show(columns, list(self._rows), lambda key: [key, self._rows[key]], empty)
+
+    def describe(self) -> None:
+        key = self.grid.key or ""
+        use = self._use(self._parts[key]) if key in self._parts else ""
+        self.query_one(Detail).show(lines(self._rows.get(key, ""), use, Text(_SECTIONS[self.section][1], "dim")))
+
+    def _use(self, part: DesignPart) -> str:
+        design = self._instrument
+        if isinstance(part, Score):
+            ids = [item.id for score in design.scores if score.id == part.id for item in design.items_scored_by(score)]
+        elif isinstance(part, Form):
+            ids = [item.id for form in design.forms if form.id == part.id for item in as_form(design, form).items]
+        elif isinstance(part, Scale):
+            ids = [item.id for item in design.items if part.id in design.scale_ids_of(item)]
+        elif self._kind == "domain":
+            ids = [item.id for item in design.items if item.domain == part.id]
+        else:
+            return ""
+        return f"{counted(len(ids), 'item')}: {listing(ids)}" if ids else "No items."
+
+    def on_tab_line_chosen(self, event: TabLine.Chosen) -> None:
+        self.open_section(event.name)
+
+    def open_section(self, name: str) -> None:
+        self.section, self.grid.row = name, 0
+        self.host.reload()
+
+    def action_section(self, step: int) -> None:
+        names = list(_SECTIONS)
+        self.open_section(names[(names.index(self.section) + step) % len(names)])
+
+    def action_edit(self) -> None:
+        kind, id = self._kind, self.grid.key
+        self.ask(lambda: part_dialog(self.bank, kind, id) if kind else bank_dialog(self.bank))
+
+    def action_add(self) -> None:
+        if kind := self._kind:
+            self.ask(lambda: part_dialog(self.bank, kind, None), lambda _: self.grid.action_step(len(self._parts)))
+        else:
+            self.host.say("Choose Domains, Scales, Forms, Fields or Scores with ← and →, and then press a.")
+
+    def action_remove(self) -> None:
+        if (kind := self._kind) and (id := self.grid.key):
+            self.ask(lambda: remove_dialog(self.bank, kind, id))
+
+    def action_shift(self, step: int) -> None:
+        if (kind := self._kind) and (id := self.grid.key):
+            stored = {part.id: part for part in parts_of(read(self.bank).design, kind)}
+            if id in stored:
+                self.host.do(lambda: wb.save_part(self.bank, stored[id], position=self.grid.row + 1 + step))

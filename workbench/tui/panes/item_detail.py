@@ -1,0 +1,41 @@
+"""One item's wording, evidence and history, as text."""
+
+from collections.abc import Iterable
+
+from rich.text import Text
+
+from workbench.actions.bank import Record
+from workbench.actions.evidence import ItemEvidence
+from workbench.actions.pool import history_in
+from workbench.model.instrument import Item
+from workbench.model.word_diff import word_diff
+from workbench.tui.widgets.prose import heading, labelled, lines, signed, word_changes
+
+
+def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) -> Text:
+    history = history_in(record, item.id)
+    domain = next((domain.title for domain in record.design.domains if domain.id == item.domain), item.domain)
+    answer = ", ".join(record.design.scale_ids_of(item)) if item.kind == "choice" else item.kind
+    found = [
+        lines(Text(f"{it.title} ({it.stage})", "dim"), signed(f"{it.verdict} {it.summary}".strip())) for it in evidence
+    ]
+    steps, wording = [], history.events[0].text
+    for event in history.events:
+        grounds = f"{event.reason} ({event.by}, {event.at.astimezone().date()})" if event.at else event.reason
+        change = word_changes(word_diff(wording, event.text)) if event.text != wording else ""
+        steps.append(lines(f"• {event.stage}: {event.summary}", change, Text(grounds, "dim")))
+        wording = event.text
+    return lines(
+        Text(item.text, "bold"),
+        labelled("Id", item.id if history.state == "active" else f"{item.id} ({history.state})"),
+        labelled("Domain", domain),
+        labelled("Answer", answer + (", reverse-keyed" if item.reverse else "")),
+        labelled("Note", item.note),
+        *(labelled(f"On form {form.id}", form.wording.get(item.id)) for form in record.design.forms),
+        labelled("Came from", ", ".join(history.ancestors)),
+        labelled("Became", ", ".join(history.descendants)),
+        heading("History"),
+        *steps,
+        heading("Evidence"),
+        *(found or [Text("None yet.")]),
+    )

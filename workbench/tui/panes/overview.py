@@ -1,0 +1,122 @@
+"""The funnel, and what each stage changed."""
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import Static
+
+import workbench as wb
+from workbench.actions.pool import StageStatus, Status, status
+from workbench.model.narration import describe_decision
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.prose import heading, labelled, lines
+
+BAR_WIDTH = 10
+MOST_DECISIONS_SHOWN = 200
+
+
+class OverviewPane(Pane):
+    ABOUT = (
+        "The stages that the item pool has been through. A stage is one round of work, such as a panel meeting "
+        "or a pilot. Open one, record its decisions in Items and its ratings in Ratings, and close it. "
+        "The last stage can be reopened until it is released."
+    )
+    BINDINGS = [
+        Binding("o", "open_stage", "Open stage", tooltip="Open a new stage"),
+        Binding("c", "close_stage", "Close", tooltip="Close the open stage"),
+        Binding("e", "edit_stage", "Edit", tooltip="Edit the open stage's name, panel and notes"),
+        Binding("r", "reopen_stage", "Reopen", tooltip="Reopen the last stage"),
+        Binding("k", "check", "Check", tooltip="Check the bank for problems"),
+        Binding("enter", "read", "Details", tooltip="Read the stage's decisions at full size"),
+    ]
+
+    def compose(self) -> ComposeResult:
+        yield Static(id="funnel")
+        yield self.grid
+        yield Detail("under")
+
+    def reload(self) -> None:
+        found = status(self.bank)
+        grown = len(found.stages) != len(self.grid.keys)
+        self._stages = {stage.name: stage for stage in found.stages}
+        most = max(stage.count for stage in found.stages) or 1
+        funnel = Text.assemble((found.funnel, "bold"), f" items\n{_next_step(found)}")
+        self.query_one("#funnel", Static).update(funnel)
+
+        def cells(name: str) -> list[str | Text]:
+            stage = self._stages[name]
+            bar = Text("▇" * round(BAR_WIDTH * stage.count / most), "blue")
+            state = "closed" if stage.closed else "● open"
+            return [name, stage.kind, str(stage.date), state, str(stage.count), bar, stage.summary]
+
+        columns = [
+            fitted("Stage", list(self._stages)),
+            Column("Kind", 16, optional=120),
+            Column("Date", 10, optional=110),
+            Column("State", 6),
+            Column("Items", 5, align="right"),
+            Column("", BAR_WIDTH),
+            Column("Changes", grow=1),
+        ]
+        self.grid.styles.height = min(len(self._stages), 8) + 1
+        self.grid.show(columns, list(self._stages), cells)
+        if grown:
+            self.grid.go_to(found.stages[-1].name)
+
+    def describe(self) -> None:
+        if self.grid.key:
+            self.query_one(Detail).show(_about(self._stages[self.grid.key]))
+
+    def action_open_stage(self) -> None:
+        from workbench.tui.dialogs.stages import open_stage_dialog
+
+        self.ask(lambda: open_stage_dialog(self.bank))
+
+    def action_edit_stage(self) -> None:
+        from workbench.tui.dialogs.stages import edit_stage_dialog
+
+        self.ask(lambda: edit_stage_dialog(self.bank))
+
+    def action_close_stage(self) -> None:
+        self.host.do(lambda: wb.close_stage(self.bank))
+
+    def action_reopen_stage(self) -> None:
+        self.host.do(lambda: wb.reopen_stage(self.bank))
+
+    def action_check(self) -> None:
+        from workbench.tui.dialogs.stages import check_dialog
+
+        self.ask(lambda: check_dialog(self.bank))
+
+
+def _next_step(found: Status) -> str:
+    last = found.stages[-1]
+    if not last.closed:
+        work = "add items" if not last.count else "record decisions"
+        return f"Next: press Tab to {work} in Items. When the stage is done, c closes it."
+    if found.releases:
+        return f"Last release: {found.releases[-1]}. Print it in Releases, or press o to open a new stage."
+    return "Next: press o to open a stage, or go to Releases to freeze and print the pool."
+
+
+def _about(stage: StageStatus) -> Text:
+    decisions = [
+        Text.assemble(f"• {describe_decision(it)}: {it.reason} ", (f"({it.by}, {it.at.astimezone().date()})", "dim"))
+        for it in stage.decisions[-MOST_DECISIONS_SHOWN:]
+    ]
+    roles: dict[str, list[str]] = {}
+    for member in stage.panel:
+        roles.setdefault(member.role, []).append(member.name)
+    earlier = len(stage.decisions) - len(decisions)
+    return lines(
+        Text.assemble((stage.name, "bold"), f" · {stage.kind} · {stage.date}"),
+        labelled("Changes", stage.summary),
+        labelled(
+            "Panel", "; ".join(", ".join(names) + (f" ({role})" if role else "") for role, names in roles.items())
+        ),
+        labelled("Notes", stage.notes),
+        heading("Decisions") if decisions else "",
+        f"… {earlier} earlier ones are in each item's history." if earlier else "",
+        *decisions,
+    )

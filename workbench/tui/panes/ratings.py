@@ -1,0 +1,171 @@
+"""The items × experts grid: a key for each rating, and the figures as they change."""
+
+from typing import TYPE_CHECKING
+
+from rich.text import Text
+from textual import events
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import Static
+
+import workbench as wb
+from workbench.actions.bank import read
+from workbench.actions.validity_table import item_summary, validity_summary, verdict
+from workbench.model.narration import figure
+from workbench.model.ratings import CRITERIA
+from workbench.tui.dialogs.ratings import import_ratings_dialog
+from workbench.tui.dialogs.stages import cvr_dialog, panel_dialog
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.bars import TabLine
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.menu import Menu
+from workbench.tui.widgets.prose import lines, signed
+
+if TYPE_CHECKING:
+    from workbench.tui.bank_screen import BankScreen
+
+_NECESSITY_KEYS = "nue"
+
+
+class RatingsPane(Pane):
+    ABOUT = (
+        "Experts' ratings, an item a row and an expert a column. Type a rating with one key: e (essential), "
+        "u (useful) or n (not necessary) for necessity, and a number for the other criteria.\n\n"
+        "CVR asks whether more experts find an item essential than chance would give. I-CVI is the share who "
+        "rate it 3 or 4. V is Aiken's V, the mean rating from 0 to 1. A rating is outdated once the item is "
+        "reworded; rating the item again starts its figures afresh."
+    )
+    BINDINGS = [
+        Binding("backspace,delete", "erase", "Erase", tooltip="Erase the rating under the cursor"),
+        Binding("c", "next_criterion", "Criterion", tooltip="Show the next criterion"),
+        Binding("p", "panel", "Panel", tooltip="Name the experts on the panel"),
+        Binding("i", "import", "Import", tooltip="Import a table of ratings"),
+        Binding("m", "method", "CVR method", tooltip="Choose the exact test, Lawshe's table or a fixed CVR"),
+        Binding("s", "stage", "Stage", tooltip="Show another stage's ratings"),
+        Binding("t", "turn", "Down/across", tooltip="Type ratings down a column, or across a row"),
+        Binding("enter", "read", "Details", tooltip="Read the item's figures at full size", show=False),
+    ]
+
+    def __init__(self, host: "BankScreen") -> None:
+        super().__init__(host)
+        self.criterion, self._stage, self._across = CRITERIA["necessity"], "", False
+
+    def compose(self) -> ComposeResult:
+        yield TabLine(classes="caption")
+        yield Static(id="summary", classes="caption")
+        yield self.grid
+        yield Detail("under short")
+
+    def reload(self) -> None:
+        self._record = record = read(self.bank)
+        last = record.stages[-1]
+        chosen = self._stage if self._stage in [stage.name for stage in record.stages] else None
+        self._result = result = wb.ratings(
+            self.bank, self.criterion.name, stage=chosen or (None if last.closed else last.name)
+        )
+        self._editable = result.stage == last.name and not last.closed
+        self.query_one(TabLine).show(list(CRITERIA), result.criterion, f"in {result.stage}")
+        self.query_one("#summary", Static).update(Text(validity_summary(result)))
+        shown = {*result.items, *result.unrated}
+        ids = [id for id in record.replay.in_order() if id in shown] if result.experts else []
+        columns = [
+            fitted("Id", ids, 10),
+            Column("Wording", 14, grow=1),
+            *(Column(str(number), 2, align="right", cursor=True) for number, _ in enumerate(result.experts, 1)),
+            Column("CVR" if result.criterion == "necessity" else "I-CVI", 6, align="right"),
+            Column("V", 5, align="right", optional=100),
+            Column("", 10),
+        ]
+        self.grid.show(
+            columns,
+            ids,
+            self._cells,
+            "Press p to name the experts and then type their ratings, or i to import a table of ratings.",
+        )
+
+    def _cells(self, id: str) -> list[str | Text]:
+        item, text, state = (
+            self._result.items.get(id),
+            self._record.replay.items[id].text,
+            self._record.replay.state_of(id),
+        )
+        values = [item.ratings.get(expert) if item else None for expert in self._result.experts]
+        marks = [self._mark(value, bool(item and item.outdated)) for value in values]
+        figures = [figure(item.i_cvi if item.cvr is None else item.cvr), figure(item.aiken_v)] if item else ["", ""]
+        wording = text if state == "active" else Text(f"({state}) {text}", "dim")
+        return [id, wording, *marks, *figures, signed(verdict(item)) if item else ""]
+
+    def _mark(self, value: int | None, outdated: bool) -> Text:
+        if value is None:
+            return Text("·", "dim")
+        sign = _NECESSITY_KEYS[value - 1] if self.criterion.name == "necessity" else str(value)
+        return Text(sign, "dim strike" if outdated else "" if value >= self.criterion.agrees_from else "bold yellow")
+
+    def describe(self) -> None:
+        if (id := self.grid.key) is None:
+            return self.query_one(Detail).show("")
+        item, expert = self._result.items.get(id), self._result.experts[self.grid.cell]
+        keys = _NECESSITY_KEYS if self.criterion.name == "necessity" else "123456789"
+        legend = "  ".join(f"{key} {label}" for key, label in zip(keys, self.criterion.labels, strict=False))
+        self.query_one(Detail).show(
+            lines(
+                Text.assemble((f"{expert}: ", "bold"), legend if self._editable else "this stage is closed"),
+                f"{id}  {self._record.replay.items[id].text}",
+                item_summary(item) if item else "Not rated yet.",
+            )
+        )
+
+    def on_key(self, event: events.Key) -> None:
+        typed = (event.character or "").lower()
+        if typed.isdecimal() or (self.criterion.name == "necessity" and typed and typed in _NECESSITY_KEYS):
+            event.stop()
+            self._rate(typed)
+
+    def _rate(self, value: str | None) -> None:
+        if (id := self.grid.key) is None:
+            return self.action_panel()
+        if not self._editable:
+            return self.host.say(
+                f'✗ Stage "{self._result.stage}" is closed. Open or reopen a stage in Overview to rate.'
+            )
+        grid, experts = self.grid, self._result.experts
+        if self.host.do(lambda: wb.rate(self.bank, self.criterion.name, experts[grid.cell], id, value)) and value:
+            if self._across:
+                row, cell = divmod(grid.row * len(experts) + grid.cell + 1, len(experts))
+            else:
+                cell, row = divmod(grid.cell * len(grid.keys) + grid.row + 1, len(grid.keys))
+            if row < len(grid.keys) and cell < len(experts):
+                grid.move_to(row, cell)
+
+    def action_erase(self) -> None:
+        self._rate(None)
+
+    def on_tab_line_chosen(self, event: TabLine.Chosen) -> None:
+        self.criterion = CRITERIA[event.name]
+        self.host.reload()
+
+    def action_next_criterion(self) -> None:
+        names = list(CRITERIA)
+        self.criterion = CRITERIA[names[(names.index(self.criterion.name) + 1) % len(names)]]
+        self.host.reload()
+
+    def action_turn(self) -> None:
+        self._across = not self._across
+        self.host.say("The cursor now moves " + ("across the row." if self._across else "down the column."))
+
+    def action_stage(self) -> None:
+        stages = {stage.name: stage.name for stage in self._record.stages}
+        self.ask(lambda: Menu("Show the ratings of", stages, str(self._result.stage)), self._show_stage)
+
+    def _show_stage(self, name: str) -> None:
+        self._stage = "" if name == self._record.stages[-1].name else name
+        self.host.reload()
+
+    def action_panel(self) -> None:
+        self.in_open_stage(lambda: self.ask(lambda: panel_dialog(self.bank)))
+
+    def action_method(self) -> None:
+        self.ask(lambda: cvr_dialog(self.bank))
+
+    def action_import(self) -> None:
+        self.in_open_stage(lambda: self.ask(lambda: import_ratings_dialog(self.bank, self.criterion.name)))

@@ -1,0 +1,110 @@
+"""Releases, what changed between them, and export."""
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+import workbench as wb
+from workbench.actions.releases import definition
+from workbench.errors import Refusal
+from workbench.model.diff import Diff, compare
+from workbench.model.narration import BUMP_MEANINGS
+from workbench.model.release import Definition
+from workbench.tui.dialogs.releases import export_dialog, release_dialog
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.menu import Menu
+from workbench.tui.widgets.prose import lines, signed, word_changes
+
+POOL = "current pool"
+MOST_CHANGES_SHOWN = 300
+
+
+class ReleasesPane(Pane):
+    ABOUT = (
+        "Frozen versions of the questionnaire, and printing. A release never changes, and its hash is printed "
+        "on every page, so a filled-in form can always be traced to its wording. The first number of the version "
+        "goes up when scores stop being comparable, the second when something is added, and the third for "
+        "corrections of punctuation."
+    )
+    BINDINGS = [
+        Binding("r", "release", "Release", tooltip="Release the current pool as a new version"),
+        Binding("x", "export", "Export", tooltip="Export a form to print, or a definition"),
+        Binding("d", "compare", "Compare", tooltip="Compare this version with another"),
+        Binding("enter", "read", "Details", tooltip="Read the changes at full size"),
+    ]
+
+    def compose(self) -> ComposeResult:
+        yield self.grid
+        yield Detail("under")
+
+    def reload(self) -> None:
+        self._found: dict[str, Definition | Refusal] = {POOL: definition(self.bank)}
+        for version in reversed(wb.status(self.bank).releases):
+            try:
+                self._found[version] = definition(self.bank, version)
+            except Refusal as refusal:
+                self._found[version] = refusal
+        first_time = len(self.grid.keys) != len(self._found)
+        columns = [
+            fitted("Version", list(self._found)),
+            Column("Date", 10),
+            Column("Items", 5, align="right"),
+            Column("Hash", 12),
+            Column("Notes", grow=1),
+        ]
+        self.grid.styles.height = min(len(self._found), 7) + 1
+        self.grid.show(columns, list(self._found), self._cells)
+        if first_time:
+            self.grid.move_to(1, 0)
+
+    def _cells(self, key: str) -> list[str]:
+        found = self._found[key]
+        if isinstance(found, Refusal):
+            return [key, "", "", "", "✗ cannot be read"]
+        return [key, str(found.date or ""), str(len(found.instrument.items)), found.short_hash, found.notes]
+
+    def describe(self) -> None:
+        keys, row = list(self._found), self.grid.row
+        if row + 1 < len(keys):
+            body = self._comparison(keys[row + 1], keys[row])
+        elif row == 0:
+            body = Text("Nothing is released yet. Press r to freeze the pool as 1.0.0, or x to print it as it is.")
+        else:
+            found = self._found[keys[row]]
+            body = (
+                signed(f"✗ {found}") if isinstance(found, Refusal) else Text("The first release. Press x to print it.")
+            )
+        self.query_one(Detail).show(body)
+
+    def _comparison(self, old: str, new: str) -> Text:
+        before, after = self._found[old], self._found[new]
+        if isinstance(after, Refusal) or isinstance(before, Refusal):
+            return signed(f"✗ {after if isinstance(after, Refusal) else before}")
+        return lines(Text(f"From {old} to {new}", "bold"), _changes(compare(before, after)))
+
+    def action_release(self) -> None:
+        self.ask(lambda: release_dialog(self.bank))
+
+    def action_export(self) -> None:
+        self.ask(lambda: export_dialog(self.bank, None if self.grid.key == POOL else self.grid.key))
+
+    def action_compare(self) -> None:
+        this, keys = str(self.grid.key), list(self._found)
+
+        def show(other: str) -> None:
+            self.host.read_out("Changes", self._comparison(*sorted([this, other], key=keys.index, reverse=True)))
+
+        if others := {key: key for key in keys if key != this}:
+            self.ask(lambda: Menu(f"Compare {this} with", others), show)
+        else:
+            self.host.say("There is no release to compare with yet.")
+
+
+def _changes(diff: Diff) -> Text:
+    shown = [
+        lines(Text.assemble((f"{it.bump:5} ", "dim"), f"{it.subject}: {it.what}"), word_changes(it.words))
+        for it in diff.changes[:MOST_CHANGES_SHOWN]
+    ]
+    more = len(diff.changes) - len(shown)
+    return lines(BUMP_MEANINGS[diff.bump], *shown, f"… and {more} more." if more else "")

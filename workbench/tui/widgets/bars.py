@@ -1,0 +1,74 @@
+"""Lines of things to click: tabs, and the keys that work here."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from rich.text import Text
+from textual import events
+from textual.binding import Binding, BindingType
+from textual.message import Message
+from textual.widgets import Static
+
+_KEY_NAMES = {"escape": "Esc", "question_mark": "?", "slash": "/", "backspace": "⌫", "plus": "+", "minus": "-"}
+
+
+def key_name(binding: Binding) -> str:
+    key = binding.key.split(",")[0]
+    return binding.key_display or _KEY_NAMES.get(key) or (key if len(key) == 1 else key.title())
+
+
+def described(bindings: Iterable[BindingType]) -> list[Binding]:
+    return [binding for binding in bindings if isinstance(binding, Binding) and binding.description]
+
+
+class TabLine(Static):
+    @dataclass
+    class Chosen(Message):
+        line: "TabLine"
+        name: str
+
+        @property
+        def control(self) -> "TabLine":
+            return self.line
+
+    def show(self, names: Sequence[str], active: str, hint: str = "") -> None:
+        line = Text(no_wrap=True, overflow="ellipsis")
+        for name in names:
+            tab = Text(f" {name} ", "bold reverse" if name == active else "")
+            tab.apply_meta({"tab": name})
+            line.append_text(tab)
+        for part in filter(None, hint.split(" · ")):
+            if line.cell_len + len(part) + 2 <= self.app.size.width:
+                line.append(f"  {part}", "dim")
+        self.update(line)
+
+    def on_click(self, event: events.Click) -> None:
+        if name := event.style.meta.get("tab"):
+            self.post_message(self.Chosen(self, name))
+
+
+class KeyBar(Static):
+    """Unlike a footer, it wraps, so every key is in view at 80 columns."""
+
+    _entries: Sequence[Text] = ()
+
+    def show(self, bindings: Iterable[BindingType]) -> None:
+        entries = []
+        for binding in (binding for binding in described(bindings) if binding.show):
+            entries.append(Text.assemble((key_name(binding), "bold yellow"), f" {binding.description}"))
+            entries[-1].apply_meta({"key": binding.key.split(",")[0]})
+        if entries != self._entries:
+            self._entries = entries
+            self.on_resize()
+
+    def on_resize(self) -> None:
+        rows, room = [Text()], self.size.width or self.app.size.width - 2
+        for entry in self._entries:
+            if rows[-1].cell_len + entry.cell_len > room:
+                rows.append(Text())
+            rows[-1].append_text(entry).append("  ")
+        self.update(Text("\n").join(row[:-2] for row in rows))
+
+    def on_click(self, event: events.Click) -> None:
+        if key := event.style.meta.get("key"):
+            self.app.simulate_key(key)

@@ -1,0 +1,111 @@
+"""The one dialog for asking. A refusal shows inside it, and what was typed stays."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.content import Content
+from textual.screen import ModalScreen
+from textual.widgets import Button, Static
+
+from workbench.errors import Refusal
+from workbench.tui.widgets.fields import Field
+
+
+class Dialog(ModalScreen[Any]):
+    """Calls `submit` with each field's value under its key, and closes with what that returns."""
+
+    AUTO_FOCUS = "Input, TextArea, Select, Grid, #ok"
+    BINDINGS = [
+        Binding("escape", "cancel", show=False),
+        Binding("ctrl+s", "submit", show=False, priority=True),
+        Binding("down", "app.focus_next", show=False),
+        Binding("up", "app.focus_previous", show=False),
+    ]
+
+    def __init__(
+        self,
+        title: str,
+        fields: Sequence[Field],
+        submit: Callable[..., Any],
+        *,
+        intro: str | Text = "",
+        button: str = "Save",
+        slow: bool = False,
+    ) -> None:
+        super().__init__()
+        self._title, self.fields, self._submit, self._button, self._slow = title, fields, submit, button, slow
+        self._intro = Text(intro) if isinstance(intro, str) else intro
+        self._working = False
+        self.before_submit: Callable[[], None] = lambda: None
+
+    def compose(self) -> ComposeResult:
+        with Vertical(classes="dialog") as box:
+            box.border_title = Content(self._title)
+            with VerticalScroll(classes="body", can_focus=False):
+                if self._intro:
+                    yield Static(self._intro, classes="intro")
+                yield from self.fields
+            with Vertical(classes="foot"):
+                with VerticalScroll(id="trouble", can_focus=False):
+                    yield Static()
+                with Horizontal(classes="buttons"):
+                    yield Static("Tab next  Ctrl+S done  Esc cancel" if self.fields else "", classes="keys")
+                    yield Button(self._button, id="ok", variant="primary", compact=True)
+                    yield Button("Cancel", id="cancel", compact=True)
+
+    def on_entered(self) -> None:
+        self.action_submit()
+
+    def on_button_pressed(self, event: Button.Pressed) -> None:
+        if event.button.id == "ok":
+            self.action_submit()
+        else:
+            self.action_cancel()
+
+    def action_cancel(self) -> None:
+        if not self._working:
+            self.dismiss(None)
+
+    def action_submit(self) -> None:
+        if self._working or not self.is_current:
+            return
+        try:
+            values = {field.key: field.value for field in self.fields}
+            if empty := next(
+                (field for field in self.fields if field.required and values[field.key] in (None, "", [])), None
+            ):
+                self._say(f"{empty.label.splitlines()[0]} is needed." if empty.has_focus_within else "")
+                return empty.take_focus()
+            self.before_submit()
+            if not self._slow:
+                self.dismiss(self._submit(**values))
+                return
+        except Refusal as refusal:
+            return self._say(f"✗ {refusal}")
+        self._working = True
+        self._say("Working…")
+        self.run_worker(lambda: self._submit_in_background(values), thread=True)
+
+    def _submit_in_background(self, values: dict[str, Any]) -> None:
+        try:
+            result = self._submit(**values)
+        except Refusal as refusal:
+            result = refusal
+        self.app.call_from_thread(self._finished, result)
+
+    def _finished(self, result: Any) -> None:
+        self._working = False
+        if isinstance(result, Refusal):
+            self._say(f"✗ {result}")
+        else:
+            self.dismiss(result)
+
+    def _say(self, message: str) -> None:
+        trouble = self.query_one("#trouble")
+        trouble.display = bool(message)
+        trouble.set_class(self._working, "working")
+        trouble.query_one(Static).update(Text(message))

@@ -1,0 +1,212 @@
+"""The fields that a dialog is built from. Each has a key, a label and a value."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from rich.text import Text
+from textual.actions import SkipAction
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.containers import Horizontal, Vertical
+from textual.widgets import Input, Select, Static
+
+from workbench.errors import Refusal
+from workbench.tui.widgets.grid import Column, Grid
+from workbench.tui.widgets.typing import Entered, LineInput, WrappingInput
+
+
+class Field(Horizontal):
+    def __init__(self, key: str, label: str, required: bool = False) -> None:
+        super().__init__(name=key)
+        self.key, self.label, self.required = key, label, required
+
+    def compose(self) -> ComposeResult:
+        yield Static(
+            Text(re.sub("(\n|$)", r" *\1", self.label, count=1) if self.required else self.label), classes="label"
+        )
+        yield from self.controls()
+
+    def controls(self) -> ComposeResult:
+        raise NotImplementedError
+
+    @property
+    def value(self) -> Any:
+        raise NotImplementedError
+
+    def take_focus(self) -> None:
+        next(widget for widget in self.query("*") if widget.focusable).focus()
+
+
+class Line(Field):
+    def __init__(self, key: str, label: str, value: object = "", *, hint: str = "", required: bool = False) -> None:
+        super().__init__(key, label, required)
+        self.input = LineInput("" if value is None else str(value), placeholder=hint, compact=True)
+
+    def controls(self) -> ComposeResult:
+        yield self.input
+
+    @property
+    def value(self) -> Any:
+        return self.input.value.strip()
+
+
+class Number(Line):
+    """A number in any script's digits, or None when left empty."""
+
+    def __init__(
+        self, key: str, label: str, value: float | None = None, *, hint: str = "", required: bool = False
+    ) -> None:
+        super().__init__(key, label, "" if value is None else f"{value:g}", hint=hint, required=required)
+
+    @property
+    def value(self) -> Any:
+        return typed_number(self.input.value, self.label)
+
+
+def typed_number(text: str, label: str) -> float | None:
+    try:
+        number = float(text.replace(",", ".").replace("٫", ".").replace("−", "-")) if text.strip() else None
+    except ValueError:
+        raise Refusal(f'{label} must be a number, not "{text.strip()}".') from None
+    return int(number) if number is not None and number.is_integer() else number
+
+
+class Paragraph(Field):
+    """Text that wraps. With `several`, Enter starts a new paragraph instead of finishing the dialog."""
+
+    def __init__(
+        self, key: str, label: str, value: str = "", *, hint: str = "", required: bool = False, several: bool = False
+    ) -> None:
+        super().__init__(key, label, required)
+        self.input = WrappingInput(value, several, hint)
+
+    def controls(self) -> ComposeResult:
+        yield self.input
+
+    @property
+    def value(self) -> str:
+        return self.input.text.strip()
+
+
+class Choice(Field):
+    """`choices` maps each value to its label; a plain list is its own labels."""
+
+    def __init__(self, key: str, label: str, choices: Mapping[Any, str] | Sequence[str], value: Any = None) -> None:
+        super().__init__(key, label)
+        labels = choices if isinstance(choices, Mapping) else {choice: choice for choice in choices}
+        self._values = list(labels)
+        options = [(Text(text), index) for index, text in enumerate(labels.values())]
+        chosen = self._values.index(value) if value in labels else 0
+        self.select = Select(options, value=chosen, allow_blank=False, compact=True)
+
+    def controls(self) -> ComposeResult:
+        yield self.select
+
+    @property
+    def value(self) -> Any:
+        assert isinstance(self.select.value, int)
+        return self._values[self.select.value]
+
+
+class TickList(Grid):
+    KEEPS_CURSOR = False
+    BINDINGS = [
+        Binding("space", "tick", show=False),
+        Binding("a,ctrl+a", "tick_all", show=False),
+        Binding("enter", "finish", show=False),
+    ]
+
+    def __init__(self, labels: Mapping[str, str], ticked: Iterable[str]) -> None:
+        super().__init__(header=False)
+        self._labels, self.ticked = labels, set(ticked)
+        self.styles.height = max(1, min(len(labels), 6))
+
+    def action_step(self, rows: int) -> None:
+        if abs(rows) == 1 and not 0 <= self.row + rows < len(self.keys):
+            raise SkipAction  # on to the neighbouring field
+        super().action_step(rows)
+
+    def on_mount(self) -> None:
+        self.show([Column("", 3), Column("", grow=1)], list(self._labels), self._row)
+
+    def _row(self, key: str) -> list[str]:
+        return ["[x]" if key in self.ticked else "[ ]", self._labels[key]]
+
+    def action_tick(self) -> None:
+        self.ticked ^= {self.key} if self.key is not None else set()
+        self.refresh()
+
+    def action_tick_all(self) -> None:
+        self.ticked = set() if self.ticked >= set(self._labels) else set(self._labels)
+        self.refresh()
+
+    def action_finish(self) -> None:
+        self.post_message(Entered())
+
+    def on_grid_clicked(self) -> None:
+        self.action_tick()
+
+
+class Ticks(Field):
+    """Several of a list. Those ticked from the start keep their order."""
+
+    def __init__(
+        self, key: str, label: str, choices: Mapping[str, str], ticked: Iterable[str] = (), required: bool = False
+    ) -> None:
+        super().__init__(key, f"{label}\nSpace: one\na: all or none" if len(choices) > 6 else label, required)
+        self._order = list(dict.fromkeys([*(ticked := list(ticked)), *choices]))
+        self.list = TickList(choices, ticked)
+
+    def controls(self) -> ComposeResult:
+        yield self.list
+
+    @property
+    def value(self) -> Any:
+        return [key for key in self._order if key in self.list.ticked]
+
+
+class Tick(Ticks):
+    def __init__(self, key: str, label: str, text: str, value: bool = False) -> None:
+        super().__init__(key, label, {"yes": text}, ["yes"] if value else [])
+
+    @property
+    def value(self) -> bool:
+        return bool(self.list.ticked)
+
+
+class Rows(Field):
+    """A small table to type into. There is always an empty row at the end, and emptied rows are left out."""
+
+    def __init__(
+        self, key: str, label: str, columns: Mapping[str, int], rows: Iterable[Sequence[object]], required: bool = False
+    ) -> None:
+        super().__init__(key, label, required)
+        self._columns, self._start = columns, list(rows)
+
+    def controls(self) -> ComposeResult:
+        with Vertical():
+            with Horizontal():
+                for name, share in self._columns.items():
+                    header = Static(Text(name), classes="column")
+                    header.styles.width = f"{share}fr"
+                    yield header
+            for row in [*self._start, ()]:
+                yield self._row(row)
+
+    def _row(self, values: Sequence[object]) -> Horizontal:
+        inputs = []
+        for index, share in enumerate(self._columns.values()):
+            value = values[index] if index < len(values) else None
+            inputs.append(LineInput("" if value is None else str(value), compact=True))
+            inputs[-1].styles.width = f"{share}fr"
+        return Horizontal(*inputs, classes="row")
+
+    def on_input_changed(self, event: Input.Changed) -> None:
+        if event.value and event.input.parent is self.query(".row").last():
+            self.query_one(Vertical).mount(self._row(()))
+
+    @property
+    def value(self) -> list[list[str]]:
+        rows = [[cell.value.strip() for cell in row.query(Input)] for row in self.query(".row")]
+        return [row for row in rows if any(row)]

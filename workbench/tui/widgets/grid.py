@@ -1,0 +1,192 @@
+"""A table that draws only the rows in view, so its speed does not depend on its length."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from rich.cells import cell_len
+from rich.text import Text
+from textual import events
+from textual.binding import Binding
+from textual.geometry import Size
+from textual.message import Message
+from textual.scroll_view import ScrollView
+from textual.strip import Strip
+
+Cell = str | Text
+
+
+@dataclass(frozen=True)
+class Column:
+    """`grow` shares out spare room. An `optional` column shows only where the grid is at least that wide.
+
+    The cursor moves through `cursor` columns, which scroll sideways while the others stay.
+    """
+
+    header: str
+    width: int = 0
+    grow: int = 0
+    align: Literal["left", "center", "right"] = "left"
+    optional: int = 0
+    cursor: bool = False
+
+
+def fitted(header: str, texts: Sequence[str], most: int = 20, optional: int = 0) -> Column:
+    return Column(header, min(most, max(map(cell_len, [header, *texts]))), optional=optional)
+
+
+class Grid(ScrollView, can_focus=True):
+    KEEPS_CURSOR = True  # in view while the focus is elsewhere
+    COMPONENT_CLASSES = {"grid--header", "grid--row", "grid--cursor", "grid--empty"}
+    BINDINGS = [
+        Binding("up", "step(-1)", show=False),
+        Binding("down", "step(1)", show=False),
+        Binding("left", "sideways(-1)", show=False),
+        Binding("right", "sideways(1)", show=False),
+        Binding("pageup", "page(-1)", show=False),
+        Binding("pagedown", "page(1)", show=False),
+        Binding("home", "step(-1000000)", show=False),
+        Binding("end", "step(1000000)", show=False),
+    ]
+
+    class Moved(Message):
+        """The cursor is on another row or cell."""
+
+    @dataclass
+    class Clicked(Message):
+        column: int
+        double: bool
+
+    def __init__(self, id: str | None = None, header: bool = True) -> None:
+        super().__init__(id=id)
+        self.keys: Sequence[str] = []
+        self.row = 0
+        self.cell = 0  # among the cursor columns
+        self._columns: Sequence[Column] = []
+        self._cells: Callable[[str], Sequence[Cell]] = lambda _: []
+        self._empty = ""
+        self._first_cell = 0
+        self._top = int(header)
+
+    def show(
+        self, columns: Sequence[Column], keys: Sequence[str], cells: Callable[[str], Sequence[Cell]], empty: str = ""
+    ) -> None:
+        """`cells` is asked for a row when it comes into view. The cursor stays on its key where it can."""
+        previous = self.key
+        self._columns, self.keys, self._cells, self._empty = columns, keys, cells, empty
+        self.virtual_size = Size(0, len(keys) + self._top)
+        self.move_to(keys.index(previous) if previous is not None and previous in keys else self.row, self.cell)
+
+    def show_rows(self, headers: Sequence[str], rows: Sequence[Sequence[object]], empty: str = "") -> None:
+        """A plain table with columns as wide as their content. Its keys are the row numbers."""
+        texts = [["" if cell is None else str(cell) for cell in row] for row in rows]
+        columns = [fitted(header, [row[index] for row in texts], 40) for index, header in enumerate(headers)]
+        self.show(columns, [str(number) for number in range(len(texts))], lambda key: texts[int(key)], empty)
+
+    @property
+    def key(self) -> str | None:
+        return self.keys[self.row] if self.row < len(self.keys) else None
+
+    def go_to(self, key: str) -> None:
+        if key in self.keys:
+            self.move_to(self.keys.index(key), self.cell)
+
+    def move_to(self, row: int, cell: int) -> None:
+        self.row = max(0, min(row, len(self.keys) - 1))
+        self.cell = max(0, min(cell, len(self._cursor_columns()) - 1))
+        self._reveal_cursor()
+        self.refresh()
+        self.post_message(self.Moved())
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "sideways" or bool(self._cursor_columns())
+
+    def action_step(self, rows: int) -> None:
+        self.move_to(self.row + rows, self.cell)
+
+    def action_page(self, pages: int) -> None:
+        self.action_step(pages * max(1, self.size.height - 2))
+
+    def action_sideways(self, cells: int) -> None:
+        self.move_to(self.row, self.cell + cells)
+
+    def on_resize(self) -> None:
+        self._reveal_cursor()
+
+    def on_click(self, event: events.Click) -> None:
+        offset = event.get_content_offset(self)
+        if (
+            offset is None
+            or offset.y < self._top
+            or (row := offset.y - self._top + self.scroll_offset.y) >= len(self.keys)
+        ):
+            return
+        x, movable = 0, self._cursor_columns()
+        for index, width in self._layout():
+            if (x := x + width + 1) >= offset.x:
+                self.move_to(row, movable.index(index) if index in movable else self.cell)
+                self.post_message(self.Clicked(index, event.chain > 1))
+                return
+
+    def _cursor_columns(self) -> list[int]:
+        return [index for index, column in enumerate(self._columns) if column.cursor]
+
+    def _reveal_cursor(self) -> None:
+        if (height := self.size.height - self._top) > 0:
+            top = min(max(self.scroll_offset.y, self.row - height + 1), self.row)
+            self.scroll_to(y=top, animate=False, immediate=True, force=True)
+
+    def _layout(self) -> list[tuple[int, int]]:
+        """The index and width of each column in view."""
+        room, movable = self.scrollable_content_region.width - 1, self._cursor_columns()
+        widths = {i: it.width for i, it in enumerate(self._columns) if it.optional <= room and not it.cursor}
+        room -= sum(widths.values()) + len(widths)
+        if movable:
+            step = max(self._columns[index].width for index in movable) + 1
+            fit = max(1, room // step)
+            self._first_cell = min(max(self._first_cell, self.cell - fit + 1), self.cell, max(0, len(movable) - fit))
+            for index in movable[self._first_cell : self._first_cell + fit]:
+                widths[index], room = step - 1, room - step
+        shares = sum(self._columns[index].grow for index in widths) or 1
+        return [(i, max(1, width + room * self._columns[i].grow // shares)) for i, width in sorted(widths.items())]
+
+    def render_line(self, y: int) -> Strip:
+        base, width, row = self.rich_style, self.scrollable_content_region.width, y - self._top + self.scroll_offset.y
+        if y < self._top:
+            line = self._line([column.header for column in self._columns], at_cursor=False)
+            base = self.get_component_rich_style("grid--header")
+        elif not self.keys:
+            lines = Text(self._empty).wrap(self.app.console, max(10, width - 2))
+            line = Text(" ") + lines[row - 1] if 0 < row <= len(lines) else Text()
+            base = self.get_component_rich_style("grid--empty")
+        elif row < len(self.keys):
+            at_cursor = row == self.row and (self.has_focus or self.KEEPS_CURSOR)
+            line = self._line(self._cells(self.keys[row]), at_cursor)
+            if at_cursor:
+                whole_row = self.has_focus and not self._cursor_columns()
+                base = self.get_component_rich_style("grid--cursor" if whole_row else "grid--row")
+                if whole_row:
+                    line = Text(line.plain)  # a cell's own colour may not be readable on the cursor's
+        else:
+            line = Text()
+        return Strip(line.render(self.app.console)).apply_style(base).adjust_cell_length(width, base)
+
+    def _line(self, cells: Sequence[Cell], at_cursor: bool) -> Text:
+        line, movable = Text("›" if at_cursor else " ", end=""), self._cursor_columns()
+        for index, width in self._layout():
+            cell = cells[index] if index < len(cells) else ""
+            text = cell.copy() if isinstance(cell, Text) else Text(cell)
+            text.plain = text.plain.replace("\n", " ").replace("\t", " ")
+            text.truncate(width, overflow="ellipsis")
+            text.align(self._columns[index].align, width)
+            if at_cursor and movable and index == movable[self.cell]:
+                text = Text(text.plain, self.get_component_rich_style("grid--cursor"))
+                text.stylize("underline")
+            line.append_text(text).append(" ")
+        return line
+
+    def on_focus(self) -> None:
+        self.refresh()
+
+    def on_blur(self) -> None:
+        self.refresh()
