@@ -108,6 +108,9 @@ class _Reader:
         down = sum(bool(self.known.find(row[first])) for row in self.rows) / len(self.rows)
         if bool(across) != bool(down) or abs(across - down) > 0.5:
             return "columns" if across > down else "rows"
+        by_item, by_expert = (find_column(header, keys) is not None for keys in (_ITEM_HEADS, vocabulary.EXPERT))
+        if by_item != by_expert:
+            return "rows" if by_item else "columns"
         if self.ids is None and header_key(header[first]) in vocabulary.ID and self._headed_by_experts():
             return "rows"
         unknown = (
@@ -135,7 +138,7 @@ class _Reader:
 
     def _cells_with_items_in_rows(self) -> Iterator[tuple[str, str, Row, int]]:
         header = self.table.header
-        label = max(self.columns[:3], key=self._likeness_to_ids)
+        label = max(self.columns, key=self._likeness_to_ids)
         columns = self._rating_columns(label)
         experts = self._distinct("Expert", [(header[column], header, column) for column in columns])
         items = self._distinct("Item", [(self._item(row, label), row, label) for row in self.rows])

@@ -4,6 +4,7 @@ Major: scores stop being comparable. Minor: something respondents see is new or 
 rests on the same words and rules. Patch: punctuation, letter case, or what respondents never see.
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -12,6 +13,9 @@ from workbench.model.instrument import Form, Instrument, Item, Scale, by_id
 from workbench.model.release import BUMPS, Definition
 from workbench.model.text import letters_only, listing
 from workbench.model.word_diff import WordChange, word_diff
+
+# Inside a number, punctuation has meaning: 1.5 is not 15.
+_NUMBER = re.compile(r"-?\d+(?:\W\d+)*%?")
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,8 @@ def compare(old: Definition, new: Definition) -> Diff:
 
 def text_change(subject: str, what: str, old: str, new: str, bump: str) -> Iterator[Change]:
     if old != new:
-        yield Change(subject, what, "patch" if letters_only(old) == letters_only(new) else bump, word_diff(old, new))
+        same_words = letters_only(old) == letters_only(new) and _NUMBER.findall(old) == _NUMBER.findall(new)
+        yield Change(subject, what, "patch" if same_words else bump, word_diff(old, new))
 
 
 class _Comparison:

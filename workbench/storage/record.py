@@ -28,7 +28,7 @@ class BankFile(Design, _Versioned):
 class ItemsFile(Stored):
     """items.yaml"""
 
-    items: list[Item] = []
+    items: list[Item]
 
 
 @dataclass(frozen=True)

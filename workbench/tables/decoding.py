@@ -45,8 +45,9 @@ def decode_text(content: bytes, name: str, language: str, encoding: str | None) 
     try:
         return content.decode("utf-8"), []
     except UnicodeDecodeError as error:
-        if not content[: error.start].isascii() and len(content[: error.start].decode()) < error.start - 8:
-            raise Refusal(f"The file is UTF-8 up to here, and then is not. {_MEND}", _line(name, error)) from None
+        outside_ascii = re.sub(r"[\x00-\x7f]+", "", content.decode("utf-8", "replace"))
+        if outside_ascii.count("\ufffd") * 3 <= len(outside_ascii):
+            raise Refusal(f"The file is UTF-8, but for a damaged character here. {_MEND}", _line(name, error)) from None
     code_page = _BY_LANGUAGE.get(base_language(language)) or _BY_SCRIPT.get(script_of(language), "cp1252")
     text = _decode(content, name, code_page)
     if code_page == "cp1252" and base_language(language) not in ("is", "fo") and (odd := _NOT_WESTERN.search(text)):

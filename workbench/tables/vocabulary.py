@@ -45,7 +45,7 @@ YES = words("yes,y,true,1,1.0,x,✓,✔,evet,doğru,بله,بلی,آری,はい,
 NO = words("no,n,false,0,0.0,hayır,yanlış,خیر,نه,いいえ,×,nein,non,falsch,faux,falso")
 NO_ANSWER = frozenset(["", *words("na,n/a,n.a.,#n/a,nan,null,none,-,--,–,—,.")])
 
-_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)")
+_NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d{1,2})?")
 
 
 def number_in(cell: str) -> float | None:

@@ -88,7 +88,7 @@ class BankScreen(Screen[None]):
 
     def reload(self) -> None:
         self._mark = change_mark(self.bank)
-        self.query_one("#tabs", TabLine).show(TABS, self.tab, "Tab turns · Esc banks · Ctrl+P commands · Ctrl+Q quit")
+        self.query_one("#tabs", TabLine).show(TABS, self.tab, "⇥ Tab · Ctrl+Q Quit · Esc Banks · Ctrl+P Commands")
         broken, trouble = self.query_one("#broken"), ""
         try:
             self._show_title()

@@ -97,7 +97,11 @@ class ItemsPane(Pane):
         return ["●" if id in self.selected else "", id, wording, item.domain or "", signed(self._evidence.sign(id))]
 
     def _show_caption(self) -> None:
-        parts = [counted(len(self._items), "item"), *self._filter.phrases()]
+        parts = [
+            counted(len(self._items), "item"),
+            *self._filter.phrases(),
+            *(["matching:"] if self._search.value else []),
+        ]
         if self.selected:
             hidden = sum(id not in self._items for id in self.selected)
             parts.append(f"{len(self.selected)} selected" + (f", {hidden} of them not shown" if hidden else ""))

@@ -11,7 +11,7 @@ _COLOURS = {"✓": "green", "✗": "red", "!": "yellow"}
 
 def signed(text: str) -> Text:
     """Coloured after the ✓, ✗ or ! that it starts with."""
-    return Text(text, _COLOURS.get(text[:1], ""))
+    return Text.assemble((text, _COLOURS.get(text[:1], "")))
 
 
 def heading(text: str) -> Text:

@@ -1,0 +1,30 @@
+import os
+
+import pytest
+from command_line import run  # noqa: F401
+from hypothesis import HealthCheck, settings
+from support import ITEMS, write
+
+import workbench as wb
+
+settings.register_profile(
+    "quick", derandomize=True, max_examples=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("quick")
+os.environ["WORKBENCH_USER"] = "tester"
+
+
+@pytest.fixture
+def bank(tmp_path):
+    """Six items in two domains, with the stage "one" open."""
+    wb.new_bank("b", tmp_path, source=write(tmp_path / "items.csv", ITEMS), title="Sleep and mood")
+    made = wb.Bank("b", tmp_path)
+    wb.open_stage(made, "one")
+    return made
+
+
+@pytest.fixture
+def example(tmp_path):
+    from support import copy_example
+
+    return copy_example("participation", tmp_path)

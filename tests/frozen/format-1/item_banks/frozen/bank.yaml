@@ -1,0 +1,60 @@
+format: 1
+title: frozen
+language: en
+description: Constructed test data, frozen in format 1. Never regenerate it.
+instructions: Please read each statement and mark the one answer that fits best. There are no right or wrong answers.
+notice: Notice
+fields:
+  - {id: respondent, label: Name or code}
+  - {id: date, label: Date, kind: date}
+domains:
+  - {id: Sleep, title: Sleep}
+  - {id: Mood, title: Mood}
+default_scales: [agreement]
+scales:
+  - id: agreement
+    options:
+      - {code: "1", label: Strongly disagree, score: 1}
+      - {code: "2", label: Disagree, score: 2}
+      - {code: "3", label: Neither agree nor disagree, score: 3}
+      - {code: "4", label: Agree, score: 4}
+      - {code: "5", label: Strongly agree, score: 5}
+  - id: size
+    title: How big?
+    asked_if:
+      scale: agreement
+      codes: ["4", "5"]
+    options:
+      - {code: "1", label: Small, score: 0.5, mark: ①}
+      - {code: na, label: Unsure}
+forms:
+  - id: short
+    title: Short
+    items: [s2, r1]
+    fields: [date]
+    omit_scales: [size]
+    wording: {s2: Own}
+    sections: false
+    orientation: portrait
+scores:
+  - id: Sleep
+    method: mean
+    domains: [Sleep]
+  - id: Mood
+    method: mean
+    domains: [Mood]
+  - id: all
+    method: sum
+    items: [s2]
+    scales: [agreement, size]
+    forms: [short]
+    most_missing: 2
+    most_missing_share: 0.5
+    fill_missing: person-mean
+    rescale:
+      raw: [0, 4]
+      to: [100, 0]
+    lookup:
+      - {raw: 0, value: 0.25}
+    bands:
+      - {low: 0, high: 50, label: low}

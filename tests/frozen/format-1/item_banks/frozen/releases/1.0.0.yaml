@@ -1,0 +1,78 @@
+format: 1
+bank: frozen
+version: "1.0.0"
+date: "2026-12-20"
+stage: Panel 1
+notes: Notes
+hash: "614f8ce5923d99f0246868b32b5dae6fc2c04e8ee6ba76974490e430ab7e9fdd"
+instrument:
+  title: frozen
+  language: en
+  description: Constructed test data, frozen in format 1. Never regenerate it.
+  instructions: Please read each statement and mark the one answer that fits best. There are no right or wrong answers.
+  notice: Notice
+  fields:
+    - {id: respondent, label: Name or code}
+    - {id: date, label: Date, kind: date}
+  domains:
+    - {id: Sleep, title: Sleep}
+    - {id: Mood, title: Mood}
+  default_scales: [agreement]
+  scales:
+    - id: agreement
+      options:
+        - {code: "1", label: Strongly disagree, score: 1}
+        - {code: "2", label: Disagree, score: 2}
+        - {code: "3", label: Neither agree nor disagree, score: 3}
+        - {code: "4", label: Agree, score: 4}
+        - {code: "5", label: Strongly agree, score: 5}
+    - id: size
+      title: How big?
+      asked_if:
+        scale: agreement
+        codes: ["4", "5"]
+      options:
+        - {code: "1", label: Small, score: 0.5, mark: ①}
+        - {code: na, label: Unsure}
+  forms:
+    - id: short
+      title: Short
+      items: [s2, r1]
+      fields: [date]
+      omit_scales: [size]
+      wording: {s2: Own}
+      sections: false
+      orientation: portrait
+  scores:
+    - id: Sleep
+      method: mean
+      domains: [Sleep]
+    - id: Mood
+      method: mean
+      domains: [Mood]
+    - id: all
+      method: sum
+      items: [s2]
+      scales: [agreement, size]
+      forms: [short]
+      most_missing: 2
+      most_missing_share: 0.5
+      fill_missing: person-mean
+      rescale:
+        raw: [0, 4]
+        to: [100, 0]
+      lookup:
+        - {raw: 0, value: 0.25}
+      bands:
+        - {low: 0, high: 50, label: low}
+  items:
+    - {id: r1, text: R1, domain: Sleep}
+    - {id: r2, text: R2, domain: Sleep}
+    - {id: b, text: B, domain: Mood}
+    - id: s2
+      text: I wake up at night.
+      domain: Sleep
+      scales: [agreement, size]
+    - {id: t, text: "Anything else?", kind: text, origin: pilot, note: note}
+    - {id: s3, text: می‌خوابم, domain: Sleep}
+    - {id: "01", text: "no", domain: Mood, reverse: true}
