@@ -1,5 +1,6 @@
 """python -m benchmarks [PART…] prints the tables of docs/speed.md."""
 
+import compileall
 import importlib
 import sys
 import tempfile
@@ -7,6 +8,8 @@ from pathlib import Path
 
 PARTS = ["core"]
 
+# An installed package has its bytecode, whatever this shell's settings are.
+compileall.compile_dir(Path(__file__).parents[1] / "workbench", quiet=1)
 print("| What | Measured | Aim |\n| --- | --- | --- |")
 for part in sys.argv[1:] or PARTS:
     with tempfile.TemporaryDirectory() as folder:

@@ -22,8 +22,14 @@ EMPTY_APP = "from textual.app import App; app = App()" + _UNTIL_DRAWN
 
 
 def our_app(bank: str) -> str:
-    start = "import pathlib, workbench.cli.main; from workbench.tui.app import WorkbenchApp"
-    return f"{start}; app = WorkbenchApp(pathlib.Path(), {bank!r})" + _UNTIL_DRAWN
+    return f"""
+import sys, workbench.cli.main as command
+def headless(workspace, bank):
+    from workbench.tui.app import WorkbenchApp
+    exec({_UNTIL_DRAWN!r}, {{"app": WorkbenchApp(workspace, bank)}})
+command.banks._run_ui, command.banks._on_a_terminal, sys.argv = headless, lambda: True, ["workbench", {bank!r}]
+command.main()
+"""
 
 
 async def decision_seconds(bank: wb.Bank) -> float:

@@ -22,9 +22,9 @@ def _run_ui(workspace: Path, bank: str | None, greeting: str = "") -> None:
     WorkbenchApp(workspace, bank, greeting).run()
 
 
-@click.command("open")
+@click.command()
 @click.argument("bank", type=options.BANK, required=False)
-def open_ui(bank: "wb.Bank | None" = None) -> None:
+def open(bank: "wb.Bank | None" = None) -> None:
     """Open the terminal UI."""
     if not _on_a_terminal():
         raise Refusal("The UI needs a terminal. `workbench --help` lists the commands that work without one.")
@@ -138,6 +138,3 @@ def check(bank: "wb.Bank | None", as_json: bool) -> None:
         totals = f"{counted(errors, 'error')}, {counted(len(found) - errors, 'warning')}"
         click.echo(f"Checked {counted(len(banks), 'bank')}: {totals}.")
     sys.exit(1 if errors else 0)
-
-
-COMMANDS = [open_ui, demo, new, status, items, history, check]

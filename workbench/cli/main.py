@@ -1,29 +1,50 @@
 """The `workbench` command."""
 
 import difflib
+import gc
 import io
 import os
 import sys
+from importlib import import_module
 
 import click
 
 import workbench as wb
-from workbench.cli import banks, decide, design, ratings, releases, stages
-from workbench.cli.analyse import analyse
+from workbench.cli import banks
 from workbench.errors import Refusal
+
+# The module that holds each command, imported only when it is needed.
+_HOMES = {
+    **dict.fromkeys(("open", "demo", "new", "status", "items", "history", "check"), "banks"),
+    "design": "design",
+    "stage": "stages",
+    **dict.fromkeys(("decide", "undo"), "decide"),
+    "ratings": "ratings",
+    "analyse": "analyse",
+    **dict.fromkeys(("release", "diff", "export", "schema"), "releases"),
+}
 
 
 class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_HOMES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _HOMES:
+            return None
+        command: click.Command = getattr(import_module(f"workbench.cli.{_HOMES[cmd_name]}"), cmd_name)
+        return command
+
     def resolve_command(
         self, ctx: click.Context, args: list[str]
     ) -> tuple[str | None, click.Command | None, list[str]]:
         """`workbench BANK` is short for `workbench open BANK`."""
         name = args[0]
-        if name in self.commands or name.startswith("-") or ctx.resilient_parsing:
+        if name in _HOMES or name.startswith("-") or ctx.resilient_parsing:
             return super().resolve_command(ctx, args)
         names = wb.list_banks()
         if name.casefold() not in map(str.casefold, names):
-            close = difflib.get_close_matches(name, [*self.commands, *names], n=1)
+            close = difflib.get_close_matches(name, [*_HOMES, *names], n=1)
             hint = f'Did you mean "{close[0]}"?' if close else "`workbench --help` lists the commands."
             raise Refusal(f'"{name}" is neither a command nor a bank in this folder. {hint}')
         return super().resolve_command(ctx, ["open", *args])
@@ -55,23 +76,12 @@ def cli(context: click.Context) -> None:
     Without a command, the terminal UI opens. To look around first, try `workbench demo`.
     """
     if context.invoked_subcommand is None:
-        context.invoke(banks.open_ui)
-
-
-for _command in (
-    *banks.COMMANDS,
-    stages.stage,
-    decide.decide,
-    decide.undo,
-    design.design,
-    ratings.ratings,
-    *releases.COMMANDS,
-    analyse,
-):
-    cli.add_command(_command)
+        context.invoke(banks.open)
 
 
 def main() -> None:
+    # Starting up and reading a bank make many objects and little garbage; at the default, collecting takes a fifth.
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # Windows pipes default to a code page

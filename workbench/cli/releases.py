@@ -58,6 +58,3 @@ def export(**request: Any) -> "wb.Outcome":
 def schema(as_json: bool) -> None:
     """Print the JSON Schema of definitions."""
     print_json(wb.json_schema())
-
-
-COMMANDS = [release, diff, export, schema]

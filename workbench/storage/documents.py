@@ -9,7 +9,6 @@ from pydantic import ValidationError
 
 from workbench.errors import Problem, Refusal
 from workbench.model.base import FORMAT_VERSION, Fault, Stored, faults_of
-from workbench.storage.yaml_read import line_numbers, parse_yaml
 
 Model = TypeVar("Model", bound=Stored)
 
@@ -29,6 +28,8 @@ class Document(Generic[Model]):
 def locate(name: str, text: str, faults: Iterable[Fault]) -> list[Problem]:
     if not (faults := list(faults)):
         return []
+    from workbench.storage.yaml_read import line_numbers
+
     try:
         lines = line_numbers(text)
     except Refusal:  # JSON that is not also YAML
@@ -52,7 +53,9 @@ def decode(content: bytes, name: str) -> str:
 
 
 def parse_document(text: str, name: str, model: type[Model]) -> Document[Model]:
-    return validate_document(parse_yaml(text, name), text, name, model)
+    from workbench.storage.yaml_read import parse_yaml
+
+    return validate_document(without_blanks(parse_yaml(text, name)), text, name, model)
 
 
 def validate_document(data: Any, text: str, name: str, model: type[Model]) -> Document[Model]:
@@ -65,13 +68,13 @@ def validate_document(data: Any, text: str, name: str, model: type[Model]) -> Do
         message = f"The file has format version {version}, and this program reads {FORMAT_VERSION}. {mend}"
         raise Refusal(locate(name, text, [Fault(("format",), message)]))
     try:
-        return Document(name, text, model.model_validate(_without_blanks(data)))
+        return Document(name, text, model.model_validate(data))
     except ValidationError as error:
         raise Refusal(locate(name, text, faults_of(error))) from None
 
 
-def _without_blanks(data: Any) -> Any:
+def without_blanks(data: Any) -> Any:
     """A key with nothing after it counts as left out."""
     if isinstance(data, dict):
-        return {key: it if type(it) is str else _without_blanks(it) for key, it in data.items() if it is not None}
-    return [_without_blanks(member) for member in data] if isinstance(data, list) else data
+        return {key: it if type(it) is str else without_blanks(it) for key, it in data.items() if it is not None}
+    return [without_blanks(member) for member in data] if isinstance(data, list) else data

@@ -16,6 +16,17 @@ HIDDEN = ".workbench"
 DATA_FOLDERS = ("item_banks", "translations")
 
 
+def hidden_folder(root: Path, name: str) -> Path:
+    folder = root / HIDDEN / name
+    if folder.resolve() != folder:
+        raise OSError(0, "it is a link that leads elsewhere", str(folder))
+    if not folder.exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        if not os.path.lexists(ignore := root / HIDDEN / ".gitignore"):
+            ignore.write_bytes(b"*\n")
+    return folder
+
+
 def _pending(root: Path) -> Path:
     return root / HIDDEN / "pending"
 

@@ -10,7 +10,8 @@ from typing import Any
 from workbench.errors import Refusal
 from workbench.model.base import Stored
 from workbench.storage import journal
-from workbench.storage.documents import Document, Model, decode, parse_document
+from workbench.storage.documents import Document, Model, parse_document
+from workbench.storage.parse_cache import cached_document
 from workbench.storage.yaml_write import write_yaml
 from workbench.user_files import read_bytes
 
@@ -46,7 +47,7 @@ class Workspace:
         cached = self._cache.get(name)
         if cached is None or cached[0] != content:
             journal.target_of(self.root, name)
-            cached = self._cache[name] = content, parse_document(decode(content, name), name, model)
+            cached = self._cache[name] = content, cached_document(self.root, name, content, model)
         return cached[1]
 
     def recover(self) -> None:
@@ -77,12 +78,8 @@ class Workspace:
     def _locked(self) -> Iterator[None]:
         from filelock import FileLock, Timeout
 
-        hidden = self.root / journal.HIDDEN
-        lock = FileLock(hidden / "lock", timeout=LOCK_WAIT_SECONDS)
         try:
-            if not hidden.exists():
-                hidden.mkdir(parents=True, exist_ok=True)
-                (hidden / ".gitignore").write_bytes(b"*\n")
+            lock = FileLock(journal.hidden_folder(self.root, "locks") / "write", timeout=LOCK_WAIT_SECONDS)
             lock.acquire()
         except Timeout:
             raise Refusal("Another workbench is still writing here. Try again in a moment.", str(self.root)) from None

@@ -7,7 +7,6 @@ from typing import Any
 from textual import events
 from textual.app import App, SystemCommand
 from textual.screen import Screen
-from textual.widgets import Input, TextArea
 
 from workbench.actions.bank import Bank
 from workbench.errors import Refusal
@@ -44,7 +43,7 @@ class WorkbenchApp(App[None]):
         self.switch_screen(BankList(self.workspace, event.name))
 
     async def on_event(self, event: events.Event) -> None:
-        typing = isinstance(self.focused, Input | TextArea) if self.screen_stack else False
+        typing = self.screen_stack and self.focused and self.focused.check_consume_key("a", "a")
         if isinstance(event, events.Key) and not typing and (latin := _PERSIAN_KEYS.get(event.character or "")):
             event.key = event.character = latin
         await super().on_event(event)

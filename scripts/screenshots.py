@@ -1,0 +1,36 @@
+"""Draw the screenshots in docs/images from the examples: python -m scripts.screenshots"""
+
+import asyncio
+import re
+import tempfile
+from pathlib import Path
+
+import workbench as wb
+from workbench.tui.app import WorkbenchApp
+
+IMAGES = Path(__file__).parents[1] / "docs" / "images"
+# Name: the bank, the tab, and the keys that lead on from there.
+SHOTS = {
+    "overview": ("participation", "Overview", ["up", "up", "up"]),
+    "items": ("participation", "Items", ["down"] * 23),
+    "ratings": ("participation", "Ratings", ["down"] * 24),
+}
+
+
+async def draw(workspace: Path, name: str, bank: str, tab: str, keys: list[str]) -> None:
+    app = WorkbenchApp(workspace, bank)
+    async with app.run_test(size=(100, 26)) as pilot:
+        await app.screen.open_tab(tab)
+        await pilot.press(*keys)
+        await app.workers.wait_for_complete()
+        await pilot.pause(0.2)
+        picture = re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(simplify=True), flags=re.DOTALL)
+        (IMAGES / f"{name}.svg").write_text(picture, "utf-8")
+
+
+if __name__ == "__main__":
+    IMAGES.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory() as folder:
+        wb.demo(folder)
+        for name, shot in SHOTS.items():
+            asyncio.run(draw(Path(folder), name, *shot))
