@@ -18,14 +18,19 @@
   dir: if form.direction == "rtl" { rtl } else { ltr },
   hyphenate: false,
 )
-#set par(leading: 0.6em)
+#set par(leading: if form.tall_script { 0.85em } else { 0.6em })
+// In a bilingual form, a line separator leads from each translation to its source.
+#show regex("\u{2028}.*"): it => linebreak() + text(size: 0.85em, weight: "regular", fill: muted, it.text.replace("\u{2028}", ""))
 #set page(
   paper: if form.paper == "letter" { "us-letter" } else { "a4" },
   flipped: form.landscape,
   margin: (x: 16mm, top: 17mm, bottom: 19mm),
+  foreground: if form.watermark != "" {
+    rotate(-35deg, text(size: 90pt, weight: "bold", fill: rgb(170, 30, 30, 32), form.watermark))
+  },
   header: context if counter(page).get().first() > 1 {
     set text(size: 8pt, fill: muted)
-    grid(columns: (1fr, auto), column-gutter: 6mm, form.title, form.subtitle)
+    grid(columns: (1fr, auto), column-gutter: 6mm, ..(form.title, form.subtitle).map(words => words.split("\u{2028}").first()))
   },
   footer: context {
     set text(size: 7.5pt, fill: muted)
@@ -71,7 +76,7 @@
 #let scale-key(scale) = grid(
   columns: (auto, 1fr),
   column-gutter: 1.4mm,
-  row-gutter: 1.3mm,
+  row-gutter: if form.tall_script { 1.9mm } else { 1.3mm },
   align: start + top,
   ..scale.options.filter(option => option.label != "").map(option => (strong(option.mark), option.label)).flatten(),
 )
@@ -209,7 +214,9 @@
 #if form.instructions.len() > 0 {
   block(above: 5mm, width: 100%, fill: stripe, inset: 3mm, radius: 1mm, {
     set par(spacing: 0.95em)
-    form.instructions.map(par).join()
+    for line in form.instructions {
+      par(if line.starts-with("\u{2028}") { text(size: 0.85em, fill: muted, line.replace("\u{2028}", "")) } else { line })
+    }
   })
 }
 

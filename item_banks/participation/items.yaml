@@ -21,7 +21,7 @@ items:
   - {id: p18, text: Buying something small from a nearby shop}
   - {id: p19, text: Crossing a street safely}
   - {id: x08, text: Putting toys away}
-  - {id: p21, text: Answering the door}
+  - {id: p21, text: Opening the door}
   - {id: x09, text: Playing on a games console}
   - {id: x10, text: Playing games on a phone or tablet}
   - {id: x11, text: Playing tag}

@@ -7,6 +7,7 @@ from itertools import count
 import workbench as wb
 
 from . import participation_items as items
+from . import participation_persian as persian
 from .participation_figures import BELOW_100
 
 DESCRIPTION = """\
@@ -41,9 +42,11 @@ def build(workspace, scratch):
     bank = first_pool(workspace, scratch, ids)
     first_panel(bank, ids)
     second_panel(bank, ids)
+    persian.start(bank)
     pilot(bank, ids)
     content_validity(bank, scratch, ids)
     wb.release(bank, "1.0.0", notes="The 71 activities that passed content validation.")
+    persian.finish(bank, scratch, write_csv)
 
 
 def write_csv(path, rows):
@@ -69,7 +72,7 @@ def first_pool(workspace, scratch, ids):
         if id in merges or id in regrouped:
             rows += [(ids[parent], parent) for parent in merges.get(id) or [regrouped[id]]]
         elif id not in added:
-            rows.append((id, text))
+            rows.append((id, persian.STALE_SOURCE if id == persian.STALE_ITEM else text))
     leaving = [text for _, text in [*items.VALIDITY_DROPS, *items.PILOT_DROPS]]
     leaving += [text for texts in [*items.PANEL_2_DROPS.values(), *items.PANEL_1_DROPS.values()] for text in texts]
     rows += [(ids[text], text) for text in leaving]
@@ -167,6 +170,8 @@ def pilot(bank, ids):
     for id, texts in items.PILOT_MERGES.items():
         reason = "Children answered these alike."
         wb.merge(bank, [ids[text] for text in texts], into=id, text=items.FINAL[id][1], reason=reason, by=by)
+    reason = "Children took it to mean any door."
+    wb.reword(bank, persian.STALE_ITEM, text=items.FINAL[persian.STALE_ITEM][1], reason=reason, by=by)
     new, old = items.PILOT_REGROUP
     into = {id: items.FINAL[id][1] for id in new}
     wb.regroup(

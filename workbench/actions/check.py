@@ -6,8 +6,10 @@ from dataclasses import replace
 from functools import partial
 
 from workbench.actions.bank import Bank, folder_of, read
+from workbench.actions.languages import languages_of
 from workbench.actions.ratings import validity_in
 from workbench.actions.stages import edited_stages
+from workbench.actions.translation_status import check_translation
 from workbench.errors import Problem, Refusal
 from workbench.model.base import Fault
 from workbench.model.forms import as_form
@@ -41,6 +43,8 @@ def check(bank: Bank) -> list[Problem]:
         record = read(bank)
         for warnings in (_edits(record), _loose_ends(record), _evidence(bank, record)):
             attempt(partial(problems.extend, (replace(problem, severity="warning") for problem in warnings)))
+        for tag in languages_of(bank):
+            attempt(partial(problems.extend, _translation(bank, tag)))
     return sorted(dict.fromkeys(problems), key=lambda problem: problem.severity)
 
 
@@ -102,3 +106,8 @@ def _evidence(bank: Bank, record: Record) -> Iterator[Problem]:
             yield Problem(
                 f"The {criterion.name} ratings of {listing(ids)} are outdated: the wording has changed since."
             )
+
+
+def _translation(bank: Bank, tag: str) -> Iterator[Problem]:
+    for finding in check_translation(bank, tag):
+        yield Problem(finding.message, f"translations/{bank.name}/{tag}", "warning")

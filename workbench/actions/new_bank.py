@@ -5,16 +5,19 @@ import re
 from dataclasses import dataclass, field
 
 from workbench.actions.bank import Outcome, StrPath, user_path
+from workbench.actions.languages import adopt_translation
 from workbench.documents.words import built_in_words
 from workbench.errors import Refusal
 from workbench.formats.definition import is_definition, read_definition
 from workbench.formats.item_table import read_items
 from workbench.model.base import FORMAT_VERSION
-from workbench.model.instrument import Design, Domain, Item, Option, RespondentField, Scale
+from workbench.model.instrument import Design, Domain, Instrument, Item, Option, RespondentField, Scale
 from workbench.model.scores import Score
 from workbench.model.stages import Stage
 from workbench.model.text import counted, fold
+from workbench.model.texts import Translation
 from workbench.storage.bank_folder import BankFolder
+from workbench.storage.language_folder import LanguageFolder
 from workbench.storage.names import check_bank_name
 from workbench.storage.record import BankFile, ItemsFile
 from workbench.storage.workspace import Workspace
@@ -29,6 +32,8 @@ class _Start:
     items: list[Item] = field(default_factory=list)
     notes: str = ""
     warnings: list[str] = field(default_factory=list)
+    translations: dict[str, Translation] = field(default_factory=dict)
+    approved_in: str = ""
 
 
 def new_bank(
@@ -57,12 +62,13 @@ def new_bank(
         _check_nothing_is_overridden(design, blank.language if language else None, answer_range)
         released = f", release {definition.version} ({definition.short_hash})" if definition.version else ""
         notes = f"Imported from {path.name}: {definition.bank}{released}."
-        start = _Start(design.changed(title=title or design.title), definition.instrument.items, notes, warnings)
+        approved_in = f"{definition.bank}{released}" if definition.hash and not warnings else ""
+        start = _Start(design, definition.instrument.items, notes, warnings, definition.translations, approved_in)
     else:
         found = read_items(TableFile(path, blank.language, encoding, sheet), text_column)
         design = _with_defaults(blank, found.items, answer_range)
         start = _Start(design, found.items, f"Imported from {path.name}.", found.warnings)
-    _store(Workspace(workspace), name, start)
+    _store(Workspace(workspace), name, start, title)
     if not start.items:
         return Outcome(f'Made the empty bank "{name}". Its first stage, pool, is open for adding items.')
     size = f"{counted(len(start.items), 'item')} and {counted(len(start.design.domains), 'domain')}"
@@ -108,7 +114,7 @@ def _with_defaults(design: Design, items: list[Item], answer_range: tuple[int, i
     )
 
 
-def _store(workspace: Workspace, name: str, start: _Start) -> None:
+def _store(workspace: Workspace, name: str, start: _Start, title: str | None) -> None:
     folder = BankFolder(workspace, name)
     stage = Stage(name="pool", kind="pool", date=datetime.date.today(), notes=start.notes)
     if start.items:
@@ -116,6 +122,12 @@ def _store(workspace: Workspace, name: str, start: _Start) -> None:
     with workspace.changing() as change:
         if taken := next((it for it in workspace.entries("item_banks") if it.casefold() == name.casefold()), None):
             raise Refusal(f'There is already a bank called "{taken}". Choose another name.')
-        change.put(f"{folder.path}/bank.yaml", BankFile(format=FORMAT_VERSION, **dict(start.design)))
+        change.put(
+            f"{folder.path}/bank.yaml",
+            BankFile(format=FORMAT_VERSION, **dict(start.design.changed(title=title or start.design.title))),
+        )
         change.put(f"{folder.path}/items.yaml", ItemsFile(items=start.items))
         change.put(folder.new_stage_file(None, stage.name), stage)
+        instrument = Instrument.model_construct(**dict(start.design), items=start.items)
+        for tag, translation in start.translations.items():
+            adopt_translation(change, LanguageFolder(workspace, name, tag), instrument, translation, start.approved_in)

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from workbench.actions.bank import Bank, folder_of, read
 from workbench.errors import Refusal
-from workbench.model.instrument import Item, Scale, by_id
+from workbench.model.instrument import Instrument, Item, Scale, by_id
 from workbench.model.narration import describe_changes, describe_decision
 from workbench.model.stages import Decision, Member
 from workbench.model.text import fingerprint, suggestion
+from workbench.model.texts import text_key, translated
 from workbench.storage.record import Record
 
 
@@ -49,6 +50,7 @@ class PoolItem:
     origin: str
     note: str
     fingerprint: str
+    translation: str | None
 
 
 @dataclass(frozen=True)
@@ -102,18 +104,41 @@ def status(bank: Bank) -> Status:
     return Status(bank.name, record.design.title, record.design.language, stages, folder_of(bank).versions())
 
 
-def items(bank: Bank, *, stage: str | None = None) -> Pool:
-    """The pool at the end of a stage, or as it is now."""
+def items(bank: Bank, *, stage: str | None = None, language: str | None = None) -> Pool:
+    """The pool at the end of a stage, or as it is now. In a language, untranslated items keep their source text."""
     record = read(bank)
-    index, scales = record.stage_index(stage), by_id(record.design.scales)
+    index = record.stage_index(stage)
+    instrument, states = record.replay.instrument(record.design, index), dict[str, str]()
+    if language:
+        instrument, states = _in_language(bank, instrument, language)
+    scales = by_id(instrument.scales)
 
     def shown(item: Item) -> PoolItem:
         own = [scales[id] for id in record.design.scale_ids_of(item) if id in scales]
         wording = fingerprint(item.text)
-        return PoolItem(item.text, item.domain, item.kind, own, item.reverse, item.origin, item.note, wording)
+        return PoolItem(
+            item.text,
+            item.domain,
+            item.kind,
+            own,
+            item.reverse,
+            item.origin,
+            item.note,
+            wording,
+            states.get(text_key(item.id)),
+        )
 
-    pool = record.replay.results[index].pool
-    return Pool(record.stages[index].name, len(pool), {id: shown(item) for id, item in pool.items()})
+    return Pool(record.stages[index].name, len(instrument.items), {item.id: shown(item) for item in instrument.items})
+
+
+def _in_language(bank: Bank, instrument: Instrument, language: str) -> tuple[Instrument, dict[str, str]]:
+    from workbench.actions.languages import checked_tag, language_state
+
+    if checked_tag(language) == instrument.language:
+        return instrument, {}
+    state = language_state(bank, language, instrument)
+    labels = {key: text.state for key, text in state.texts.items()}
+    return translated(instrument, state.settings.language, state.translation()), labels
 
 
 def history(bank: Bank, id: str) -> History:

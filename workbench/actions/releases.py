@@ -3,6 +3,7 @@
 import datetime
 
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
+from workbench.actions.languages import language_states, languages_of
 from workbench.errors import Refusal
 from workbench.model.base import FORMAT_VERSION
 from workbench.model.diff import Diff, compare
@@ -25,6 +26,8 @@ def release(bank: Bank, version: str, *, notes: str = "") -> Outcome:
             raise Refusal(f'Stage "{record.stages[-1].name}" is still open. Close it, and then release.')
         _check_there_are_items(frozen)
         warnings = _bump_warnings(folder.release(versions[-1]), frozen) if versions else []
+        if unfinished := [tag for tag in languages_of(bank) if tag not in frozen.translations]:
+            warnings.append(f"Not wholly approved, and so not in this release: {', '.join(unfinished)}.")
         change.put(folder.release_file(version), frozen)
     size = counted(len(frozen.instrument.items), "item")
     return Outcome(f"Released {version} with {size}. Its hash is {frozen.short_hash}.", warnings)
@@ -35,7 +38,14 @@ def definition(bank: Bank, version: str | None = None) -> Definition:
     if version:
         return folder_of(bank).release(version)
     record = read(bank)
-    return Definition(format=FORMAT_VERSION, bank=bank.name, stage=record.stages[-1].name, instrument=record.instrument)
+    approved = {it.settings.language: it.translation() for it in language_states(bank) if it.approved}
+    return Definition(
+        format=FORMAT_VERSION,
+        bank=bank.name,
+        stage=record.stages[-1].name,
+        instrument=record.instrument,
+        translations=approved,
+    )
 
 
 def diff(bank: Bank, old: str, new: str | None = None) -> Diff:

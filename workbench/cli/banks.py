@@ -89,6 +89,7 @@ def status(bank: "wb.Bank | None", as_json: bool) -> None:
 @click.command()
 @options.bank
 @click.option("--stage", help="The pool at the end of this stage.")
+@click.option("--language", metavar="TAG", help="Show this translation.")
 @options.as_json
 def items(bank: "wb.Bank", as_json: bool, **choice: Any) -> None:
     """List the items in the pool."""

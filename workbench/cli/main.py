@@ -21,6 +21,7 @@ _HOMES = {
     **dict.fromkeys(("decide", "undo"), "decide"),
     "ratings": "ratings",
     "analyse": "analyse",
+    "translate": "translate",
     **dict.fromkeys(("release", "diff", "export", "schema"), "releases"),
 }
 

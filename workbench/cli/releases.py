@@ -46,6 +46,9 @@ def diff(as_json: bool, **request: Any) -> None:
 @click.option("--version", help="[default: the current pool, marked as unreleased]")
 @click.option("--form", help="[default: the bank's first form]")
 @click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True)
+@click.option("--language", metavar="TAG", help="Print this translation.")
+@click.option("--draft", is_flag=True, help="Allow an unapproved or stale translation, with a watermark.")
+@click.option("--bilingual", is_flag=True, help="Print the source under each translated text.")
 @options.output
 @options.telling
 def export(**request: Any) -> "wb.Outcome":

@@ -4,14 +4,17 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Iterator
+from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, Literal
 
-from workbench.documents.voice import Voice
+from workbench.documents.voice import SECOND_LANGUAGE, Voice
 from workbench.errors import Refusal
-from workbench.model.forms import as_form
+from workbench.model.forms import as_form, choose_form
 from workbench.model.instrument import Domain, Form, Instrument, Item, Option, Scale, by_id
+from workbench.model.languages import script_of
 from workbench.model.release import Definition
+from workbench.model.texts import Translation, translated
 
 Paper = Literal["a4", "letter"]
 Data = dict[str, Any]
@@ -24,21 +27,44 @@ _LETTER_WIDTH = 1.55
 _MOST_LABELLED_COLUMNS = 7
 
 
-def form_layout(definition: Definition, form: Form, paper: Paper) -> Data:
-    instrument = as_form(definition.instrument, form)
+@dataclass(frozen=True)
+class Printing:
+    """What to print. `translation` goes with `language`; a `draft` is watermarked."""
+
+    definition: Definition
+    form: str | None = None
+    paper: Paper = "a4"
+    language: str | None = None
+    translation: Translation | None = None
+    bilingual: bool = False
+    draft: bool = False
+
+    def whole(self) -> Instrument:
+        """The instrument with all its forms, in the language to print."""
+        if not (self.language and self.translation):
+            return self.definition.instrument
+        join = SECOND_LANGUAGE if self.bilingual else None
+        return translated(self.definition.instrument, self.language, self.translation, join)
+
+
+def form_layout(printing: Printing) -> Data:
+    definition, paper, whole = printing.definition, printing.paper, printing.whole()
+    form = choose_form(whole, printing.form)
+    instrument = as_form(whole, form)
     if not instrument.items:
         raise Refusal("There are no items to print. Add some first.")
-    voice = Voice(instrument.language)
+    voice = Voice(instrument.language, printing.translation.words if printing.translation else None)
     blocks = _Blocks(instrument, form, voice, paper)
     if definition.version:
         edition = [voice.say("version", version=voice.latin(definition.version)), voice.latin(definition.short_hash)]
     else:
         edition = [voice.say("unreleased"), voice.latin(definition.hashed().short_hash)]
+    draft = voice.words["draft"] if printing.draft else ""
     day = definition.date or datetime.date.today()
     return {
         "title": voice.text(instrument.title),
         "subtitle": voice.text(form.title),
-        "instructions": [voice.text(line) for line in instrument.instructions.split("\n") if line],
+        "instructions": voice.paragraphs(instrument.instructions),
         "notice": voice.text(instrument.notice),
         "fields": [{"label": voice.text(field.label), "kind": field.kind} for field in instrument.fields],
         "blocks": list(blocks.all()),
@@ -48,14 +74,20 @@ def form_layout(definition: Definition, form: Form, paper: Paper) -> Data:
         "words": voice.words,
         "paper": paper,
         "landscape": blocks.landscape,
-        "edition": " · ".join([*edition, *([voice.date(day)] if definition.version else [])]),
-        "released": bool(definition.version),
+        "edition": " · ".join(
+            [*([draft] if draft else []), *edition, *([voice.date(day)] if definition.version else [])]
+        ),
+        "released": bool(definition.version) and not draft,
+        "watermark": draft,
+        "tall_script": script_of(instrument.language) not in ("Latn", "Cyrl", "Grek", "Hebr"),
         "date": day.isoformat(),
     }
 
 
 def _width(text: str) -> float:
     """Roughly, in Latin letters."""
+    if SECOND_LANGUAGE in text:
+        return max(map(_width, text.split(SECOND_LANGUAGE)))
     visible = (char for char in text if unicodedata.category(char) not in ("Mn", "Cf"))
     return sum(1.8 if unicodedata.east_asian_width(char) in "WF" else 1 for char in visible)
 
@@ -145,12 +177,17 @@ class _Blocks:
     def _scale(self, scale: Scale, among: list[str], listed: bool) -> Data:
         # In a crowded grid, short answers such as Yes and No are printed themselves and need no key.
         spelled = not listed and len(among) > 1 and len(scale.options) <= 3
-        spelled = spelled and all(0 < _width(option.label) <= 6 and not option.mark for option in scale.options)
+        spelled = spelled and all(
+            0 < _width(option.label) <= 6 and not option.mark and SECOND_LANGUAGE not in option.label
+            for option in scale.options
+        )
         options = [self._option(option, scale, spelled, len(among) > 1 and not listed) for option in scale.options]
         condition = ""
         if scale.asked_if and (earlier := self.scales[scale.asked_if.scale]).id in among:
             answers = [it.label or it.mark or it.code for it in earlier.options if it.code in scale.asked_if.codes]
-            condition = self.voice.say("only_if", answers=" / ".join(answers))
+            condition = self.voice.say(
+                "only_if", answers=" / ".join(it.partition(SECOND_LANGUAGE)[0] for it in answers)
+            )
         return {"title": self.voice.text(scale.title), "condition": self.voice.text(condition), "options": options}
 
     def _option(self, option: Option, scale: Scale, spelled: bool, needs_mark: bool) -> Data:

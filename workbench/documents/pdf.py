@@ -66,3 +66,15 @@ def _texts(data: object) -> Iterator[str]:
     elif isinstance(data, dict | list):
         for member in data.values() if isinstance(data, dict) else data:
             yield from _texts(member)
+
+
+def svg_as_png(svg: str, workspace: Path) -> bytes:
+    """For Word, which shows SVG only in its newest versions."""
+    import typst
+
+    source = (
+        b'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes(sys.inputs.svg), format: "svg", width: 16cm)'
+    )
+    fonts = typst.Fonts(False, True, font_folders(workspace))
+    compiler = typst.Compiler(cast(Any, source), font_paths=fonts, ignore_system_fonts=True, sys_inputs={"svg": svg})
+    return cast(bytes, compiler.compile(format="png", ppi=220))

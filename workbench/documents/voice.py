@@ -2,6 +2,8 @@
 
 import datetime
 import re
+import unicodedata
+from collections import Counter
 from collections.abc import Mapping
 
 from workbench.documents.words import built_in_words
@@ -9,6 +11,17 @@ from workbench.model.languages import is_right_to_left, locale_of
 
 _ZEROS = {"arab": "٠", "arabext": "۰", "beng": "০", "deva": "०", "mymr": "၀", "tibt": "༠"}
 _RANGE = re.compile(r"(?<![\w\u2066])\d+(?:[.,٫]\d+)?(?:[-–]\d+(?:[.,٫]\d+)?)+|(?<!\S)[-+−]\d+")
+
+# In a bilingual form this parts a translation from its source. Stored text never holds it.
+SECOND_LANGUAGE = "\u2028"
+
+
+def reads_right_to_left(text: str) -> bool:
+    """Whether most of its letters do."""
+    if text.isascii():
+        return False
+    directions = Counter(map(unicodedata.bidirectional, text))
+    return directions["R"] + directions["AL"] > directions["L"]
 
 
 class Voice:
@@ -23,8 +36,21 @@ class Voice:
         return self.text(str(value).translate(str.maketrans("0123456789", self.digits)))
 
     def text(self, text: str) -> str:
-        """In right-to-left text, 18-25 would print as 25-18 unless it is isolated."""
-        return _RANGE.sub("\u2066\\g<0>\u2069", text) if self.right_to_left else text
+        """With the isolates that keep a range such as 18-25, or text in the other direction, the right way round."""
+        return SECOND_LANGUAGE.join(map(self._isolated, text.split(SECOND_LANGUAGE)))
+
+    def paragraphs(self, text: str) -> list[str]:
+        first, _, second = text.partition(SECOND_LANGUAGE)
+        lines = [*first.split("\n"), *(SECOND_LANGUAGE + line for line in second.split("\n") if line)]
+        return [self.text(line) for line in lines if line]
+
+    def _isolated(self, text: str) -> str:
+        if not any(char.isalpha() for char in text):
+            return _RANGE.sub("\u2066\\g<0>\u2069", text) if self.right_to_left else text
+        if reads_right_to_left(text):
+            text = _RANGE.sub("\u2066\\g<0>\u2069", text)
+            return text if self.right_to_left else f"\u2067{text}\u2069"
+        return f"\u2066{text}\u2069" if self.right_to_left else text
 
     def latin(self, text: str) -> str:
         """A version or a hash, which reads left to right in any language."""

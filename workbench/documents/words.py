@@ -3,6 +3,7 @@
 import tomllib
 from functools import cache
 
+from workbench.model.instrument import Instrument
 from workbench.model.languages import base_language
 from workbench.resources import TEMPLATES
 
@@ -19,3 +20,15 @@ def shipped_words(language: str) -> dict[str, str]:
 def built_in_words(language: str) -> dict[str, str]:
     """English stands in for a language that we do not ship."""
     return shipped_words("en") | shipped_words(language)
+
+
+def words_on_forms(instrument: Instrument) -> list[str]:
+    """The keys of the form's own words that a release of this instrument prints."""
+    needed = {
+        "page_of": True,
+        "version": True,
+        "other": any(domain.other_lines for domain in instrument.domains),
+        "only_if": any(scale.asked_if for scale in instrument.scales),
+        "mark_all": any(item.kind == "several" for item in instrument.items),
+    }
+    return [key for key, printed in needed.items() if printed]

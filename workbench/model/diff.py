@@ -39,7 +39,7 @@ class Diff:
 
 def compare(old: Definition, new: Definition) -> Diff:
     before, after = by_id(old.instrument.items), by_id(new.instrument.items)
-    changes = list(_Comparison(old.instrument, new.instrument).changes())
+    changes = [*_Comparison(old.instrument, new.instrument).changes(), *_languages(old, new)]
     return Diff(
         added=[id for id in after if id not in before],
         removed=[id for id in before if id not in after],
@@ -53,6 +53,23 @@ def text_change(subject: str, what: str, old: str, new: str, bump: str) -> Itera
     if old != new:
         same_words = letters_only(old) == letters_only(new) and _NUMBER.findall(old) == _NUMBER.findall(new)
         yield Change(subject, what, "patch" if same_words else bump, word_diff(old, new))
+
+
+def _languages(old: Definition, new: Definition) -> Iterator[Change]:
+    yield from (
+        Change(f"language {tag}", "left out", "minor") for tag in old.translations if tag not in new.translations
+    )
+    for tag, after in new.translations.items():
+        if (before := old.translations.get(tag)) is None:
+            yield Change(f"language {tag}", "added", "minor")
+            continue
+        for key in (key for key in after.texts if key in before.texts):
+            asks = ":" not in key or key.startswith(("option:", "scale:")) or ":item:" in key
+            yield from text_change(
+                f"language {tag}", f"{key} reworded", before.texts[key], after.texts[key], "major" if asks else "minor"
+            )
+        if (before.marks, before.words) != (after.marks, after.words):
+            yield Change(f"language {tag}", "prints other marks or form words", "minor")
 
 
 class _Comparison:

@@ -8,7 +8,9 @@ from pydantic import AfterValidator, Field
 
 from workbench.model.base import Id, Stored, Text, content_hash
 from workbench.model.instrument import Instrument
+from workbench.model.languages import LanguageTag
 from workbench.model.text import latin_digits
+from workbench.model.texts import Translation
 
 _NUMBER = "(0|[1-9][0-9]{0,8})"
 _VERSION = re.compile(rf"{_NUMBER}\.{_NUMBER}\.{_NUMBER}(?:-([0-9A-Za-z-]{{1,20}}(?:\.[0-9A-Za-z-]{{1,20}}){{0,3}}))?")
@@ -52,6 +54,7 @@ class Definition(Stored):
     notes: Text = ""
     hash: str = Field("", description="SHA-256 of everything else here.")
     instrument: Instrument
+    translations: dict[LanguageTag, Translation] = Field({}, description="The languages that were wholly approved.")
 
     def expected_hash(self) -> str:
         return content_hash({key: value for key, value in self.plain().items() if key != "hash"})

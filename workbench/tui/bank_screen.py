@@ -25,7 +25,9 @@ from workbench.tui.widgets.bars import KeyBar, TabLine
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.reading import Reading, with_warnings
 
-TABS = ("Overview", "Items", "Ratings", "Design", "Releases")
+TABS = ("Overview", "Items", "Ratings", "Design", "Languages", "Releases")
+# Panes that are reached from a tab, and show under its name.
+INNER_PANES = {"Texts": "Languages"}
 WATCH_SECONDS = 1.5
 
 
@@ -88,7 +90,9 @@ class BankScreen(Screen[None]):
 
     def reload(self) -> None:
         self._mark = change_mark(self.bank)
-        self.query_one("#tabs", TabLine).show(TABS, self.tab, "⇥ Tab · Ctrl+Q Quit · Esc Banks · Ctrl+P Commands")
+        self.query_one("#tabs", TabLine).show(
+            TABS, INNER_PANES.get(self.tab, self.tab), "⇥ Tab · Ctrl+Q Quit · Esc Banks · Ctrl+P Commands"
+        )
         broken, trouble = self.query_one("#broken"), ""
         try:
             self._show_title()
@@ -165,7 +169,7 @@ class BankScreen(Screen[None]):
         await self.open_tab(event.name)
 
     async def action_turn(self, step: int) -> None:
-        await self.open_tab(TABS[(TABS.index(self.tab) + step) % len(TABS)])
+        await self.open_tab(TABS[(TABS.index(INNER_PANES.get(self.tab, self.tab)) + step) % len(TABS)])
 
     def action_undo(self) -> None:
         self.do(lambda: wb.undo(self.bank))
@@ -181,6 +185,8 @@ class BankScreen(Screen[None]):
         for tab in TABS:
             yield SystemCommand(f"Go to {tab}", _pane_type(tab).ABOUT.split(". ")[0], partial(self.open_tab, tab))
             yield from keys.commands(_pane_type(tab).BINDINGS, partial(self._run_in, tab), tab)
+        if self.tab in INNER_PANES:
+            yield from keys.commands(self.pane.BINDINGS, self.pane.run_action, self.tab)
         yield from keys.commands(self.BINDINGS, self.run_action)
 
     async def _run_in(self, tab: str, action: str) -> None:

@@ -2,7 +2,7 @@ name: content-validity
 kind: content-validity
 date: "2026-12-20"
 closed: true
-seal: "035a2f0e78b7a88c"
+seal: d4bd8a882edac691
 notes: "The single ratings are constructed so that they give the figures in the paper's appendix.\nTwelve raters cannot give its .55 or .88, and nine can, so items 24, 26, 28 and 29 have nine ratings. Item 24 (25 in the paper's text) has 7 of 9 where 8 are needed, and is kept by an override.\nThe appendix skips number 56; here it has full agreement."
 panel:
   - {name: Expert 1, role: occupational therapist}
@@ -23,7 +23,7 @@ decisions:
     rule: cvr
     reason: "The experts chose to keep it: no other play item covers making music."
     by: panel
-    at: "2026-12-20T01:03:08Z"
+    at: "2026-12-20T01:26:24Z"
   - action: drop
     items:
       - x23
@@ -49,7 +49,7 @@ decisions:
       - x43
     reason: Too few experts rated it essential.
     by: panel
-    at: "2026-12-20T01:03:08Z"
+    at: "2026-12-20T01:26:24Z"
   - action: reorder
     items:
       - p01
@@ -125,4 +125,4 @@ decisions:
       - p71
     reason: Put in the order of the printed form.
     by: panel
-    at: "2026-12-20T01:03:08Z"
+    at: "2026-12-20T01:26:24Z"

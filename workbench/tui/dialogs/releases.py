@@ -5,13 +5,15 @@ from typing import Any
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome
 from workbench.actions.exports import FORMATS
+from workbench.actions.languages import languages_of
 from workbench.actions.releases import definition, suggested_version
 from workbench.errors import Refusal
+from workbench.model.languages import language_name
 from workbench.model.narration import BUMP_MEANINGS
 from workbench.model.text import counted
-from workbench.tui.dialogs.saving import SaveDialog
+from workbench.tui.dialogs.saving import SaveDialog, safe_name
 from workbench.tui.widgets.dialog import Dialog
-from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph
+from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Tick
 
 
 def release_dialog(bank: Bank) -> Dialog:
@@ -27,20 +29,28 @@ def release_dialog(bank: Bank) -> Dialog:
 
 
 def export_dialog(bank: Bank, version: str | None) -> Dialog:
-    forms = [form.id for form in definition(bank, version).instrument.forms]
+    instrument = definition(bank, version).instrument
+    forms, tags = [form.id for form in instrument.forms], languages_of(bank)
+    languages = {None: language_name(instrument.language)} | {tag: language_name(tag) for tag in tags}
+    translating = [
+        Choice("language", "Language", languages),
+        Tick("draft", "Draft", "allow an unapproved translation, with a watermark"),
+        Tick("bilingual", "Bilingual", "print the source under each text"),
+    ]
     fields: list[Field] = [
         Choice("format", "Format", {name: format.description for name, format in FORMATS.items()}),
         *([Choice("form", "Form", forms)] if forms else []),
+        *(translating if tags else []),
         Choice("paper", "Paper", {"a4": "A4", "letter": "Letter"}),
     ]
 
-    def name(format: str, form: str = "", **_: str) -> str:
-        parts = [bank.name, form if FORMATS[format].one_form else "", version or "unreleased"]
-        return "-".join(filter(None, parts)) + FORMATS[format].suffix
+    def name(format: str, form: str = "", language: str | None = None, **_: str) -> str:
+        parts = [bank.name, form if FORMATS[format].printed else "", language, version or "unreleased"]
+        return safe_name(*parts) + FORMATS[format].suffix
 
     def save(format: str, form: str | None = None, **request: Any) -> Outcome:
         return wb.export(
-            bank, format=format, version=version, form=form if FORMATS[format].one_form else None, **request
+            bank, format=format, version=version, form=form if FORMATS[format].printed else None, **request
         )
 
     return SaveDialog(

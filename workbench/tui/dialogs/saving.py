@@ -1,6 +1,7 @@
 """Saving a file for the user, and opening it outside the terminal."""
 
 import os
+import re
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -9,6 +10,8 @@ from typing import Any
 import click
 
 from workbench.actions.bank import Bank, Outcome
+from workbench.actions.exports import preview_page
+from workbench.actions.translation_report import REPORT_FORMATS
 from workbench.errors import Refusal
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Tick
@@ -33,7 +36,11 @@ class SaveDialog(Dialog):
         save: Callable[..., Outcome],
         intro: str = "",
     ) -> None:
-        self._choices, self._name_for, self._save = [it for it in fields if isinstance(it, Choice)], name, save
+        self._choices, self._name_for, self._save = (
+            [it for it in fields if isinstance(it, Choice) or it.key == "by"],
+            name,
+            save,
+        )
         self._offered, self._confirmed = "", Path()
         self._file = FileName("output", "Save as", bank.workspace)
         extra = [self._file, Tick("show", "Afterwards", "open the file")]
@@ -42,8 +49,13 @@ class SaveDialog(Dialog):
     def on_mount(self) -> None:
         self.on_select_changed()
 
+    def on_input_changed(self) -> None:
+        self.on_select_changed()
+
     def on_select_changed(self) -> None:
-        if self._file.input.value == self._offered and all(isinstance(it.select.value, int) for it in self._choices):
+        if self._file.input.value == self._offered and all(
+            isinstance(it.select.value, int) for it in self._choices if isinstance(it, Choice)
+        ):
             self._offered = f"exports/{self._name_for(**{choice.key: choice.value for choice in self._choices})}"
             self._file.input.value = self._offered
 
@@ -57,3 +69,24 @@ class SaveDialog(Dialog):
         if show:
             open_outside(output)
         return outcome
+
+
+def safe_name(*parts: str | None) -> str:
+    return "-".join(re.sub(r'[\s<>:"/\\|?*]+', "-", part) for part in parts if part)
+
+
+def report_dialog(bank: Bank, title: str, stem: str, fields: list[Field], save: Callable[..., Outcome]) -> Dialog:
+    choice = Choice("suffix", "Format", REPORT_FORMATS)
+    return SaveDialog(
+        title,
+        [choice, *fields],
+        bank,
+        lambda suffix, **_: safe_name(bank.name, stem) + suffix,
+        lambda suffix, **request: save(**request),
+    )
+
+
+def preview(bank: Bank, language: str) -> Outcome:
+    page = preview_page(bank, language)
+    open_outside(page)
+    return Outcome(f"The preview is at {page.as_uri()}")

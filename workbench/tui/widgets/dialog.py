@@ -35,8 +35,10 @@ class Dialog(ModalScreen[Any]):
         intro: str | Text = "",
         button: str = "Save",
         slow: bool = False,
+        look: str = "",
     ) -> None:
-        super().__init__()
+        """`look` names style classes: "beside" puts the intro beside the fields, and "opaque" hides what is behind."""
+        super().__init__(classes=look)
         self._title, self.fields, self._submit, self._button, self._slow = title, fields, submit, button, slow
         self._intro = Text(intro) if isinstance(intro, str) else intro
         self._working = False
@@ -48,7 +50,7 @@ class Dialog(ModalScreen[Any]):
             with VerticalScroll(classes="body", can_focus=False):
                 if self._intro:
                     yield Static(self._intro, classes="intro")
-                yield from self.fields
+                yield Vertical(*self.fields, classes="fields")
             with Vertical(classes="foot"):
                 with VerticalScroll(id="trouble", can_focus=False):
                     yield Static()

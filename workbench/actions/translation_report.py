@@ -1,0 +1,90 @@
+"""The translation report: each text's path from its source to the approved wording."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from workbench.actions.bank import Bank, Outcome, StrPath, read
+from workbench.actions.exports import output_path
+from workbench.actions.languages import LanguageState, language_state
+from workbench.actions.translation_status import all_findings, progress
+from workbench.documents.report import Block, Heading, Paragraph, Report, Table
+from workbench.documents.report_writers import REPORT_FORMATS as REPORT_FORMATS
+from workbench.documents.report_writers import write_report
+from workbench.model.languages import language_name
+from workbench.model.text import counted
+from workbench.model.translation import ADAPTATION
+from workbench.model.translation_state import TextState, describe_contribution
+
+
+def translation_report(bank: Bank, language: str, output: StrPath) -> Outcome:
+    """Write the report on one language as PDF, DOCX, HTML or Markdown, by the file's ending."""
+    state, path = language_state(bank, language), output_path(bank, output)
+    names = f"{language_name(state.source_language)} to {language_name(state.settings.language)}"
+    blocks = [*_procedure(state), *_people(state), *_open_points(state), Heading("Each text")]
+    blocks += [block for text in state.texts.values() for block in _path(text)]
+    write_report(Report(read(bank).design.title, f"Translation report: {names}", blocks), path, bank.workspace)
+    return Outcome(f"Wrote {path}.")
+
+
+def summary(state: LanguageState) -> str:
+    done, history = progress(state), [it for text in state.texts.values() for it in text.history]
+    verdicts = Counter(it.entry.verdict for it in history if it.entry.verdict)
+    sentences = [
+        f"The {done.name} version follows the protocol “{done.protocol}” ({', '.join(done.steps)}).",
+        f"Of its {counted(done.texts, 'text')}, {list(done.steps.values())[-1]} are approved and {done.stale} stale.",
+        f"Reviews found {verdicts['equivalent']} equivalent, {verdicts['minor']} with a minor difference and "
+        f"{verdicts['major']} with a major one."
+        if verdicts
+        else "",
+        f"Texts sent round again: {sum(it.entry.again for it in history)}.",
+        f"Adaptations: {sum(it.kind == ADAPTATION for it in history)}.",
+        state.settings.notes,
+    ]
+    return " ".join(filter(None, sentences))
+
+
+def _procedure(state: LanguageState) -> Iterator[Block]:
+    settings, done = state.settings, progress(state)
+    yield Heading("Procedure")
+    yield Paragraph(summary(state))
+    if settings.protocol.description:
+        yield Paragraph(settings.protocol.description)
+    given = settings.permission
+    details = ", ".join(str(it) for it in (given.owner, given.date, given.note) if it) if given else ""
+    status = given.status.replace("-", " ") if given else "not recorded"
+    yield Paragraph(f"The owner’s permission: {status}{f' ({details})' if details else ''}.")
+    work = [file.value for file in state.folder.work()]
+    rows = [
+        [id, ", ".join(it.by for it in work if it.step == id), f"{count} of {done.texts}"]
+        for id, count in done.steps.items()
+    ]
+    yield Table(["Step", "By", "Texts done"], rows, [1, 3, 1], caption="Progress through the steps")
+
+
+def _people(state: LanguageState) -> Iterator[Block]:
+    if people := state.settings.people:
+        rows = [[it.name, it.role, it.native_language] for it in people]
+        yield Table(["Name", "Role", "Native language"], rows, [1, 2, 1], caption="The people")
+    if glossary := state.settings.glossary:
+        yield Table(
+            ["Term", "Translation"], [[it.source, it.target] for it in glossary], [1, 1], caption="The glossary"
+        )
+
+
+def _open_points(state: LanguageState) -> Iterator[Block]:
+    if found := all_findings(state):
+        yield Heading("Open points")
+        yield from (Paragraph(finding.message) for finding in found)
+
+
+def _path(text: TextState) -> Iterator[Block]:
+    rows = [["source", "", text.source.text, text.source.note if text.source.kind == "item" else ""]]
+    if text.stale and text.wording:
+        rows.append(["earlier source", "", text.wording.entry.source_text, "The wording below was made on this."])
+    rows += [
+        [it.step, f"{it.by}, {it.at.astimezone().date()}", it.entry.text, describe_contribution(it)]
+        for it in text.history
+    ]
+    if text.text:
+        rows.append(["approved wording" if text.approved else "present wording", "", text.text, ""])
+    yield Table([text.source.key, text.state, "Wording", "Remark"], rows, [2, 2.4, 4.5, 3.1], together=True)

@@ -1,0 +1,261 @@
+"""`workbench translate`"""
+
+from typing import Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+from workbench.cli.output import print_json, print_table, warn
+from workbench.errors import Refusal
+
+_language = options.combined(options.bank, click.argument("language", metavar="TAG"))
+_by = click.option("--by", required=True, metavar="NAME", help="Who does this work.")
+_step = click.option("--step", required=True, help="A step of the language's protocol, such as forward or back.")
+_keys = options.combined(
+    click.argument("keys", nargs=-1, metavar="[ID…]"),
+    click.option("--all", "every", is_flag=True, help="Every text that is waiting for this."),
+)
+_again = click.option("--again", is_flag=True, help="Send it round again.")
+_which_step = click.option("--step", help="Which one, where the protocol has several.")
+
+
+def _chosen(keys: tuple[str, ...], every: bool, **rest: Any) -> dict[str, Any]:
+    if bool(keys) == every:
+        raise Refusal("Name the texts by their ids, or give --all.")
+    return {"keys": None if every else keys[0] if len(keys) == 1 else keys, **rest}
+
+
+@click.group()
+def translate() -> None:
+    """Run forward and back translation."""
+
+
+@translate.command()
+@_language
+@click.option("--protocol", default="simple", show_default=True, help="simple, beaton, ispor, mapi, trapd or your own.")
+@options.telling
+def add(**request: Any) -> "wb.Outcome":
+    """Add a language."""
+    return wb.add_language(**request)
+
+
+@translate.command()
+@_language
+@click.option("--permission", type=click.Choice(["requested", "granted", "not-needed"]), help="From the owner.")
+@click.option("--owner")
+@click.option("--permission-date", metavar="YYYY-MM-DD")
+@click.option("--permission-note")
+@click.option("--person", multiple=True, nargs=3, metavar="NAME ROLE NATIVE_LANGUAGE", help="Repeatable.")
+@click.option("--term", multiple=True, nargs=2, metavar="SOURCE TARGET", help="A glossary term. Repeatable.")
+@click.option("--mark", multiple=True, nargs=3, metavar="SCALE CODE MARK", help="A printed mark. Repeatable.")
+@click.option("--word", multiple=True, nargs=2, metavar="KEY TEXT", help="One of the form's own words. Repeatable.")
+@click.option("--notes")
+@options.telling
+def edit(bank: "wb.Bank", language: str, notes: str | None, **given: Any) -> "wb.Outcome":
+    """Add to a language's details. An empty target, mark or word removes it."""
+    old = wb.translation_status(bank, language).settings
+    details = options.given(
+        status=given["permission"], owner=given["owner"], date=given["permission_date"], note=given["permission_note"]
+    )
+    people = {it.name: it for it in old.people}
+    people |= {
+        name: wb.Person.checked(name=name, role=role, native_language=native) for name, role, native in given["person"]
+    }
+    terms = {it.source: it.target for it in old.glossary} | dict(given["term"])
+    marks = {scale: dict(by_code) for scale, by_code in old.marks.items()}
+    for scale, code, mark in given["mark"]:
+        marks[scale] = {key: it for key, it in (marks.get(scale, {}) | {code: mark}).items() if it}
+    return wb.edit_language(
+        bank,
+        language,
+        permission=wb.Permission.checked(**{**dict(old.permission or {"status": "granted"}), **details})
+        if details
+        else None,
+        people=list(people.values()),
+        glossary=[wb.Term.checked(source=source, target=target) for source, target in terms.items() if target],
+        marks=marks,
+        words={key: text for key, text in (old.words | dict(given["word"])).items() if text},
+        notes=notes,
+    )
+
+
+@translate.command()
+@click.argument("name", required=False)
+@click.option("--step", "steps", multiple=True, nargs=3, metavar="NAME KIND PEOPLE", help="In order. Repeatable.")
+@click.option("--description", default="")
+@options.as_json
+def protocols(name: str | None, steps: list[tuple[str, str, str]], description: str, as_json: bool) -> None:
+    """List the protocols, or define your own.
+
+    A step's kind is forward, reconcile, back, review, debrief or approve.
+    """
+    if name:
+        listed = [{"id": id, "kind": kind, "people": people} for id, kind, people in steps]
+        wb.save_protocol(wb.Protocol.checked(name=name, description=description, steps=listed))
+    if as_json:
+        return print_json({"protocols": wb.protocols()})
+    rows = [
+        (it.name, " → ".join(step.id + f" ×{step.people}" * (step.people > 1) for step in it.steps))
+        for it in wb.protocols().values()
+    ]
+    print_table(["Protocol", "Steps"], rows)
+
+
+@translate.command("export")
+@_language
+@_step
+@_by
+@click.option("--format", help="xlsx, csv, xliff (1.2), xliff2 or po.  [default: from the file's ending]")
+@options.output
+@options.telling
+def export_texts(**request: Any) -> "wb.Outcome":
+    """Write the file in which one person does one step."""
+    return wb.export_texts(**request)
+
+
+@translate.command("import")
+@_language
+@click.argument("source", metavar="FILE", type=options.FILE)
+@_step
+@_by
+@options.table_file
+@options.telling
+def import_texts(**request: Any) -> "wb.Outcome":
+    """Take in a returned file."""
+    return wb.import_texts(**request)
+
+
+@translate.command("set")
+@_language
+@click.argument("key", metavar="ID")
+@click.argument("text")
+@_step
+@_by
+@click.option("--reason", default="")
+@click.option("--draft", is_flag=True)
+@options.telling
+def set_text(**request: Any) -> "wb.Outcome":
+    """Enter one forward, reconciled or back translation."""
+    return wb.translate(**request)
+
+
+@translate.command()
+@_language
+@click.argument("key", metavar="ID")
+@click.argument("text")
+@_by
+@click.option("--reason", required=True)
+@options.telling
+def adapt(**request: Any) -> "wb.Outcome":
+    """Change a wording, as a cultural adaptation or a correction."""
+    return wb.adapt(**request)
+
+
+@translate.command()
+@_language
+@_keys
+@click.option("--verdict", required=True, type=click.Choice(["equivalent", "minor", "major"]))
+@click.option("--aspect", "aspects", multiple=True, help="semantic, idiomatic, experiential or conceptual. Repeatable.")
+@click.option("--comment", default="")
+@_again
+@_which_step
+@_by
+@options.telling
+def review(**request: Any) -> "wb.Outcome":
+    """Judge wordings against their source."""
+    return wb.review(**_chosen(**request))
+
+
+@translate.command()
+@_language
+@_keys
+@click.option("--finding", required=True)
+@_again
+@_which_step
+@_by
+@options.telling
+def debrief(**request: Any) -> "wb.Outcome":
+    """Record what interviews with respondents showed."""
+    return wb.debrief(**_chosen(**request))
+
+
+@translate.command()
+@_language
+@_keys
+@click.option("--override", default="", metavar="REASON", help="Approve although a step is missing.")
+@_by
+@options.telling
+def approve(**request: Any) -> "wb.Outcome":
+    """Approve wordings."""
+    return wb.approve(**_chosen(**request))
+
+
+@translate.command()
+@_language
+@_keys
+@click.option("--note", default="")
+@_by
+@options.telling
+def confirm(**request: Any) -> "wb.Outcome":
+    """Confirm that stale wordings still fit their changed source."""
+    return wb.confirm(**_chosen(**request))
+
+
+@translate.command()
+@options.bank
+@click.argument("language", metavar="[TAG]", required=False)
+@options.as_json
+def status(bank: "wb.Bank", language: str | None, as_json: bool) -> None:
+    """Show where one language stands, or all."""
+    found = wb.translation_status(bank, language) if language else None
+    board = {found.language: found.progress} if found else wb.languages(bank)
+    if as_json:
+        return print_json(found or {"languages": board})
+    if found:
+        rows = [
+            (key, it.step, it.state, it.source + (f" (was: {it.old_source})" if it.stale else ""), it.text)
+            for key, it in (found.texts | found.items).items()
+        ]
+        print_table(["Id", "Last step", "State", "Source", "Translation"], rows)
+    for tag, it in board.items():
+        steps = ", ".join(f"{step} {count}" for step, count in it.steps.items())
+        click.echo(f"{it.name} ({tag}), {it.texts} texts: {steps}; {it.stale} stale")
+    if not board:
+        click.echo("The bank has no translations. Add one with `workbench translate add`.")
+
+
+@translate.command()
+@_language
+@click.argument("key", metavar="ID")
+@options.as_json
+def history(as_json: bool, **request: Any) -> None:
+    """Show everything that was done to one text."""
+    steps = wb.translation_history(**request)
+    if as_json:
+        return print_json({"steps": steps})
+    print_table(
+        ["Step", "By", "When", "Text", "Remark"],
+        [(it.step, it.by, it.at.astimezone().date(), it.text, it.remark) for it in steps],
+    )
+
+
+@translate.command()
+@_language
+@options.as_json
+def check(as_json: bool, **request: Any) -> None:
+    """Look for missing text, changed numbers, twins and the like."""
+    found = wb.check_translation(**request)
+    warn(finding.message for finding in found)
+    if as_json:
+        return print_json({"findings": found})
+    click.echo(f"Findings: {len(found)}.")
+
+
+@translate.command()
+@_language
+@options.output
+@options.telling
+def report(**request: Any) -> "wb.Outcome":
+    """Write the translation report as PDF, DOCX, HTML or Markdown."""
+    return wb.translation_report(**request)

@@ -1,0 +1,150 @@
+"""The board of languages and steps."""
+
+from collections.abc import Callable
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+import workbench as wb
+from workbench.actions.bank import Bank
+from workbench.actions.languages import language_states
+from workbench.actions.translation_status import progress
+from workbench.model.translation import Language
+from workbench.tui.dialogs import languages as dialogs
+from workbench.tui.dialogs.saving import preview
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.prose import labelled, lines, signed
+
+_KINDS = {
+    "forward": "Forward",
+    "reconcile": "Agreed",
+    "back": "Back",
+    "review": "Review",
+    "debrief": "Tested",
+    "approve": "Approved",
+}
+FILE_KEYS = [
+    Binding("x", "file('send_dialog')", "Send", tooltip="Send a translation step out as Excel, CSV, XLIFF or PO"),
+    Binding("i", "file('receive_dialog')", "Import", tooltip="Import a translator's returned file"),
+    Binding("p", "preview", "Preview", tooltip="Preview the translation in the browser"),
+    Binding("k", "check", "Check", tooltip="Check the translation for missing text, numbers and twins"),
+]
+
+
+class LanguageWork(Pane):
+    """What the board and the list of texts share."""
+
+    def language(self) -> str | None:
+        raise NotImplementedError
+
+    def next_step(self) -> str:
+        raise NotImplementedError
+
+    def action_file(self, name: str) -> None:
+        build: Callable[[Bank, str, str], Dialog] = getattr(dialogs, name)
+        if tag := self.language():
+            self.ask(lambda: build(self.bank, tag, self.next_step()))
+
+    def action_preview(self) -> None:
+        if tag := self.language():
+            self.host.do(lambda: preview(self.bank, tag))
+
+    def action_check(self) -> None:
+        if tag := self.language():
+            found = [signed(f"! {finding.message}") for finding in wb.check_translation(self.bank, tag)]
+            self.host.read_out(f"Check of {tag}", lines(*found) or signed("✓ Nothing was found."))
+
+
+class LanguagesPane(LanguageWork):
+    ABOUT = (
+        "The translations, and how many texts are through each step. Send a step to a translator as a file and "
+        "import what comes back, or press Enter to work on the texts here. A translation is stale once its source "
+        "has changed. A release takes in the languages that are wholly approved."
+    )
+    BINDINGS = [
+        Binding("enter", "texts", "Texts", tooltip="Translate, review and approve the language's texts"),
+        Binding("a", "add", "Add", tooltip="Add a language"),
+        Binding("e", "details", "Details", tooltip="Record the owner's permission, people, glossary and marks"),
+        *FILE_KEYS,
+        Binding("r", "report", "Report", tooltip="Write the translation report"),
+        Binding("o", "protocol", "Own protocol", tooltip="Define your own translation protocol"),
+    ]
+
+    def compose(self) -> ComposeResult:
+        yield self.grid
+        yield Detail("under")
+
+    def reload(self) -> None:
+        states = language_states(self.bank)
+        self._settings: dict[str, Language] = {it.settings.language: it.settings for it in states}
+        self._progress = {it.settings.language: progress(it) for it in states}
+        names = {tag: f"{it.name} ({tag})" for tag, it in self._progress.items()}
+        columns = [
+            fitted("Language", list(names.values()), 18),
+            *(Column(name, max(6, len(name)), align="right") for name in ("Texts", *_KINDS.values(), "Stale")),
+        ]
+        empty = "There are no translations yet. Press a to add a language."
+        self.grid.show(columns, list(names), lambda tag: [names[tag], *self._counts(tag)], empty)
+
+    def _counts(self, tag: str) -> list[str | Text]:
+        done, cells = self._progress[tag], list[str | Text]()
+        for kind in _KINDS:
+            count = min(
+                (done.steps[it.id] for it in self._settings[tag].protocol.steps if it.kind == kind), default=None
+            )
+            cells.append("–" if count is None else signed("✓ all") if count == done.texts else str(count))
+        return [str(done.texts), *cells, signed(f"! {done.stale}") if done.stale else "0"]
+
+    def describe(self) -> None:
+        if (tag := self.grid.key) is None:
+            return self.query_one(Detail).show("")
+        settings, done = self._settings[tag], self._progress[tag]
+        given = settings.permission
+        self.query_one(Detail).show(
+            lines(
+                "Approved: the next release takes it in."
+                if done.approved
+                else f"Next: {self.next_step()}. Press x to send it out as a file, or Enter to do it here.",
+                labelled(
+                    f"Protocol {done.protocol}", " → ".join(f"{step} {count}" for step, count in done.steps.items())
+                ),
+                labelled("Permission", f"{given.status} {given.owner}" if given else "not recorded; press e"),
+                labelled("People", "; ".join(", ".join(filter(None, dict(it).values())) for it in settings.people)),
+                labelled("Notes", settings.notes),
+            )
+        )
+
+    def language(self) -> str | None:
+        if self.grid.key is None:
+            self.host.say("Add a language first, with a.")
+        return self.grid.key
+
+    def next_step(self) -> str:
+        done = self._progress[str(self.grid.key)]
+        return next((step for step, count in done.steps.items() if count < done.texts), "")
+
+    async def action_texts(self) -> None:
+        if tag := self.language():
+            self.host.last_values["language"] = tag
+            await self.host.open_tab("Texts")
+
+    def action_add(self) -> None:
+        known = set(self._settings)
+        self.ask(
+            lambda: dialogs.add_language_dialog(self.bank),
+            lambda _: self.grid.go_to(min(set(self._settings) - known, default="")),
+        )
+
+    def action_details(self) -> None:
+        if tag := self.language():
+            self.ask(lambda: dialogs.details_dialog(self.bank, tag))
+
+    def action_report(self) -> None:
+        if tag := self.language():
+            self.ask(lambda: dialogs.translation_report_dialog(self.bank, tag))
+
+    def action_protocol(self) -> None:
+        self.ask(lambda: dialogs.protocol_dialog(self.bank))

@@ -1,0 +1,184 @@
+"""One language's texts beside their sources."""
+
+from collections import Counter
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import Static
+
+from workbench.actions.languages import language_state
+from workbench.actions.translation_status import similarity
+from workbench.model.languages import language_name
+from workbench.model.text import counted
+from workbench.model.translation_state import describe_contribution
+from workbench.tui.dialogs import translating
+from workbench.tui.pane import Detail
+from workbench.tui.panes.languages import FILE_KEYS, LanguageWork
+from workbench.tui.widgets.curtain import Curtain
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.menu import Menu
+from workbench.tui.widgets.prose import heading, lines, signed
+
+if TYPE_CHECKING:
+    from workbench.tui.bank_screen import BankScreen
+
+_ALL = "all texts"
+_DIALOG_FOR_STEP = {
+    "forward": "write",
+    "reconcile": "write",
+    "back": "back",
+    "review": "review",
+    "debrief": "debrief",
+    "approve": "approve",
+}
+
+
+class TextsPane(LanguageWork):
+    ABOUT = (
+        "Everything that a respondent reads, beside its translation. Enter does whatever a text needs next. "
+        "Texts that wait for review are listed least similar first, but only a person approves. Terminals show "
+        "right-to-left text badly, so press p to see it in the browser."
+    )
+    BINDINGS = [
+        Binding("enter", "next", "Next step", tooltip="Do what this text needs next"),
+        Binding("space", "select", "Select", tooltip="Select or unselect the text"),
+        Binding("ctrl+a", "select_all", "Select all", tooltip="Select every text shown, or none", show=False),
+        Binding("f", "filter", "Filter", tooltip="Show only the texts in one state"),
+        Binding("t", "work('write')", "Translate", tooltip="Enter a forward or reconciled translation"),
+        Binding("b", "blind", "Back", tooltip="Hand over to a back-translator, with the source hidden"),
+        Binding("r", "work('review')", "Review", tooltip="Review the translation"),
+        Binding("d", "work('debrief')", "Debrief", tooltip="Record a debriefing finding", show=False),
+        Binding("u", "work('adapt')", "Adapt", tooltip="Adapt or correct the wording, with a reason"),
+        Binding("a", "work('approve')", "Approve", tooltip="Approve translations"),
+        Binding("c", "work('confirm')", "Still fits", tooltip="Confirm that a stale translation still fits"),
+        *FILE_KEYS,
+        Binding("h", "read", "History", tooltip="Read the text's history at full size", show=False),
+        Binding("escape", "board", "Board"),
+    ]
+
+    def __init__(self, host: "BankScreen") -> None:
+        super().__init__(host)
+        self.selected: set[str] = set()
+        self._only, self._tag = _ALL, ""
+
+    def compose(self) -> ComposeResult:
+        yield Static(classes="caption")
+        yield self.grid
+        yield Detail("under third")
+
+    def language(self) -> str:
+        return self.host.last_values["language"]
+
+    def next_step(self) -> str:
+        return next((text.missing[0].id for text in self._state.texts.values() if text.missing), "")
+
+    def reload(self) -> None:
+        if self._tag != self.language():
+            self._tag, self._only, self.selected = self.language(), _ALL, set()
+        self._state = language_state(self.bank, self._tag)
+        texts = self._state.texts
+        keys = [key for key, text in texts.items() if self._only in (_ALL, text.state)]
+        if self._only != _ALL and any(
+            text.missing and text.missing[0].kind == "review" for text in map(texts.__getitem__, keys[:1])
+        ):
+            keys.sort(key=lambda key: similarity(texts[key]) or 0)
+        self.selected &= set(keys)
+        columns = [
+            Column("", 1),
+            fitted("Id", keys, 12),
+            Column("Source", grow=1),
+            Column(language_name(self._tag), grow=1),
+            Column("State", 17),
+        ]
+        self.grid.show(columns, keys, self._cells, "No text is in this state now. Press f to show others.")
+        self._show_caption()
+
+    def _cells(self, key: str) -> list[str | Text]:
+        text = self._state.texts[key]
+        return ["●" if key in self.selected else "", key, text.source.text, text.text, signed(text.label)]
+
+    def _show_caption(self) -> None:
+        parts = [
+            language_name(self._tag),
+            f"{self._only}: {len(self.grid.keys)}",
+            f"{len(self.selected)} selected" * bool(self.selected),
+        ]
+        self.query_one(".caption", Static).update(Text(" · ".join(filter(None, parts))))
+
+    def describe(self) -> None:
+        if (key := self.grid.key) is None:
+            return self.query_one(Detail).show("")
+        text = self._state.texts[key]
+        steps = [
+            Text.assemble(
+                (f"{it.step}, {it.by}: ", "dim"), " — ".join(filter(None, [it.entry.text, describe_contribution(it)]))
+            )
+            for it in text.history
+        ]
+        self.query_one(Detail).show(
+            lines(translating.comparison(text), heading(f"History of {key}") if steps else "", *steps)
+        )
+
+    def action_select(self) -> None:
+        self.selected ^= {self.grid.key} if self.grid.key else set()
+        self._show_caption()
+        self.grid.action_step(1)
+
+    def action_select_all(self) -> None:
+        self.selected = set() if self.selected else set(self.grid.keys)
+        self._show_caption()
+        self.grid.refresh()
+
+    def action_filter(self) -> None:
+        counts = {_ALL: len(self._state.texts), **Counter(text.state for text in self._state.texts.values())}
+        self.ask(
+            lambda: Menu("Show", {state: f"{state} ({counted(n, 'text')})" for state, n in counts.items()}, self._only),
+            self._show_only,
+        )
+
+    def _show_only(self, state: str) -> None:
+        self._only, self.grid.keys, self.grid.row = state, [], 0
+        self.host.reload()
+
+    def action_next(self) -> None:
+        if self.grid.key:
+            text = self._state.texts[self.grid.key]
+            if text.approved:
+                return self.host.say("This text is approved. Press u to change its wording.")
+            self.action_work("write" if text.stale else _DIALOG_FOR_STEP[text.missing[0].kind])
+
+    def action_work(self, name: str) -> None:
+        if (key := self.grid.key) is None:
+            return
+        several = name not in ("write", "back", "adapt")
+        keys = [it for it in self.grid.keys if it in self.selected and several] or [key]
+        build: Callable[[translating.Desk], Dialog] = getattr(translating, name)
+
+        def done(_: object) -> None:
+            self.selected = set()
+            self._show_caption()
+            self.grid.action_step(int(self.grid.key == key))
+
+        self.ask(lambda: build(translating.Desk(self.bank, self._state, keys, self.host.last_values)), done)
+
+    def action_blind(self) -> None:
+        """One text after another, behind a curtain that stays down until the back-translator has finished."""
+        waiting = [
+            key for key, it in self._state.texts.items() if not it.stale and it.missing and it.missing[0].kind == "back"
+        ]
+        if not waiting:
+            return self.host.say("No text is waiting for a back translation.")
+        farewell = "The back translation is over. Hand back to the coordinator, who presses Enter."
+        self.app.push_screen(
+            Curtain([self._back_dialog(key) for key in waiting], farewell), lambda _: self.host.reload()
+        )
+
+    def _back_dialog(self, key: str) -> Callable[[], Dialog]:
+        return lambda: translating.back(translating.Desk(self.bank, self._state, [key], self.host.last_values))
+
+    async def action_board(self) -> None:
+        await self.host.open_tab("Languages")
