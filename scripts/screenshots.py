@@ -14,6 +14,7 @@ SHOTS = {
     "overview": ("participation", "Overview", ["up", "up", "up"]),
     "items": ("participation", "Items", ["down"] * 23),
     "ratings": ("participation", "Ratings", ["down"] * 24),
+    "translation": ("participation", "Languages", ["enter", *["down"] * 69]),
 }
 
 

@@ -78,7 +78,7 @@
   column-gutter: 1.4mm,
   row-gutter: if form.tall_script { 1.9mm } else { 1.3mm },
   align: start + top,
-  ..scale.options.filter(option => option.label != "").map(option => (strong(option.mark), option.label)).flatten(),
+  ..scale.options.filter(option => option.label != "").map(option => (strong(option.mark), option.label.replace("\u{2028}", " · "))).flatten(),
 )
 
 #let grid-header(scales) = {

@@ -22,7 +22,7 @@
 
 #let caption(words) = text(size: 8.5pt, weight: "semibold", words)
 
-#let data-table(part) = block(above: 5mm, below: 5mm, breakable: not (part.together or part.rows.len() < 7) or part.rows.len() > 20, {
+#let data-table(part) = block(above: 5mm, below: 5mm, breakable: part.rows.len() > 9, {
   if part.caption != "" { block(below: 2mm, sticky: true, caption(part.caption)) }
   set text(size: 8.5pt)
   set par(leading: 0.6em)

@@ -28,3 +28,8 @@ def example(tmp_path):
     from support import copy_example
 
     return copy_example("participation", tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def no_desktop(monkeypatch):
+    monkeypatch.setattr("click.launch", lambda *_: 0)

@@ -1,10 +1,12 @@
 """Helpers that several test files share."""
 
 import contextlib
+import html
 import io
 import json
 import re
 import shutil
+import zipfile
 from pathlib import Path
 
 import pytest
@@ -87,3 +89,14 @@ def squeezed(text):
 def reference(name):
     """Values made by R, with the script of the same name in tests/reference."""
     return json.loads((CHECKOUT / "tests" / "reference" / f"{name}.json").read_text("utf-8"))
+
+
+def document_text(path):
+    """All the text of a PDF, of an Office file with its hidden parts and metadata, or of a text file."""
+    if path.suffix == ".pdf":
+        return "\n".join(pdf_pages(path))
+    if not zipfile.is_zipfile(path):
+        return html.unescape(path.read_text("utf-8-sig"))
+    with zipfile.ZipFile(path) as archive:
+        xml = "".join(archive.read(name).decode() for name in archive.namelist() if name.endswith(".xml"))
+    return html.unescape(re.sub(r"<[^>]*>", "", xml))

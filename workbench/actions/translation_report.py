@@ -20,8 +20,10 @@ def translation_report(bank: Bank, language: str, output: StrPath) -> Outcome:
     """Write the report on one language as PDF, DOCX, HTML or Markdown, by the file's ending."""
     state, path = language_state(bank, language), output_path(bank, output)
     names = f"{language_name(state.source_language)} to {language_name(state.settings.language)}"
-    blocks = [*_procedure(state), *_people(state), *_open_points(state), Heading("Each text")]
-    blocks += [block for text in state.texts.values() for block in _path(text)]
+    blocks = [*_procedure(state), *_people(state), *_open_points(state)]
+    for title, others in (("The items", False), ("Title, instructions, sections and answers", True)):
+        rows = [row for key, text in state.texts.items() if (":" in key) is others for row in _path(text)]
+        blocks += [Heading(title), Table(["Step", "By", "Wording", "Remark"], rows, [2, 2.8, 5, 3.2])]
     write_report(Report(read(bank).design.title, f"Translation report: {names}", blocks), path, bank.workspace)
     return Outcome(f"Wrote {path}.")
 
@@ -50,7 +52,7 @@ def _procedure(state: LanguageState) -> Iterator[Block]:
     if settings.protocol.description:
         yield Paragraph(settings.protocol.description)
     given = settings.permission
-    details = ", ".join(str(it) for it in (given.owner, given.date, given.note) if it) if given else ""
+    details = ", ".join(str(it) for it in (given.owner, given.date, given.note) if it).rstrip(".") if given else ""
     status = given.status.replace("-", " ") if given else "not recorded"
     yield Paragraph(f"The owner’s permission: {status}{f' ({details})' if details else ''}.")
     work = [file.value for file in state.folder.work()]
@@ -77,8 +79,11 @@ def _open_points(state: LanguageState) -> Iterator[Block]:
         yield from (Paragraph(finding.message) for finding in found)
 
 
-def _path(text: TextState) -> Iterator[Block]:
-    rows = [["source", "", text.source.text, text.source.note if text.source.kind == "item" else ""]]
+def _path(text: TextState) -> list[list[str]]:
+    rows = [
+        [f"{text.source.key} ({text.state})"],
+        ["source", "", text.source.text, text.source.note if text.source.kind == "item" else ""],
+    ]
     if text.stale and text.wording:
         rows.append(["earlier source", "", text.wording.entry.source_text, "The wording below was made on this."])
     rows += [
@@ -86,5 +91,5 @@ def _path(text: TextState) -> Iterator[Block]:
         for it in text.history
     ]
     if text.text:
-        rows.append(["approved wording" if text.approved else "present wording", "", text.text, ""])
-    yield Table([text.source.key, text.state, "Wording", "Remark"], rows, [2, 2.4, 4.5, 3.1], together=True)
+        rows.append(["approved" if text.approved else "at present", "", text.text, ""])
+    return rows

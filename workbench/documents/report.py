@@ -19,14 +19,13 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Table:
-    """`widths` are shares of the page. A row with a single cell is a subheading. `together` keeps it on one page."""
+    """`widths` are shares of the page. A row with a single cell is a subheading."""
 
     header: Sequence[str]
     rows: Sequence[Sequence[object]]
     widths: Sequence[float] = ()
     caption: str = ""
     note: str = ""
-    together: bool = False
 
 
 @dataclass(frozen=True)

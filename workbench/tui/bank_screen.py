@@ -21,7 +21,7 @@ from workbench.errors import Refusal
 from workbench.model.text import counted
 from workbench.tui import keys
 from workbench.tui.pane import Pane
-from workbench.tui.widgets.bars import KeyBar, TabLine
+from workbench.tui.widgets.bars import KeyBar, TabLine, described
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.reading import Reading, with_warnings
 
@@ -103,7 +103,8 @@ class BankScreen(Screen[None]):
             )
             broken.query_one(Static).update(Text(trouble))
         broken.display, self.query_one("#panes").display = bool(trouble), not trouble
-        self.query_one(KeyBar).show([*([] if trouble else self.pane.BINDINGS), *self.BINDINGS])
+        general = [it for it in described(self.BINDINGS) if self.pane.UNDOES or it.action != "undo"]
+        self.query_one(KeyBar).show([*([] if trouble else self.pane.BINDINGS), *general])
         if trouble or not self.pane.has_focus_within:
             self.set_focus(broken if trouble else self.pane.grid)
 
@@ -172,7 +173,12 @@ class BankScreen(Screen[None]):
         await self.open_tab(TABS[(TABS.index(INNER_PANES.get(self.tab, self.tab)) + step) % len(TABS)])
 
     def action_undo(self) -> None:
-        self.do(lambda: wb.undo(self.bank))
+        if self.pane.UNDOES:
+            self.do(lambda: wb.undo(self.bank))
+        else:
+            self.say(
+                "Undo takes back decisions and imports, in Overview or Items. Here, enter the right value instead."
+            )
 
     def action_leave(self) -> None:
         self.post_message(self.Left(self.bank.name))

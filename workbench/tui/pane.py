@@ -34,6 +34,7 @@ class Pane(Vertical):
     """`reload` reads the bank and fills the grid; `describe` fills the detail for the row under the cursor."""
 
     ABOUT: ClassVar[str]
+    UNDOES: ClassVar[bool] = True  # False where Undo would take back something done in another tab
 
     def __init__(self, host: "BankScreen") -> None:
         super().__init__()

@@ -52,6 +52,7 @@ def read(file: TableFile, asks: Sequence[str]) -> Returned:
     names = ",".join([file.language, language_name(file.language), (locale and locale.language_name) or file.language])
     targets = (*_TARGETS, *header_keys(names), *vocabulary.TEXT) if asks[0] == TRANSLATION else header_keys(asks[0])
     ids = (*vocabulary.ID, *vocabulary.ITEM)
+    targets = tuple(key for key in targets if key not in ids)  # Indonesian is "id", and Norwegian "no"
 
     def is_header(row: Row) -> bool:
         return find_column(row, targets) is not None and find_column(row, (*ids, *_REFERENCE)) is not None

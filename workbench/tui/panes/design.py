@@ -35,6 +35,7 @@ _SECTIONS: dict[str, tuple[PartKind | None, str]] = {
 
 class DesignPane(Pane):
     ABOUT = "Everything about the questionnaire but its items. " + " ".join(f"\n\n{it}" for _, it in _SECTIONS.values())
+    UNDOES = False
     BINDINGS = [
         Binding("right", "section(1)", "Section", key_display="←→"),
         Binding("left", "section(-1)", show=False),

@@ -37,6 +37,8 @@ FILE_KEYS = [
 class LanguageWork(Pane):
     """What the board and the list of texts share."""
 
+    UNDOES = False
+
     def language(self) -> str | None:
         raise NotImplementedError
 

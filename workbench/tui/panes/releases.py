@@ -27,6 +27,7 @@ class ReleasesPane(Pane):
         "goes up when scores stop being comparable, the second when something is added, and the third for "
         "corrections of punctuation."
     )
+    UNDOES = False
     BINDINGS = [
         Binding("r", "release", "Release", tooltip="Release the current pool as a new version"),
         Binding("x", "export", "Export", tooltip="Export a form to print, or a definition"),

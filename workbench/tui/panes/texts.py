@@ -57,7 +57,7 @@ class TextsPane(LanguageWork):
         Binding("c", "work('confirm')", "Still fits", tooltip="Confirm that a stale translation still fits"),
         *FILE_KEYS,
         Binding("h", "read", "History", tooltip="Read the text's history at full size", show=False),
-        Binding("escape", "board", "Board"),
+        Binding("escape", "board", "Board", show=False),
     ]
 
     def __init__(self, host: "BankScreen") -> None:
@@ -103,7 +103,7 @@ class TextsPane(LanguageWork):
 
     def _show_caption(self) -> None:
         parts = [
-            language_name(self._tag),
+            f"{language_name(self._tag)} (Esc: all languages)",
             f"{self._only}: {len(self.grid.keys)}",
             f"{len(self.selected)} selected" * bool(self.selected),
         ]
