@@ -18,6 +18,7 @@
 #show heading: set text(fill: accent)
 #show heading.where(level: 1): set text(size: 13.5pt)
 #show heading.where(level: 2): set text(size: 11pt)
+#show heading.where(level: 3): set text(size: 10pt)
 #show heading: set block(above: 1.5em, below: 0.9em)
 
 #let caption(words) = text(size: 8.5pt, weight: "semibold", words)
@@ -67,10 +68,11 @@
   } else if part.kind == "paragraph" {
     par(text(size: if part.small { 8.5pt } else { 10pt }, part.text))
   } else if part.kind == "figure" {
-    block(breakable: false, width: 100%, above: 5mm, below: 5mm, {
+    let drawing = block(breakable: false, width: 100%, above: 5mm, below: 5mm, {
       align(center, image(bytes(part.svg), format: "svg", width: part.width * 100%, alt: part.caption))
       block(above: 2mm, caption(part.caption))
     })
+    if part.floats { place(auto, float: true, drawing) } else { drawing }
   } else {
     data-table(part)
   }

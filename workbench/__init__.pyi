@@ -1,5 +1,8 @@
+from .actions.analyses.endorsement import analyse_endorsement
+from .actions.analyses.result import analyses, discard_evidence, save_evidence
 from .actions.bank import Bank, Outcome, list_banks
 from .actions.check import check
+from .actions.curating import coverage, near_duplicates, wording_hints
 from .actions.decisions import (
     add_items,
     configure,
@@ -16,12 +19,20 @@ from .actions.decisions import (
 )
 from .actions.demo import demo
 from .actions.design import edit_bank, get_design, remove_part, save_part
+from .actions.evidence import item_evidence
 from .actions.exports import export, json_schema
+from .actions.interviews import add_note
 from .actions.languages import add_language, edit_language, protocols, save_protocol
 from .actions.new_bank import new_bank
 from .actions.pool import history, items, status
-from .actions.ratings import import_ratings, rate, ratings
+from .actions.proposals import accept_proposals, override_proposals, proposals
+from .actions.rating_results import ratings
+from .actions.rating_sheets import export_ratings, panel_progress, rating_sheets
+from .actions.ratings import import_ratings, rate
 from .actions.releases import diff, release
+from .actions.report.development import report
+from .actions.responses.request import Responses
+from .actions.returned_sheets import import_sheets
 from .actions.stages import accept_edits, close_stage, edit_stage, open_stage, reopen_stage
 from .actions.translating import adapt, approve, confirm, debrief, review, translate
 from .actions.translation_files import export_texts
@@ -32,8 +43,9 @@ from .actions.undo import undo
 from .actions.validity import analyse_validity
 from .errors import Problem, Refusal
 from .model.instrument import Condition, Domain, Form, Item, Option, RespondentField, Scale
+from .model.rules import Rule
 from .model.scores import Band, LookupRow, Rescaling, Score
-from .model.stages import CvrRule, Member
+from .model.stages import CvrRule, DelphiRule, Member
 from .model.translation import Permission, Person, Protocol, Step, Term
 
 __all__ = [
@@ -41,6 +53,7 @@ __all__ = [
     "Bank",
     "Condition",
     "CvrRule",
+    "DelphiRule",
     "Domain",
     "Form",
     "Item",
@@ -55,35 +68,46 @@ __all__ = [
     "Refusal",
     "Rescaling",
     "RespondentField",
+    "Responses",
+    "Rule",
     "Scale",
     "Score",
     "Step",
     "Term",
     "accept_edits",
+    "accept_proposals",
     "adapt",
     "add_items",
     "add_language",
+    "add_note",
+    "analyse_endorsement",
     "analyse_validity",
+    "analyses",
     "approve",
     "check",
     "check_translation",
     "close_stage",
     "configure",
     "confirm",
+    "coverage",
     "debrief",
     "demo",
     "diff",
+    "discard_evidence",
     "drop",
     "edit_bank",
     "edit_language",
     "edit_stage",
     "export",
+    "export_ratings",
     "export_texts",
     "get_design",
     "history",
     "import_items",
     "import_ratings",
+    "import_sheets",
     "import_texts",
+    "item_evidence",
     "items",
     "json_schema",
     "keep",
@@ -91,19 +115,26 @@ __all__ = [
     "list_banks",
     "merge",
     "move",
+    "near_duplicates",
     "new_bank",
     "open_stage",
+    "override_proposals",
+    "panel_progress",
+    "proposals",
     "protocols",
     "rate",
+    "rating_sheets",
     "ratings",
     "regroup",
     "release",
     "remove_part",
     "reopen_stage",
     "reorder",
+    "report",
     "restore",
     "review",
     "reword",
+    "save_evidence",
     "save_part",
     "save_protocol",
     "split",
@@ -113,4 +144,5 @@ __all__ = [
     "translation_report",
     "translation_status",
     "undo",
+    "wording_hints",
 ]

@@ -8,6 +8,7 @@ import workbench as wb
 
 from . import participation_items as items
 from . import participation_persian as persian
+from . import participation_pilot as answers
 from .participation_figures import BELOW_100
 
 DESCRIPTION = """\
@@ -161,12 +162,17 @@ def pilot(bank, ids):
         "40 children and 21 parents; an activity stays if 70% of the children do it.\n"
         "The paper's counts reach 92 only if its 8 merged items became 6 (merging in pairs gives 90), so here two "
         "pairs are merged and four items are regrouped into four.\n"
-        "Item 67 was done by 10%, though the paper says that all items pass, so it is kept by an override."
+        "Item 67 was done by 10%, though the paper says that all items pass, so it is kept by an override.\n"
+        "The answers are constructed to give the appendix's shares. The items that this stage made or reworded are "
+        "asked in a second file."
     )
-    wb.open_stage(bank, "pilot", kind="pilot", notes=notes)
+    wb.open_stage(bank, "pilot", kind="pilot", notes=notes, rules=[wb.Rule(measure="endorsement", threshold=0.7)])
+    asked = wb.items(bank).items
+    answers.analyse(bank, "constructed-pilot.csv", list(asked), write_csv, answers.OTHER)
+    wb.add_note(bank, persian.STALE_ITEM, "Constructed note: taken to mean any door in the house.", by="research team")
     by = "research team"
-    wb.drop(bank, [ids[text] for _, text in items.PILOT_DROPS], reason="Done by fewer than 70% of the children.", by=by)
-    wb.keep(bank, "p67", rule="endorsement", reason="Without it, paid work would not be covered at all.", by=by)
+    wb.override_proposals(bank, "p67", reason="Without it, paid work would not be covered at all.", by=by)
+    wb.accept_proposals(bank, by=by)
     for id, texts in items.PILOT_MERGES.items():
         reason = "Children answered these alike."
         wb.merge(bank, [ids[text] for text in texts], into=id, text=items.FINAL[id][1], reason=reason, by=by)
@@ -178,6 +184,8 @@ def pilot(bank, ids):
         bank, [ids[text] for text in old], into=into, reason="The four overlapped, and two asked two things.", by=by
     )
     wb.add_items(bank, [final(id, "leisure") for id in items.PILOT_ADDS], reason='Named often under "other".', by=by)
+    changed = [id for id, item in wb.items(bank).items.items() if id not in asked or asked[id].text != item.text]
+    answers.analyse(bank, "constructed-pilot-new-wordings.csv", changed, write_csv)
     wb.close_stage(bank)
 
 
@@ -203,14 +211,15 @@ def content_validity(bank, scratch, ids):
         "The appendix skips number 56; here it has full agreement."
     )
     panel = [wb.Member(name=f"Expert {number}", role="occupational therapist") for number in range(1, 13)]
-    wb.open_stage(bank, "content-validity", kind="content-validity", panel=panel, notes=notes)
+    rules = [wb.Rule(measure="cvr"), *(wb.Rule(measure="i-cvi", criterion=it, threshold=0.79) for it in CRITERIA[1:])]
+    wb.open_stage(bank, "content-validity", kind="content-validity", panel=panel, notes=notes, rules=rules)
     chance = random.Random(2016)
     for criterion in CRITERIA:
         rows = [[id, *constructed_ratings(id, criterion, chance)] for id in wb.items(bank).items]
         header = ["item", *(member.name for member in panel)]
         wb.import_ratings(bank, write_csv(scratch / f"constructed-{criterion}.csv", [header, *rows]), criterion)
-    wb.keep(bank, "p24", rule="cvr", reason="The experts chose to keep it: no other play item covers making music.")
-    wb.drop(bank, [ids[text] for _, text in items.VALIDITY_DROPS], reason="Too few experts rated it essential.")
+    wb.override_proposals(bank, "p24", reason="The experts chose to keep it: no other play item covers making music.")
+    wb.accept_proposals(bank)
     wb.reorder(bank, list(items.FINAL), after=None, reason="Put in the order of the printed form.")
     wb.close_stage(bank)
     wb.save_part(bank, wb.Form(id="parent", title="Parent form, ages 6 to 12"))

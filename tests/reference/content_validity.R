@@ -10,7 +10,8 @@ items <- lapply(1:25, function(i) {
   n <- length(ratings)
   chance <- dbinom(sum(ratings >= 3), n, 0.5)
   v <- suppressWarnings(prop.test(sum(ratings - 1), 3 * n, correct = FALSE))
-  list(ratings = ratings, i_cvi = mean(ratings >= 3), kappa = (mean(ratings >= 3) - chance) / (1 - chance),
+  list(ratings = ratings, quartiles = unname(quantile(ratings, 1:3 / 4)),
+       i_cvi = mean(ratings >= 3), kappa = (mean(ratings >= 3) - chance) / (1 - chance),
        aiken_v = unname(v$estimate), aiken_ci = as.vector(v$conf.int))
 })
 jsonlite::write_json(list(needed = needed, items = items), "tests/reference/content_validity.json",

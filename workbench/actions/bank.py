@@ -3,7 +3,7 @@
 import contextlib
 import getpass
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -81,3 +81,18 @@ def current_user() -> str:
 
 def user_path(path: StrPath) -> Path:
     return Path(os.path.expanduser(path))  # noqa: PTH111 - Path.expanduser raises on an Excel lock file's name, ~$…
+
+
+def files_in(sources: StrPath | Sequence[StrPath], suffixes: tuple[str, ...]) -> Iterator[Path]:
+    """The named files, and those in the named folders, without hidden ones and Excel's lock files."""
+    for path in map(
+        user_path, sources if isinstance(sources, Sequence) and not isinstance(sources, str) else [sources]
+    ):
+        if not path.is_dir():
+            yield path
+        elif inside := [
+            it for it in sorted(path.iterdir()) if it.suffix.lower() in suffixes and it.name[0] not in ".~"
+        ]:
+            yield from inside
+        else:
+            raise Refusal(f"This folder has no {' or '.join(suffixes[:2])} files.", str(path))

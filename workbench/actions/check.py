@@ -6,8 +6,9 @@ from dataclasses import replace
 from functools import partial
 
 from workbench.actions.bank import Bank, folder_of, read
+from workbench.actions.evidence import Evidence
 from workbench.actions.languages import languages_of
-from workbench.actions.ratings import validity_in
+from workbench.actions.ratings import stage_ratings
 from workbench.actions.stages import edited_stages
 from workbench.actions.translation_status import check_translation
 from workbench.errors import Problem, Refusal
@@ -93,19 +94,16 @@ def _loose_ends(record: Record) -> Iterator[Problem]:
 
 
 def _evidence(bank: Bank, record: Record) -> Iterator[Problem]:
-    folder = folder_of(bank)
-    for criterion in CRITERIA.values():
-        outdated: dict[str, bool] = {}
-        for index, stage in enumerate(record.stage_files):
-            if folder.ratings_files(stage, criterion.name):
-                outdated |= {id: it.outdated for id, it in validity_in(bank, record, index, criterion).items.items()}
-            for file in folder.ratings(stage, criterion.name).values():
-                if unknown := [id for id in file.value.current() if id not in record.replay.items]:
-                    yield Problem(f"These ratings are of items that the bank lacks: {listing(unknown)}.", file.name)
-        if ids := [id for id in record.replay.pool if outdated.get(id)]:
-            yield Problem(
-                f"The {criterion.name} ratings of {listing(ids)} are outdated: the wording has changed since."
-            )
+    evidence, outdated = Evidence(bank), dict[str, list[str]]()
+    for id in record.replay.pool:
+        for title, verdict in {it.title: it.verdict for it in evidence.about(id)}.items():
+            if verdict.startswith("!"):
+                outdated.setdefault(title, []).append(id)
+    for title, ids in outdated.items():
+        yield Problem(f"The {title} evidence of {listing(ids)} is outdated: the wording has changed since.")
+    for file in (file for stage in record.stage_files for file in stage_ratings(bank, stage)):
+        if unknown := [id for id in file.value.current() if id not in record.replay.items]:
+            yield Problem(f"These ratings are of items that the bank lacks: {listing(unknown)}.", file.name)
 
 
 def _translation(bank: Bank, tag: str) -> Iterator[Problem]:

@@ -9,7 +9,7 @@ from workbench.formats.item_table import read_items
 from workbench.model.base import now
 from workbench.model.instrument import Domain, Item, ItemKind
 from workbench.model.narration import describe_decision
-from workbench.model.stages import Action, Decision, ItemSettings
+from workbench.model.stages import Action, Decision, ItemSettings, Stage
 from workbench.model.text import NameMatcher, counted, listing, suggestion
 from workbench.storage.record import BankFile, Record
 from workbench.tables.reader import TableFile
@@ -108,7 +108,7 @@ def configure(
     return _decide(bank, "configure", ids, reason, by, settings=settings)
 
 
-def _ids(record: Record, ids: Ids) -> list[str]:
+def item_ids(record: Record, ids: Ids) -> list[str]:
     return [record.item_id(id) for id in ([ids] if isinstance(ids, str) else ids)]
 
 
@@ -116,7 +116,7 @@ def _replace(
     bank: Bank, action: Action, ids: Ids, into: Mapping[str, str], domain: str | None, reason: str, by: str | None
 ) -> Outcome:
     with changing(bank) as (_, record):
-        old_ids = _ids(record, ids)
+        old_ids = item_ids(record, ids)
         parents = [record.replay.items[id] for id in old_ids if id in record.replay.items]
         model = dict(parents[0]) if parents else {}
         model |= {"origin": "", "note": ""} | ({"domain": domain} if domain else {})
@@ -132,8 +132,10 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
     with changing(bank) as (change, record):
         stage = record.open_stage().value
         design, warnings = _settle_domains(record.design, details, may_add=action == "add")
-        by = by or ("panel" if stage.panel else current_user())
-        decision = Decision.checked(action=action, items=_ids(record, ids), reason=reason, by=by, at=now(), **details)
+        by = by or usual_decider(stage)
+        decision = Decision.checked(
+            action=action, items=item_ids(record, ids), reason=reason, by=by, at=now(), **details
+        )
         if objections := list(record.replay.objections(decision)):
             raise Refusal(map(Problem, objections))
         if action == "reword":
@@ -142,6 +144,25 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
         after = folder_of(bank).save(change, record, design, stage)
     done = describe_decision(decision)
     return Outcome(f"{done[0].upper()}{done[1:]}. The pool has {counted(len(after.replay.pool), 'item')}.", warnings)
+
+
+def usual_decider(stage: Stage) -> str:
+    return "panel" if stage.panel else current_user()
+
+
+def decide_together(bank: Bank, made: Sequence[tuple[Action, str, str, dict[str, Any]]], by: str | None) -> int:
+    """Several decisions (action, item, reason, details) that one undo takes back. Returns the size of the pool."""
+    with changing(bank) as (change, record):
+        stage = record.open_stage().value
+        grounds = {"by": by or usual_decider(stage), "at": now()}
+        new = [
+            Decision.checked(action=action, items=[id], reason=reason, joined=index > 0, **grounds, **details)
+            for index, (action, id, reason, details) in enumerate(made)
+        ]
+        after = folder_of(bank).save(
+            change, record, stage=stage.model_copy(update={"decisions": [*stage.decisions, *new]})
+        )
+    return len(after.replay.pool)
 
 
 def _settle_domains(design: BankFile, details: dict[str, Any], may_add: bool) -> tuple[BankFile, list[str]]:

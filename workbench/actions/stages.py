@@ -4,8 +4,10 @@ import datetime
 from collections.abc import Sequence
 
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
+from workbench.actions.proposals import proposals
 from workbench.errors import Refusal
-from workbench.model.stages import CvrRule, Member, Stage, StageKind
+from workbench.model.rules import Rule
+from workbench.model.stages import CvrRule, DelphiRule, Member, Stage, StageKind
 from workbench.model.text import counted
 from workbench.storage.names import slug
 from workbench.storage.record import Record
@@ -20,10 +22,21 @@ def open_stage(
     panel: Sequence[Member] = (),
     notes: str = "",
     cvr: CvrRule | None = None,
+    delphi: DelphiRule | None = None,
+    rules: Sequence[Rule] = (),
 ) -> Outcome:
     """Open a new stage after the last one, which must be closed."""
     date = date or datetime.date.today()
-    stage = Stage.checked(name=name, kind=kind, date=date, panel=panel, notes=notes, cvr=cvr or CvrRule())
+    stage = Stage.checked(
+        name=name,
+        kind=kind,
+        date=date,
+        panel=panel,
+        notes=notes,
+        cvr=cvr or CvrRule(),
+        delphi=delphi or DelphiRule(),
+        rules=rules,
+    )
     with changing(bank) as (change, record):
         if not record.stages[-1].closed:
             raise Refusal(f'Stage "{record.stages[-1].name}" is still open. Close it first.')
@@ -41,9 +54,20 @@ def edit_stage(
     panel: Sequence[Member] | None = None,
     notes: str | None = None,
     cvr: CvrRule | None = None,
+    delphi: DelphiRule | None = None,
+    rules: Sequence[Rule] | None = None,
 ) -> Outcome:
     """Change the details of the open stage. None leaves a detail as it is."""
-    given = {"name": name, "kind": kind, "date": date, "panel": panel, "notes": notes, "cvr": cvr}
+    given = {
+        "name": name,
+        "kind": kind,
+        "date": date,
+        "panel": panel,
+        "notes": notes,
+        "cvr": cvr,
+        "delphi": delphi,
+        "rules": rules,
+    }
     with changing(bank) as (change, record):
         stage = record.open_stage().value.changed(**{key: it for key, it in given.items() if it is not None})
         _check_name_is_free(stage.name, record.stages[:-1])
@@ -52,11 +76,11 @@ def edit_stage(
 
 
 def close_stage(bank: Bank) -> Outcome:
-    """Close the open stage."""
+    """Close the open stage. The warnings list what it leaves unresolved."""
     with changing(bank) as (change, record):
-        file = record.open_stage()
+        file, unresolved = record.open_stage(), proposals(bank).unresolved
         change.put(file.name, _sealed(record, len(record.stages) - 1))
-    return Outcome(f'Closed stage "{file.value.name}" with {counted(len(record.replay.pool), "item")}.')
+    return Outcome(f'Closed stage "{file.value.name}" with {counted(len(record.replay.pool), "item")}.', unresolved)
 
 
 def reopen_stage(bank: Bank) -> Outcome:

@@ -3,27 +3,32 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from workbench.actions.anonymity import without_names
 from workbench.actions.bank import Bank, Outcome, StrPath, read
 from workbench.actions.exports import output_path
 from workbench.actions.languages import LanguageState, language_state
 from workbench.actions.translation_status import all_findings, progress
-from workbench.documents.report import Block, Heading, Paragraph, Report, Table
+from workbench.documents.report import Figure, Report
 from workbench.documents.report_writers import REPORT_FORMATS as REPORT_FORMATS
 from workbench.documents.report_writers import write_report
 from workbench.model.languages import language_name
+from workbench.model.presentation import Block, Heading, Paragraph, Table
 from workbench.model.text import counted
 from workbench.model.translation import ADAPTATION
 from workbench.model.translation_state import TextState, describe_contribution
 
 
-def translation_report(bank: Bank, language: str, output: StrPath) -> Outcome:
+def translation_report(bank: Bank, language: str, output: StrPath, *, anonymous: bool = False) -> Outcome:
     """Write the report on one language as PDF, DOCX, HTML or Markdown, by the file's ending."""
     state, path = language_state(bank, language), output_path(bank, output)
     names = f"{language_name(state.source_language)} to {language_name(state.settings.language)}"
-    blocks = [*_procedure(state), *_people(state), *_open_points(state)]
+    blocks: list[Block | Figure] = [*_procedure(state), *_people(state), *_open_points(state)]
     for title, others in (("The items", False), ("Title, instructions, sections and answers", True)):
         rows = [row for key, text in state.texts.items() if (":" in key) is others for row in _path(text)]
         blocks += [Heading(title), Table(["Step", "By", "Wording", "Remark"], rows, [2, 2.8, 5, 3.2])]
+    if anonymous:
+        people = [*(it.name for it in state.settings.people), *(file.value.by for file in state.folder.work())]
+        blocks = without_names(blocks, people, "Person")
     write_report(Report(read(bank).design.title, f"Translation report: {names}", blocks), path, bank.workspace)
     return Outcome(f"Wrote {path}.")
 

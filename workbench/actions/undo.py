@@ -4,7 +4,7 @@ from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.ratings import stage_ratings
 from workbench.errors import Refusal
 from workbench.model.narration import describe_decision
-from workbench.model.text import counted
+from workbench.model.text import counted, listing
 
 
 def undo(bank: Bank) -> Outcome:
@@ -25,6 +25,9 @@ def undo(bank: Bank) -> Outcome:
             return Outcome(f"Took back the ratings imported from {last.source}.")
         if not stage.decisions:
             raise Refusal(f'There is nothing to undo in stage "{stage.name}".')
-        after = folder.save(change, record, stage=stage.model_copy(update={"decisions": stage.decisions[:-1]}))
+        start = max((index for index, it in enumerate(stage.decisions) if not it.joined), default=0)
+        after = folder.save(change, record, stage=stage.model_copy(update={"decisions": stage.decisions[:start]}))
     size = counted(len(after.replay.pool), "item")
-    return Outcome(f"Took back: {describe_decision(stage.decisions[-1])}. The pool has {size}.")
+    return Outcome(
+        f"Took back: {listing([describe_decision(it) for it in stage.decisions[start:]], 3)}. The pool has {size}."
+    )

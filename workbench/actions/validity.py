@@ -1,35 +1,56 @@
-"""Content validity figures for one criterion, from a bank's ratings or from a file on its own."""
+"""The figures for one criterion, from a bank's ratings or from a file on its own."""
 
+from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from workbench.actions.bank import StrPath, user_path
+from workbench.errors import Refusal
 from workbench.formats.rating_table import Orientation, RatingLayout, read_ratings
 from workbench.model.ratings import Criterion, criterion_named
-from workbench.model.stages import CvrRule
+from workbench.model.rules import Rule
+from workbench.model.stages import CvrRule, DelphiRule
 from workbench.stats import content_validity as stats
+from workbench.stats import panel
 from workbench.tables.reader import TableFile
 
 
 @dataclass(frozen=True)
 class ItemValidity:
-    """`n` experts rated the item. The CVR figures are for necessity only, and None for other criteria."""
+    """`n` experts rated the item. A figure that does not belong to the criterion is None.
+
+    `swayed_by` lists the experts without whom, one at a time, the verdict would be another.
+    """
 
     n: int
     ratings: dict[str, int]
     outdated: bool
-    i_cvi: float
-    kappa: float
-    aiken_v: float
-    aiken_ci: tuple[float, float]
+    swayed_by: list[str]
+    passes: bool | None = None
+    i_cvi: float | None = None
+    kappa: float | None = None
+    aiken_v: float | None = None
+    aiken_ci: tuple[float, float] | None = None
     essential: int | None = None
     cvr: float | None = None
     needed: int | None = None
-    passes: bool | None = None
+    median: float | None = None
+    q1: float | None = None
+    q3: float | None = None
+    consensus: str | None = None
+    change: float | None = None
+    stable: bool | None = None
+    impact: float | None = None
+    psa: float | None = None
+    csv: float | None = None
+    rival: str | None = None
 
 
 @dataclass(frozen=True)
 class Validity:
+    """`comments` and `replaced` (ratings that a later one replaced) are by item, and then by expert."""
+
     criterion: str
     stage: str | None
     experts: list[str]
@@ -39,7 +60,72 @@ class Validity:
     s_cvi_ua: float | None
     cvr_method: str
     cvr_threshold: float | None
+    agreement: panel.Agreement | None
+    labels: Sequence[str]
+    comments: dict[str, dict[str, str]] = field(default_factory=dict)
+    replaced: dict[str, dict[str, int]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Judge:
+    """How ratings become verdicts. `homes` gives each item's own domain as a rating, for sorting."""
+
+    criterion: Criterion
+    cvr: CvrRule
+    delphi: DelphiRule
+    rules: Sequence[Rule] = ()
+    homes: Mapping[str, int] = field(default_factory=dict)
+
+    def rule(self, measure: str) -> Rule:
+        own = (it for it in self.rules if (it.measure, it.rated_on) == (measure, self.criterion.name))
+        return next(own, None) or Rule.model_construct(measure=measure)
+
+    def figures(self, values: tuple[int, ...], home: int | None) -> dict[str, Any]:
+        """From the sorted ratings alone, so that items with the same ratings share the work."""
+        criterion, raters = self.criterion, len(values)
+        if criterion.name == "domain":
+            return self._sorting(values, home)
+        agreeing = sum(value >= criterion.agrees_from for value in values)
+        v, interval = stats.aiken_v(sum(values), raters, criterion.highest)
+        found: dict[str, Any] = {
+            "i_cvi": agreeing / raters,
+            "kappa": stats.modified_kappa(agreeing, raters),
+            "aiken_v": v,
+            "aiken_ci": interval,
+        }
+        if criterion.name == "necessity":
+            least = needed(self.cvr, raters)
+            return found | {
+                "essential": agreeing,
+                "cvr": stats.cvr(agreeing, raters),
+                "needed": least,
+                "passes": least is not None and agreeing >= least,
+            }
+        if criterion.name == "delphi":
+            verdict = panel.consensus(
+                agreeing, sum(value <= 3 for value in values), raters, self.delphi.at_least, self.delphi.under
+            )
+            quartiles = {
+                name: panel.quantile(values, share) for name, share in (("q1", 0.25), ("median", 0.5), ("q3", 0.75))
+            }
+            return found | quartiles | {"consensus": verdict, "passes": verdict == "in"}
+        if criterion.name == "importance":
+            impact = agreeing / raters * sum(values) / raters
+            return found | {"impact": impact, "passes": self.rule("impact").passes(impact)}
+        return found | {"passes": self.rule("i-cvi").passes(agreeing / raters)}
+
+    def _sorting(self, values: tuple[int, ...], home: int | None) -> dict[str, Any]:
+        others = Counter(value for value in values if value != home).most_common(1)
+        found: dict[str, Any] = {"rival": self.criterion.labels[others[0][0] - 1] if others else None}
+        if home is None:
+            return found
+        psa = values.count(home) / len(values)
+        return found | {
+            "psa": psa,
+            "csv": psa - (others[0][1] if others else 0) / len(values),
+            "passes": self.rule("psa").passes(psa),
+        }
 
 
 def analyse_validity(
@@ -50,41 +136,65 @@ def analyse_validity(
     where: Mapping[str, str] | None = None,
     essential: int | None = None,
     cvr: CvrRule | None = None,
+    delphi: DelphiRule | None = None,
     language: str = "en",
     encoding: str | None = None,
     sheet: str | None = None,
 ) -> Validity:
-    """CVR, I-CVI, S-CVI, modified kappa and Aiken's V from a table of ratings, without a bank."""
+    """The figures of a criterion from a table of ratings, without a bank."""
     asked, file = criterion_named(criterion), TableFile(user_path(source), language, encoding, sheet)
+    if asked.name == "domain":
+        raise Refusal("Sorting is judged against each item's own domain, so it needs a bank. Use `ratings import`.")
     table = read_ratings(file, asked, RatingLayout(items_in, where or {}, essential), None)
     by_item = {
         id: {expert: values[id] for expert, values in table.by_expert.items() if id in values} for id in table.items
     }
-    result = summarise(asked, None, list(table.by_expert), by_item, cvr or CvrRule())
-    result.warnings.extend(table.warnings)
-    return result
+    result = summarise(Judge(asked, cvr or CvrRule(), delphi or DelphiRule()), None, list(table.by_expert), by_item)
+    return replace(result, warnings=table.warnings)
 
 
 def summarise(
-    criterion: Criterion,
+    judge: Judge,
     stage: str | None,
     experts: Sequence[str],
     by_item: Mapping[str, dict[str, int]],
-    rule: CvrRule,
     outdated: Collection[str] = (),
 ) -> Validity:
-    rated = {id: _item(criterion, values, rule, id in outdated) for id, values in by_item.items() if values}
-    indices = [item.i_cvi for item in rated.values()]
+    known: dict[tuple[tuple[int, ...], int | None], dict[str, Any]] = {}
+
+    def figures(values: tuple[int, ...], home: int | None) -> dict[str, Any]:
+        if (values, home) not in known:
+            known[values, home] = judge.figures(values, home)
+        return known[values, home]
+
+    def without(values: tuple[int, ...], value: int) -> tuple[int, ...]:
+        return values[: values.index(value)] + values[values.index(value) + 1 :]
+
+    rated = {}
+    for id, ratings in by_item.items():
+        if values := tuple(sorted(ratings.values())):
+            found, home = figures(values, judge.homes.get(id)), judge.homes.get(id)
+            verdict = "consensus" if "consensus" in found else "passes"
+            decisive = {
+                it
+                for it in set(values)
+                if len(values) > 1 and figures(without(values, it), home).get(verdict) != found.get(verdict)
+            }
+            swayed_by = [expert for expert, value in ratings.items() if value in decisive] if decisive else []
+            rated[id] = ItemValidity(len(values), ratings, id in outdated, swayed_by, **found)
+    indices = [item.i_cvi for item in rated.values() if item.i_cvi is not None]
     return Validity(
-        criterion=criterion.name,
+        criterion=judge.criterion.name,
         stage=stage,
         experts=list(experts),
         items=rated,
         unrated=[id for id in by_item if id not in rated],
         s_cvi_ave=sum(indices) / len(indices) if indices else None,
         s_cvi_ua=indices.count(1) / len(indices) if indices else None,
-        cvr_method=rule.method,
-        cvr_threshold=rule.threshold,
+        cvr_method=judge.cvr.method,
+        cvr_threshold=judge.cvr.threshold,
+        agreement=panel.agreement((item.ratings.values() for item in rated.values()), judge.criterion.highest),
+        labels=judge.criterion.labels,
     )
 
 
@@ -92,14 +202,3 @@ def needed(rule: CvrRule, raters: int) -> int | None:
     if rule.threshold is not None:
         return stats.needed_fixed(raters, rule.threshold)
     return stats.needed_lawshe(raters) if rule.method == "lawshe" else stats.needed_exact(raters)
-
-
-def _item(criterion: Criterion, ratings: dict[str, int], rule: CvrRule, outdated: bool) -> ItemValidity:
-    raters = len(ratings)
-    agreeing = sum([value >= criterion.agrees_from for value in ratings.values()])
-    v, interval = stats.aiken_v(sum(ratings.values()), raters, criterion.highest)
-    common = (raters, ratings, outdated, agreeing / raters, stats.modified_kappa(agreeing, raters), v, interval)
-    if criterion.name != "necessity":
-        return ItemValidity(*common)
-    least = needed(rule, raters)
-    return ItemValidity(*common, agreeing, stats.cvr(agreeing, raters), least, least is not None and agreeing >= least)

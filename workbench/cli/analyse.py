@@ -6,6 +6,7 @@ import click
 
 import workbench as wb
 from workbench.cli import options, ratings, stages
+from workbench.cli.responses import analysis
 
 
 @click.group()
@@ -18,8 +19,24 @@ def analyse() -> None:
 @ratings.criterion
 @ratings.layout
 @stages.cvr_rule
+@stages.delphi_rule
 @click.option("--language", default="en", metavar="TAG", help="Chooses the code page of a file that is not Unicode.")
 @options.as_json
 def validity(cvr_method: str | None, cvr_threshold: float | None, as_json: bool, **request: Any) -> None:
     """Content validity from a table of experts' ratings."""
     ratings.print_validity(wb.analyse_validity(cvr=stages.rule_from(cvr_method, cvr_threshold), **request), as_json)
+
+
+_by = click.option("--by", metavar="COLUMN", help="By group; numbers in bands as age:6-8/9-12.")
+
+
+@analyse.command()
+@click.option("--cutoff", type=float, default=0.7, show_default=True, help="The least share that passes.")
+@click.option("--at-least", type=float, help="The least score that endorses.  [default: any above the lowest]")
+@_by
+@click.option("--pair", metavar="COLUMN", help="What two rows share, such as a child's and a parent's.")
+@options.list_option("--other", help='Columns of free answers.  [default: those headed "other"]')
+@analysis
+def endorsement(responses: "wb.Responses", **settings: Any) -> Any:
+    """The share of a pilot's respondents who endorse each item."""
+    return wb.analyse_endorsement(responses, **options.given(**settings))

@@ -20,6 +20,7 @@ _HOMES = {
     "stage": "stages",
     **dict.fromkeys(("decide", "undo"), "decide"),
     "ratings": "ratings",
+    **dict.fromkeys(("proposals", "curate", "evidence", "report"), "panel"),
     "analyse": "analyse",
     "translate": "translate",
     **dict.fromkeys(("release", "diff", "export", "schema"), "releases"),

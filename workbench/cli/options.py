@@ -35,6 +35,7 @@ def combined(*decorators: Callable[[Command], Command]) -> Callable[[Command], C
 bank = click.argument("bank", type=BANK)
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 output = click.option("-o", "--output", required=True, type=FILE, metavar="FILE", help="The file to write.")
+anonymous = click.option("--anonymous", is_flag=True, help="Leave people's names out.")
 table_file = combined(
     click.option("--encoding", help="For a text file that is not Unicode, such as cp1254."),
     click.option("--sheet", help="Which sheet of a workbook to read."),

@@ -1,29 +1,21 @@
 """Printing. Results go to standard output; warnings and errors go to standard error."""
 
-import dataclasses
-import datetime
 import json
 import sys
 from collections.abc import Iterable, Sequence
-from pathlib import PurePath
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import click
 
 if TYPE_CHECKING:
     from workbench.actions.bank import Outcome
-
-
-def _plain(value: Any) -> Any:
-    if dataclasses.is_dataclass(value):
-        return {it.name: getattr(value, it.name) for it in dataclasses.fields(value) if not it.name.startswith("_")}
-    if isinstance(value, datetime.date):
-        return value.isoformat()
-    return str(value) if isinstance(value, PurePath) else value.model_dump(mode="json")
+    from workbench.model.presentation import Block
 
 
 def print_json(value: object) -> None:
-    click.echo(json.dumps(value, default=_plain, ensure_ascii=False, indent=2, allow_nan=False))
+    from workbench.model.base import json_ready
+
+    click.echo(json.dumps(json_ready(value), ensure_ascii=False, indent=2))
 
 
 def warn(warnings: Iterable[str]) -> None:
@@ -40,16 +32,17 @@ def tell(outcome: "Outcome", as_json: bool) -> None:
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-    from rich import box
-    from rich.console import Console
-    from rich.table import Column, Table
-    from rich.text import Text
+    from workbench.model.presentation import Table
 
-    # Text objects, because Rich would read a user's [brackets] as markup.
-    table = Table(*(Column(Text(it), overflow="fold") for it in headers), box=box.SIMPLE_HEAD, show_edge=False)
-    for row in rows:
-        table.add_row(*(Text("" if cell is None else str(cell)) for cell in row))
+    print_blocks([Table(headers, [["" if cell is None else str(cell) for cell in row] for row in rows])])
+
+
+def print_blocks(blocks: Iterable["Block"]) -> None:
+    from rich.console import Console
+
+    from workbench.tui.widgets.blocks import drawn
+
     console = Console(width=None if sys.stdout.isatty() else 10_000)
     with console.capture() as capture:
-        console.print(table)
+        console.print(drawn(blocks, charts=False))
     click.echo("\n".join(line.rstrip() for line in capture.get().splitlines()))

@@ -6,12 +6,14 @@ import click
 
 import workbench as wb
 from workbench.cli import options
-from workbench.cli.output import print_json, print_table, warn
+from workbench.cli.output import print_blocks, print_json, print_table, warn
 
 if TYPE_CHECKING:
     from workbench.actions.validity import Validity
 
-criterion = click.option("--criterion", required=True, help="necessity, relevance, clarity or simplicity.")
+criterion = click.option(
+    "--criterion", required=True, help="necessity, relevance, clarity, simplicity, delphi, importance or domain."
+)
 layout = options.combined(
     click.option("--items-in", type=click.Choice(["rows", "columns"]), help="If the file does not make it plain."),
     options.where,
@@ -42,6 +44,7 @@ def import_ratings(**request: Any) -> "wb.Outcome":
 @click.argument("value", required=False)
 @criterion
 @click.option("--expert", required=True)
+@click.option("--comment")
 @options.telling
 def set_rating(**rating: Any) -> "wb.Outcome":
     """Enter one rating. Without a value, take it back."""
@@ -52,10 +55,61 @@ def set_rating(**rating: Any) -> "wb.Outcome":
 @options.bank
 @criterion
 @click.option("--stage", help="[default: the last stage with such ratings]")
+@options.anonymous
 @options.as_json
 def show(as_json: bool, **request: Any) -> None:
-    """Show CVR, CVI, modified kappa and Aiken's V."""
+    """Show a criterion's figures, with the experts' comments."""
     print_validity(wb.ratings(**request), as_json)
+
+
+@ratings.command("export")
+@options.bank
+@criterion
+@click.option("--stage")
+@options.anonymous
+@options.output
+@options.telling
+def export_ratings(**request: Any) -> "wb.Outcome":
+    """Write the single ratings as a CSV or Excel table."""
+    return wb.export_ratings(**request)
+
+
+@ratings.command()
+@options.bank
+@click.option("--criterion", "criteria", multiple=True, required=True, help="What to ask. Repeatable.")
+@click.option("--language", metavar="TAG")
+@click.option("--pdf", is_flag=True, help="To print, instead of Excel.")
+@click.option("--instructions", default="")
+@click.option("-o", "--output", "folder", required=True, metavar="FOLDER")
+@options.telling
+def sheets(**request: Any) -> "wb.Outcome":
+    """Write a rating sheet for each member of the panel."""
+    return wb.rating_sheets(**request)
+
+
+@ratings.command()
+@options.bank
+@click.argument("sources", nargs=-1, required=True, metavar="FOLDER_OR_FILE…", type=options.FILE)
+@options.telling
+def collect(**request: Any) -> "wb.Outcome":
+    """Import returned rating sheets, all or none."""
+    return wb.import_sheets(**request)
+
+
+@ratings.command()
+@options.bank
+@click.option("--stage")
+@options.as_json
+def progress(as_json: bool, **request: Any) -> None:
+    """Show who has answered."""
+    found = wb.panel_progress(**request)
+    if as_json:
+        return print_json({"experts": found})
+    rows = [
+        (name, ", ".join(f"{key} {n} of {it.items}" for key, n in it.rated.items()) if it.answered else "no answer yet")
+        for name, it in found.items()
+    ]
+    print_table(["Expert", "Rated"], rows)
 
 
 def print_validity(result: "Validity", as_json: bool) -> None:
@@ -65,5 +119,5 @@ def print_validity(result: "Validity", as_json: bool) -> None:
     if as_json:
         return print_json(result)
     if result.items:
-        print_table(*validity_table(result))
+        print_blocks([validity_table(result)])
     click.echo(validity_summary(result))

@@ -11,12 +11,38 @@ cvr_rule = options.combined(
     click.option("--cvr-method", type=click.Choice(["exact", "lawshe", "fixed"]), help="[default: exact]"),
     click.option("--cvr-threshold", type=float, help="The least CVR that passes, for the fixed method."),
 )
+delphi_rule = click.option(
+    "--consensus",
+    "delphi",
+    nargs=2,
+    type=float,
+    metavar="AT_LEAST UNDER",
+    callback=lambda _, __, given: wb.DelphiRule.checked(at_least=given[0], under=given[1]) if given else None,
+    help="Delphi: the shares rating 7-9 and 1-3.  [default: 0.7 0.15]",
+)
+
+
+def _parsed_rules(_: object, __: object, given: tuple[str, ...]) -> "list[wb.Rule] | None":
+    from workbench.model.rules import parse_rule
+
+    return [parse_rule(text) for text in given if text] if given else None
+
+
+rules = click.option(
+    "--rule",
+    "rules",
+    multiple=True,
+    callback=_parsed_rules,
+    help='Such as cvr, i-cvi:clarity=0.79 or endorsement=70%; "" for none. Repeatable.',
+)
 _details = options.combined(
     click.option("--kind", help="pool, panel, pilot, content-validity, analysis or revision."),
     click.option("--date", metavar="YYYY-MM-DD"),
     click.option("--member", "members", multiple=True, metavar="NAME[=ROLE]", help="Who is on the panel. Repeatable."),
     click.option("--notes"),
     cvr_rule,
+    delphi_rule,
+    rules,
 )
 
 
@@ -54,7 +80,7 @@ def open_stage(bank: "wb.Bank", name: str, **details: Any) -> "wb.Outcome":
 @_details
 @options.telling
 def edit(bank: "wb.Bank", **details: Any) -> "wb.Outcome":
-    """Change the open stage's details. --member replaces the whole panel."""
+    """Change the open stage's details. --member and --rule replace all earlier ones."""
     return wb.edit_stage(bank, **_given(**details))
 
 

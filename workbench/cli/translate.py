@@ -254,6 +254,7 @@ def check(as_json: bool, **request: Any) -> None:
 
 @translate.command()
 @_language
+@options.anonymous
 @options.output
 @options.telling
 def report(**request: Any) -> "wb.Outcome":

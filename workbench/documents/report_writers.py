@@ -7,16 +7,18 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from workbench.documents.chart import chart_svg
 from workbench.documents.html import render_html
 from workbench.documents.pdf import render_pdf
-from workbench.documents.report import Figure, Heading, Report, Table
+from workbench.documents.report import Figure, Report
 from workbench.documents.voice import Voice, reads_right_to_left
 from workbench.errors import Refusal
 from workbench.model.languages import is_right_to_left
+from workbench.model.presentation import Chart, Table
 from workbench.storage.outside import write_output
 
 REPORT_FORMATS = {".pdf": "PDF", ".docx": "Word", ".html": "HTML", ".md": "Markdown"}
-_FIGURE = re.compile(r"[-–−<+(]?[\d.,–]*%?( ?(to|of|/|\() ?[-−]?[\d.]+%?)*\)?[*†]*")
+_FIGURE = re.compile(r"[-–−<+(]? ?[\d.,–]*%?( ?(to|of|/|\() ?[-−]?[\d.]+%?)*\)?[*†]*")
 _MARKDOWN_SIGNS = re.compile(r"([\\`*_\[\]<>|#~$&])")
 
 
@@ -46,7 +48,8 @@ def _data(report: Report) -> dict[str, Any]:
         numbers[noun] += bool(text)
         return f"{noun} {numbers[noun]}. {text}" if text else ""
 
-    for block in report.blocks:
+    for given in report.blocks:
+        block = Figure(chart_svg(given), given.caption, 0.85) if isinstance(given, Chart) else given
         data: dict[str, Any] = {"kind": type(block).__name__.lower(), **vars(block)}
         if isinstance(block, Table):
             data |= _table(block) | {"caption": caption("Table", block.caption)}
@@ -54,7 +57,7 @@ def _data(report: Report) -> dict[str, Any]:
             address = f"data:image/svg+xml;base64,{base64.b64encode(block.svg.encode()).decode()}"
             data |= {"caption": caption("Figure", block.caption), "address": address}
         else:
-            data["rtl"] = reads_right_to_left(block.text) and (isinstance(block, Heading) or voice.right_to_left)
+            data["text"] = voice.text(block.text) if voice.right_to_left else block.text
         blocks.append(data)
     today = datetime.date.today()
     return {

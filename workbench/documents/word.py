@@ -46,7 +46,7 @@ class WordFile:
         styles: Any = self.document.styles
         styles["Normal"].font.name, styles["Normal"].font.size = "Calibri", Pt(10.5)
         styles["Normal"].paragraph_format.space_after = Pt(6)
-        for name in ("Title", "Heading 1", "Heading 2"):
+        for name in ("Title", "Heading 1", "Heading 2", "Heading 3"):
             styles[name].font.color.rgb = RGBColor.from_string(ACCENT)
 
     def paragraph(self, text: str, style: str | None = None, **looks: Any) -> Any:

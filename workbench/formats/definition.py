@@ -8,7 +8,7 @@ from workbench.errors import Refusal
 from workbench.model.base import FORMAT_VERSION
 from workbench.model.release import Definition
 from workbench.storage.bank_folder import definition_problems
-from workbench.storage.documents import decode, parse_document, validate_document
+from workbench.storage.documents import decode, parse_document, parse_json, validate_document
 from workbench.storage.yaml_write import write_yaml
 from workbench.user_files import read_bytes
 
@@ -38,12 +38,9 @@ def read_definition(path: Path) -> tuple[Definition, list[str]]:
     if "instrument" not in text:
         raise Refusal("This is not a definition from Item Workbench. Export one as YAML or JSON.", path.name)
     if path.suffix.lower() == ".json":
-        try:
-            data = json.loads(text, parse_int=str, parse_float=str)
-        except (json.JSONDecodeError, RecursionError) as error:
-            place = f"{path.name}, line {getattr(error, 'lineno', 1)}"
-            raise Refusal("This is not valid JSON. Mend it here, or export the file again.", place) from None
-        file = validate_document(data, text, path.name, Definition)
+        file = validate_document(
+            parse_json(text, path.name, parse_int=str, parse_float=str), text, path.name, Definition
+        )
     else:
         file = parse_document(text, path.name, Definition)
     if problems := definition_problems(file):

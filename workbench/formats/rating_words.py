@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from workbench.model.ratings import CRITERIA, Criterion
+from workbench.model.ratings import Criterion
 from workbench.model.text import fold, letters_only
 from workbench.tables.vocabulary import number_in
 
@@ -23,16 +23,21 @@ _NUMBER_AND_LABEL = re.compile(r"(\d)\s*[-–=:.)(]?\s*(\D+)")
 
 
 @cache
-def _values_by_word(name: str) -> dict[str, int]:
-    spellings = [*enumerate(CRITERIA[name].labels, 1), *enumerate(_OTHER_WORDS.get(name, ()), 1)]
-    return {letters_only(word): value for value, words in spellings for word in words.split(",") if word}
+def _values_by_word(criterion: Criterion) -> dict[str, int]:
+    others = [
+        (value, word)
+        for value, words in enumerate(_OTHER_WORDS.get(criterion.name, ()), 1)
+        for word in words.split(",")
+    ]
+    spellings = [*enumerate(criterion.labels, 1), *enumerate(criterion.domains, 1), *others]
+    return {letters_only(word): value for value, word in spellings if not word.isdecimal()}
 
 
 def rating_from_words(cell: str, criterion: Criterion) -> int | None:
     """For "essential" or "4 = highly relevant". Where there is both a number and a known label, the label counts."""
-    words = _values_by_word(criterion.name)
+    words = _values_by_word(criterion)
     if both := _NUMBER_AND_LABEL.fullmatch(fold(cell)):
-        return words.get(letters_only(both[2]))
+        return words.get(letters_only(both[2])) or words.get(letters_only(cell))
     return words.get(letters_only(cell))
 
 

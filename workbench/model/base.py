@@ -2,8 +2,9 @@
 
 import hashlib
 import json
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, is_dataclass
 from datetime import UTC, datetime
 from typing import Annotated, Any, Self
 
@@ -112,3 +113,20 @@ def content_hash(data: object) -> str:
 
 def now() -> datetime:
     return datetime.now(UTC).replace(microsecond=0)
+
+
+def json_ready(value: Any) -> Any:
+    """Results as plain JSON values. Private fields are left out, and a figure that is not finite becomes None."""
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    if value is None or isinstance(value, str | int):
+        return value
+    if is_dataclass(value):
+        return {it.name: json_ready(getattr(value, it.name)) for it in fields(value) if not it.name.startswith("_")}
+    if isinstance(value, Mapping):
+        return {str(key): json_ready(member) for key, member in value.items()}
+    if isinstance(value, list | tuple):
+        return [json_ready(member) for member in value]
+    return (
+        value.model_dump(mode="json") if isinstance(value, BaseModel) else getattr(value, "isoformat", value.__str__)()
+    )

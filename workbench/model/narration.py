@@ -1,5 +1,6 @@
 """Decisions and stage changes in words, the same on every screen and page."""
 
+import math
 from collections.abc import Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
@@ -83,7 +84,7 @@ def describe_part(part: RespondentField | Domain | Scale | Form | Score) -> str:
 
 def figure(value: float | None, places: int = 2) -> str:
     """Rounded half up, as readers expect: 5/8 is 0.63. A missing figure is a dash."""
-    if value is None:
+    if value is None or not math.isfinite(value):
         return "–"
     rounded = Decimal(repr(round(float(value), 12))).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
     return f"{rounded or abs(rounded):f}"
@@ -95,3 +96,11 @@ def interval(ends: Sequence[float | None] | None, places: int = 2) -> str:
 
 def describe_cvr_rule(method: str, threshold: float | None) -> str:
     return {"exact": "exact test", "lawshe": "Lawshe's table"}.get(method) or f"CVR of at least {threshold:g}"
+
+
+def percent(share: float | None) -> str:
+    return "–" if share is None else f"{figure(100 * share, 1).removesuffix('.0')}%"
+
+
+def in_a_sentence(phrases: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))

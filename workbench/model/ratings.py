@@ -7,7 +7,7 @@ from pydantic import AwareDatetime, Field, model_validator
 
 from workbench.errors import Refusal
 from workbench.model.base import Id, Stored, Text
-from workbench.model.text import fold, suggestion
+from workbench.model.text import fold, listing, suggestion
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,7 @@ class Criterion:
     name: str
     labels: tuple[str, ...]
     agrees_from: int
+    domains: tuple[str, ...] = ()  # for sorting: the domain that each rating stands for
 
     @property
     def highest(self) -> int:
@@ -24,6 +25,8 @@ class Criterion:
 
     @property
     def allowed(self) -> str:
+        if self.name == "domain":
+            return f"the name of a domain ({listing(self.domains)})"
         return "essential, useful or not necessary (or 3, 2, 1)" if self.name == "necessity" else f"1 to {self.highest}"
 
 
@@ -38,6 +41,13 @@ CRITERIA = {
         _four_steps("relevance", "relevant"),
         _four_steps("clarity", "clear"),
         _four_steps("simplicity", "simple"),
+        Criterion("delphi", tuple("123456789"), 7),
+        Criterion(
+            "importance",
+            ("not important", "slightly important", "moderately important", "important", "very important"),
+            4,
+        ),
+        Criterion("domain", (), 0),
     )
 }
 
@@ -51,6 +61,9 @@ def criterion_named(name: str) -> Criterion:
 class Rating(Stored):
     value: int | None = Field(None, description="None takes an earlier rating back.")
     wording: str = Field(description="The fingerprint of the wording that was rated.")
+    domain: str | None = Field(None, description="For sorting, in place of a value.")
+    comment: Text = ""
+    translation: str = Field("", description="The language and fingerprint of the translation that the expert saw.")
 
 
 class RatingBatch(Stored):
@@ -60,6 +73,7 @@ class RatingBatch(Stored):
     source: Text = Field("", description="The name of the imported file; empty for typed ratings.")
     import_number: int = Field(0, description="Counts the stage's imports, so that undo finds all parts of one.")
     after_decisions: int = Field(0, description="How many decisions the stage had at the import.")
+    sheet: str = Field("", description="A hash of the returned sheet, by which it is known again.")
     ratings: dict[str, Rating]
 
 

@@ -7,6 +7,7 @@ from pydantic import AwareDatetime, Field, model_validator
 
 from workbench.model.base import FilledText, Id, Number, Stored, Text, content_hash
 from workbench.model.instrument import Item, ItemKind
+from workbench.model.rules import Rule
 
 Action = Literal[
     "add", "drop", "restore", "merge", "split", "regroup", "reword", "move", "keep", "configure", "reorder"
@@ -46,6 +47,7 @@ class Decision(Stored):
     reason: FilledText
     by: FilledText
     at: AwareDatetime
+    joined: bool = Field(False, description="Made by the same command as the decision before it.")
 
     @model_validator(mode="after")
     def _has_its_shape(self) -> Self:
@@ -82,6 +84,13 @@ class CvrRule(Stored):
         return self
 
 
+class DelphiRule(Stored):
+    """An item is in when `at_least` this share rates it 7–9 and `under` this share rates it 1–3."""
+
+    at_least: Number = Field(0.7, gt=0.5, le=1)
+    under: Number = Field(0.15, gt=0, le=1)
+
+
 class Stage(Stored):
     name: Id
     kind: StageKind
@@ -91,6 +100,8 @@ class Stage(Stored):
     notes: Text = ""
     panel: list[Member] = []
     cvr: CvrRule = Field(default_factory=lambda: CvrRule())
+    delphi: DelphiRule = Field(default_factory=lambda: DelphiRule())
+    rules: list[Rule] = []
     decisions: list[Decision] = []
 
     @model_validator(mode="after")
@@ -99,6 +110,8 @@ class Stage(Stored):
         for member in self.panel:
             if names.count(member.name.casefold()) > 1:
                 raise ValueError(f'The panel has "{member.name}" twice. Give each member a different name')
+        if len({rule.name for rule in self.rules}) < len(self.rules):
+            raise ValueError("Two rules test the same measure. Keep one of them")
         return self
 
     def expected_seal(self, first_items: list[Item]) -> str:

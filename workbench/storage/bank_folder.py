@@ -8,6 +8,7 @@ from pathlib import PurePosixPath
 from workbench.errors import Problem, Refusal
 from workbench.model.base import Fault
 from workbench.model.consistency import instrument_faults
+from workbench.model.evidence import Analysis
 from workbench.model.ratings import CRITERIA, ExpertRatings
 from workbench.model.release import Definition, normal_version, version_order
 from workbench.model.stages import Stage
@@ -73,17 +74,17 @@ class BankFolder:
         return record
 
     def new_stage_file(self, after: Record | None, name: str) -> str:
-        number = _stage_number(after.stage_files[-1].name) + 1 if after else 1
+        number = _leading_number(after.stage_files[-1].name) + 1 if after else 1
         return f"{self.path}/stages/{number:02}-{slug(name)}.yaml"
 
     def _stage_files(self, problems: list[Problem]) -> list[str]:
-        names = sorted(self.workspace.yaml_files(f"{self.path}/stages"), key=lambda name: (_stage_number(name), name))
+        names = sorted(self.workspace.yaml_files(f"{self.path}/stages"), key=lambda name: (_leading_number(name), name))
         if not names:
             problems.append(
                 Problem("The bank has no stages. Bring the folder back from a backup.", f"{self.path}/stages")
             )
         for position, name in enumerate(names, 1):
-            if _stage_number(name) != position:
+            if _leading_number(name) != position:
                 message = f"Stage files are numbered 01, 02 and so on, and number {position:02} should come here. "
                 problems.append(
                     Problem(f"{message}Remove this file if it is a copy, or bring back the missing one.", name)
@@ -117,6 +118,16 @@ class BankFolder:
                 raise Refusal(problems)
             self._ratings_in_range[name] = file
         return file
+
+    def analysis_files(self, stage: Document[Stage]) -> dict[str, str]:
+        """By a short name such as 01-reliability, oldest first."""
+        folder = f"{self.evidence_folder(stage)}/analyses"
+        names = sorted((it for it in self.workspace.entries(folder) if it.endswith(".json")), key=_leading_number)
+        return {name.removesuffix(".json"): f"{folder}/{name}" for name in names}
+
+    def new_analysis_file(self, stage: Document[Stage], analysis: Analysis) -> str:
+        number = max(map(_leading_number, self.analysis_files(stage)), default=0) + 1
+        return f"{self.evidence_folder(stage)}/analyses/{number:02}-{analysis.kind}.json"
 
     def release_file(self, version: str) -> str:
         return f"{self.path}/releases/{version}.yaml"
@@ -168,7 +179,7 @@ def _same_files(one: Record, other: Record) -> bool:
     return files(one) == files(other)
 
 
-def _stage_number(name: str) -> int:
+def _leading_number(name: str) -> int:
     digits = re.match(r"[0-9]{1,6}", PurePosixPath(name).name)
     return int(digits[0]) if digits else 10**6
 

@@ -1,6 +1,7 @@
 """One YAML file as a validated model, with errors that name the line."""
 
 import codecs
+import json
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
@@ -56,6 +57,16 @@ def parse_document(text: str, name: str, model: type[Model]) -> Document[Model]:
     from workbench.storage.yaml_read import parse_yaml
 
     return validate_document(without_blanks(parse_yaml(text, name)), text, name, model)
+
+
+def parse_json(text: str, name: str, **options: Any) -> Any:
+    try:
+        return json.loads(text, **options)
+    except (ValueError, RecursionError) as error:
+        place = f"{name}, line {getattr(error, 'lineno', 1)}"
+        raise Refusal(
+            "This is not valid JSON: it is damaged or cut short here. Save or export it again.", place
+        ) from None
 
 
 def validate_document(data: Any, text: str, name: str, model: type[Model]) -> Document[Model]:

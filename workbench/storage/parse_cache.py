@@ -6,12 +6,14 @@ import json
 import os
 from pathlib import Path
 
-from workbench.storage.documents import Document, Model, decode, validate_document, without_blanks
+from workbench.storage.documents import Document, Model, decode, parse_json, validate_document, without_blanks
 from workbench.storage.journal import hidden_folder
 
 
 def cached_document(root: Path, name: str, content: bytes, model: type[Model]) -> Document[Model]:
     text, entry = decode(content, name), None
+    if name.endswith(".json"):
+        return validate_document(parse_json(text, name), text, name, model)
     with contextlib.suppress(OSError, ValueError):
         status = (root / name).stat()
         # With the inode and time in the key, a cache that came with someone else's workspace never matches.

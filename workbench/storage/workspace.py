@@ -1,6 +1,7 @@
 """A workspace folder: cached reading of its documents, and locked, all-or-nothing writing."""
 
 import contextlib
+import json
 import os
 import threading
 from collections.abc import Iterator
@@ -101,7 +102,9 @@ class Change:
         self.documents: list[Document[Any]] = []
 
     def put(self, name: str, value: Stored) -> None:
-        if self._workspace.exists(name):
+        if name.endswith(".json"):
+            text = json.dumps(value.model_dump(mode="json"), ensure_ascii=False) + "\n"
+        elif self._workspace.exists(name):
             old = self._workspace.read(name, type(value))
             if old.value == value:
                 return

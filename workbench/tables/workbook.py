@@ -26,7 +26,7 @@ def workbook_sheets(content: bytes, name: str, with_hidden: bool = False) -> lis
         for about in workbook.sheets_metadata:
             if with_hidden or about.visible == SheetVisibleEnum.Visible:
                 sheet = workbook.get_sheet_by_name(about.name)
-                grid = [[_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
+                grid = [[cell_text(value) for value in row] for row in sheet.to_python(skip_empty_area=False)]
                 # A cell merged downwards, such as a domain beside its items, belongs to each of its rows.
                 for (top, left), (bottom, _) in sheet.merged_cell_ranges or []:
                     for row in grid[top + 1 : bottom + 1]:
@@ -53,7 +53,7 @@ def _check_archive(content: bytes, name: str) -> None:
         raise Refusal("The file unpacks to more than 1 GB. Save the sheet that you need as CSV.", name)
 
 
-def _text(value: object) -> str:
+def cell_text(value: object) -> str:
     if isinstance(value, str):
         return clean(value)
     if isinstance(value, bool):

@@ -6,6 +6,7 @@ from functools import partial
 from importlib import import_module
 from typing import Any
 
+from rich.console import RenderableType
 from rich.text import Text
 from textual import on
 from textual.app import ComposeResult, SystemCommand
@@ -25,7 +26,7 @@ from workbench.tui.widgets.bars import KeyBar, TabLine, described
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.reading import Reading, with_warnings
 
-TABS = ("Overview", "Items", "Ratings", "Design", "Languages", "Releases")
+TABS = ("Overview", "Items", "Ratings", "Analyses", "Proposals", "Design", "Languages", "Releases")
 # Panes that are reached from a tab, and show under its name.
 INNER_PANES = {"Texts": "Languages"}
 WATCH_SECONDS = 1.5
@@ -56,6 +57,7 @@ class BankScreen(Screen[None]):
         super().__init__()
         self.bank, self.tab = bank, TABS[0]
         self.last_values: dict[str, str] = {}  # such as who decided, offered again in the next dialog
+        self.results: list[Any] = []  # analyses that were run, and not kept yet
         self._greeting, self._mark = greeting, 0
         self._panes = {self.tab: _pane_type(self.tab)(self)}
 
@@ -78,14 +80,14 @@ class BankScreen(Screen[None]):
         self.say(self._greeting)
         self.set_interval(WATCH_SECONDS, self.notice_outside_changes)
 
-    async def open_tab(self, tab: str) -> None:
+    async def open_tab(self, tab: str, message: str = "") -> None:
         self.tab = tab
         if tab not in self._panes:
             self._panes[tab] = _pane_type(tab)(self)
             await self.query_one("#panes").mount(self.pane)
         for pane in self._panes.values():
             pane.display = pane is self.pane
-        self.say("")
+        self.say(message)
         self.reload()
 
     def reload(self) -> None:
@@ -123,14 +125,35 @@ class BankScreen(Screen[None]):
     def say(self, message: str) -> None:
         self.query_one("#said", Static).update(signed(message))
 
-    def do(self, action: Callable[[], Outcome]) -> bool:
+    def do(self, action: Callable[[], Outcome | None]) -> bool:
         """Run a quick action that needs no dialog."""
         try:
-            self._show(action())
+            if outcome := action():
+                self._show(outcome)
         except Refusal as refusal:
             self.say(f"✗ {refusal}")
             return False
         return True
+
+    def in_background(self, doing: str, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
+        """Only the newest piece of work is followed up."""
+        ticket = self._ticket = object()
+
+        def finished(result: Any) -> None:
+            if ticket is self._ticket and self.is_attached:
+                self.say(f"✗ {result}" if isinstance(result, Refusal) else "")
+                if not isinstance(result, Refusal):
+                    then(result)
+
+        def run() -> None:
+            try:
+                result = work()
+            except Refusal as refusal:
+                result = refusal
+            self.app.call_from_thread(finished, result)
+
+        self.say(doing)
+        self.run_worker(run, thread=True)
 
     def ask(self, build: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
         from workbench.tui.widgets.dialog import Dialog
@@ -162,7 +185,11 @@ class BankScreen(Screen[None]):
         if outcome.warnings:
             self.app.push_screen(with_warnings(outcome.message, outcome.warnings))
 
-    def read_out(self, title: str, body: Text | str) -> None:
+    def show_result(self, result: Any) -> None:
+        self.results.append(result)
+        self.call_later(self.open_tab, "Analyses", "Enter reads it at full size, and k keeps it as evidence.")
+
+    def read_out(self, title: str, body: RenderableType) -> None:
         self.app.push_screen(Reading(title, body, wide=True))
 
     @on(TabLine.Chosen, "#tabs")

@@ -65,11 +65,12 @@ class Pane(Vertical):
     def ask(self, dialog: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
         self.host.ask(dialog, then)
 
-    def in_open_stage(self, carry_on: Callable[[], None]) -> None:
+    def in_open_stage(self, carry_on: Callable[[], Any]) -> None:
         """Go on at once if a stage is open; if none is, offer to open one first."""
         from workbench.tui.dialogs.stages import open_stage_dialog
 
         if not read(self.bank).stages[-1].closed:
-            return carry_on()
+            carry_on()
+            return
         why = "Decisions and ratings go into a stage, and none is open. Open one first."
         self.ask(lambda: open_stage_dialog(self.bank, why), lambda _: carry_on())

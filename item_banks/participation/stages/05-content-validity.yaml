@@ -2,7 +2,7 @@ name: content-validity
 kind: content-validity
 date: "2026-12-20"
 closed: true
-seal: d4bd8a882edac691
+seal: "63c5da7fa5fa5d8a"
 notes: "The single ratings are constructed so that they give the figures in the paper's appendix.\nTwelve raters cannot give its .55 or .88, and nine can, so items 24, 26, 28 and 29 have nine ratings. Item 24 (25 in the paper's text) has 7 of 9 where 8 are needed, and is kept by an override.\nThe appendix skips number 56; here it has full agreement."
 panel:
   - {name: Expert 1, role: occupational therapist}
@@ -17,39 +17,143 @@ panel:
   - {name: Expert 10, role: occupational therapist}
   - {name: Expert 11, role: occupational therapist}
   - {name: Expert 12, role: occupational therapist}
+rules:
+  - {measure: cvr}
+  - {measure: i-cvi, criterion: relevance, threshold: 0.79}
+  - {measure: i-cvi, criterion: clarity, threshold: 0.79}
+  - {measure: i-cvi, criterion: simplicity, threshold: 0.79}
 decisions:
   - action: keep
     items: [p24]
     rule: cvr
     reason: "The experts chose to keep it: no other play item covers making music."
     by: panel
-    at: "2026-12-20T01:26:24Z"
+    at: "2026-12-20T01:43:35Z"
   - action: drop
-    items:
-      - x23
-      - x24
-      - x25
-      - x26
-      - x27
-      - x28
-      - x29
-      - x30
-      - x31
-      - x32
-      - x33
-      - x34
-      - x35
-      - x36
-      - x37
-      - x38
-      - x39
-      - x40
-      - x41
-      - x42
-      - x43
-    reason: Too few experts rated it essential.
+    items: [x23]
+    reason: "Failed the stage's rules: CVR -0.33 (4 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
     by: panel
-    at: "2026-12-20T01:26:24Z"
+    at: "2026-12-20T01:43:35Z"
+  - action: drop
+    items: [x24]
+    reason: "Failed the stage's rules: CVR -0.50 (3 of 12 essential, needs 10); I-CVI for relevance 0.50 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x25]
+    reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x26]
+    reason: "Failed the stage's rules: CVR -0.50 (3 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x27]
+    reason: "Failed the stage's rules: CVR 0.00 (6 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x28]
+    reason: "Failed the stage's rules: CVR 0.50 (9 of 12 essential, needs 10); I-CVI for relevance 0.58 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x29]
+    reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x30]
+    reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x31]
+    reason: "Failed the stage's rules: CVR -0.17 (5 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x32]
+    reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x33]
+    reason: "Failed the stage's rules: CVR -0.17 (5 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x34]
+    reason: "Failed the stage's rules: CVR 0.00 (6 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x35]
+    reason: "Failed the stage's rules: CVR 0.00 (6 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x36]
+    reason: "Failed the stage's rules: CVR 0.17 (7 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x37]
+    reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.50 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x38]
+    reason: "Failed the stage's rules: CVR -0.33 (4 of 12 essential, needs 10); I-CVI for relevance 0.58 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x39]
+    reason: "Failed the stage's rules: CVR 0.50 (9 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x40]
+    reason: "Failed the stage's rules: CVR -0.17 (5 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x41]
+    reason: "Failed the stage's rules: CVR -0.33 (4 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x42]
+    reason: "Failed the stage's rules: CVR 0.50 (9 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
+  - action: drop
+    items: [x43]
+    reason: "Failed the stage's rules: CVR 0.17 (7 of 12 essential, needs 10)."
+    by: panel
+    at: "2026-12-20T01:43:35Z"
+    joined: true
   - action: reorder
     items:
       - p01
@@ -125,4 +229,4 @@ decisions:
       - p71
     reason: Put in the order of the printed form.
     by: panel
-    at: "2026-12-20T01:26:24Z"
+    at: "2026-12-20T01:43:35Z"

@@ -5,7 +5,8 @@ from itertools import count, islice
 from typing import Any, get_args
 
 import workbench as wb
-from workbench.actions.bank import Bank, Outcome, current_user, read
+from workbench.actions.bank import Bank, Outcome, read
+from workbench.actions.decisions import usual_decider
 from workbench.errors import Refusal
 from workbench.model.instrument import Item, ItemKind
 from workbench.model.narration import describe_part
@@ -50,7 +51,7 @@ class Subject:
         ids = [] if new else [self.first().id, *self.ids[1:]]
         quoted = [f"{id}  {self.record.replay.items[id].text}" for id in ids[:MOST_ITEMS_QUOTED]]
         quoted += [f"… and {len(ids) - len(quoted)} more"] if len(ids) > len(quoted) else []
-        by = self._last.get(f"by:{stage.name}") or ("panel" if stage.panel else current_user())
+        by = self._last.get(f"by:{stage.name}") or usual_decider(stage)
 
         def submit(**values: Any) -> Outcome:
             self._last[f"by:{stage.name}"] = values["by"]
@@ -61,15 +62,15 @@ class Subject:
         return Dialog(title, [*fields, *grounds], submit, intro="\n".join(quoted), button=verb.split()[0])
 
 
-def add(subject: Subject) -> Dialog:
+def add(subject: Subject, text: str = "", origin: str = "") -> Dialog:
     near = subject.first() if subject.ids else None
     fields = [
-        Paragraph("text", "Wording", required=True),
+        Paragraph("text", "Wording", text, required=True),
         Line("id", "Id", subject.free_ids("q", 1, len(subject.record.replay.items) + 1)[0], required=True),
         subject.domain_field(near.domain if near else None),
         Choice("kind", "Kind", _KINDS),
         Tick("reverse", "Scoring", "reverse-keyed"),
-        Line("origin", "Origin", hint="Where it comes from"),
+        Line("origin", "Origin", origin, hint="Where it comes from"),
     ]
 
     def submit(reason: str, by: str, **item: Any) -> Outcome:
@@ -143,7 +144,7 @@ def move(subject: Subject) -> Dialog:
 
 
 def keep(subject: Subject) -> Dialog:
-    fields: list[Field] = [Line("rule", "Against the rule", "cvr")]
+    fields: list[Field] = [Line("rule", "Against the rule", hint="Such as cvr; empty for every rule")]
     return subject.dialog("Keep", fields, lambda **values: wb.keep(subject.bank, subject.ids, **values))
 
 

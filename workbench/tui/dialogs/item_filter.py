@@ -6,8 +6,9 @@ from workbench.actions.bank import Record
 from workbench.actions.evidence import Evidence
 from workbench.model.instrument import Item
 from workbench.model.text import fold
+from workbench.model.wording_hints import hints
 from workbench.tui.widgets.dialog import Dialog
-from workbench.tui.widgets.fields import Choice
+from workbench.tui.widgets.fields import Choice, Tick
 
 _STATES = {"active": "in the pool", "dropped": "dropped", "all": "every item there has been"}
 _SIGNS = {None: "any", "✗": "failing", "!": "outdated", "✓": "passing", "": "without a verdict"}
@@ -19,6 +20,7 @@ class ItemFilter:
     state: str = "active"
     domain: str | None = None  # empty for items without a domain
     sign: str | None = None
+    hinted: bool = False
 
     def apply(self, record: Record, evidence: Evidence, search: str) -> dict[str, Item]:
         replay, names = record.replay, [stage.name for stage in record.stages]
@@ -30,6 +32,8 @@ class ItemFilter:
             items = [item for item in items if (item.domain or "") == self.domain]
         if self.sign is not None:
             items = [item for item in items if evidence.sign(item.id) == self.sign]
+        if self.hinted:
+            items = [item for item in items if any(hints(item.text))]
         for word in fold(search).split():
             items = [item for item in items if word in fold(f"{item.id} {item.text} {item.domain or ''}")]
         return {item.id: item for item in items}
@@ -38,6 +42,7 @@ class ItemFilter:
         phrases = [f"at the end of {self.stage}" if self.stage and self.state == "active" else _STATES[self.state]]
         if self.domain is not None:
             phrases.append(f"domain {self.domain}" if self.domain else "without a domain")
+        phrases += ["with a wording hint"] * self.hinted
         return phrases if self.sign is None else [*phrases, _SIGNS[self.sign]]
 
 
@@ -49,5 +54,6 @@ def filter_dialog(record: Record, now: ItemFilter) -> Dialog:
         Choice("state", "Items", _STATES, now.state),
         Choice("sign", "Evidence", _SIGNS, now.sign),
         Choice("stage", "The pool", stages, now.stage),
+        Tick("hinted", "Wording", "only English wording with a hint, such as double-barrelled", now.hinted),
     ]
     return Dialog("Filter the items", fields, ItemFilter, button="Show")

@@ -147,5 +147,5 @@ def receive_dialog(bank: Bank, tag: str, step: str) -> Dialog:
 
 def translation_report_dialog(bank: Bank, tag: str) -> Dialog:
     return report_dialog(
-        bank, "Translation report", f"{tag}-translation", [], lambda output: wb.translation_report(bank, tag, output)
+        bank, "Translation report", f"{tag}-translation", lambda **request: wb.translation_report(bank, tag, **request)
     )

@@ -75,11 +75,11 @@ def safe_name(*parts: str | None) -> str:
     return "-".join(re.sub(r'[\s<>:"/\\|?*]+', "-", part) for part in parts if part)
 
 
-def report_dialog(bank: Bank, title: str, stem: str, fields: list[Field], save: Callable[..., Outcome]) -> Dialog:
-    choice = Choice("suffix", "Format", REPORT_FORMATS)
+def report_dialog(bank: Bank, title: str, stem: str, save: Callable[..., Outcome], **more_formats: str) -> Dialog:
+    choice = Choice("suffix", "Format", REPORT_FORMATS | {f".{suffix}": name for suffix, name in more_formats.items()})
     return SaveDialog(
         title,
-        [choice, *fields],
+        [choice, Tick("anonymous", "Names", "leave people's names out")],
         bank,
         lambda suffix, **_: safe_name(bank.name, stem) + suffix,
         lambda suffix, **request: save(**request),

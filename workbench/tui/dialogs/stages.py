@@ -7,7 +7,8 @@ import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
 from workbench.actions.stages import edited_stages
 from workbench.errors import Refusal
-from workbench.model.stages import CvrRule, Member, Stage, StageKind
+from workbench.model.rules import usual_rules
+from workbench.model.stages import CvrRule, DelphiRule, Member, Stage, StageKind
 from workbench.model.text import latin_digits
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Number, Paragraph, Rows
@@ -46,7 +47,11 @@ def open_stage_dialog(bank: Bank, why: str = "") -> Dialog:
     panels = sum(stage.kind == "panel" for stage in stages)
     blank = Stage(name=f"panel-{panels + 1}", kind="panel", date=datetime.date.today())
     return Dialog(
-        "Open a stage", _fields(blank), lambda **it: wb.open_stage(bank, **_details(**it)), intro=why, button="Open"
+        "Open a stage",
+        _fields(blank),
+        lambda **it: wb.open_stage(bank, rules=usual_rules(it["kind"]), **_details(**it)),
+        intro=why,
+        button="Open",
     )
 
 
@@ -62,18 +67,23 @@ def panel_dialog(bank: Bank) -> Dialog:
 
 
 def cvr_dialog(bank: Bank) -> Dialog:
-    rule = read(bank).open_stage().value.cvr
+    stage = read(bank).open_stage().value
+    rule = stage.cvr
     fields = [
         Choice("method", "Judge CVR by", _CVR_METHODS, rule.method),
         Number("threshold", "Threshold", rule.threshold, hint="For a fixed threshold, such as 0.62"),
+        Number("at_least", "Delphi: in if", stage.delphi.at_least, hint="this share rates 7–9", required=True),
+        Number("under", "… and 1–3 under", stage.delphi.under, required=True),
     ]
 
-    def submit(method: str, threshold: float | None) -> Outcome:
+    def submit(method: str, threshold: float | None, **delphi: float) -> Outcome:
         return wb.edit_stage(
-            bank, cvr=CvrRule.checked(method=method, threshold=threshold if method == "fixed" else None)
+            bank,
+            delphi=DelphiRule.checked(**delphi),
+            cvr=CvrRule.checked(method=method, threshold=threshold if method == "fixed" else None),
         )
 
-    return Dialog("How many essential ratings an item needs", fields, submit)
+    return Dialog("How ratings are judged", fields, submit)
 
 
 def check_dialog(bank: Bank) -> Dialog | Reading:
@@ -81,3 +91,12 @@ def check_dialog(bank: Bank) -> Dialog | Reading:
     if edited_stages(read(bank)):
         return Dialog("Check", [], lambda: wb.accept_edits(bank), intro=lines(*found), button="Accept the edits")
     return Reading("Check", lines(*found) or signed("✓ No problems were found."))
+
+
+def close_anyway_dialog(bank: Bank, unresolved: list[str]) -> Dialog:
+    intro = lines(
+        "This stage leaves something unresolved. Proposals has the details.", *(signed(f"! {it}") for it in unresolved)
+    )
+    return Dialog(
+        "Close the stage?", [], lambda: Outcome(wb.close_stage(bank).message), intro=intro, button="Close anyway"
+    )

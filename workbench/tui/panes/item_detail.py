@@ -9,6 +9,7 @@ from workbench.actions.evidence import ItemEvidence
 from workbench.actions.pool import history_in
 from workbench.model.instrument import Item
 from workbench.model.word_diff import word_diff
+from workbench.model.wording_hints import hints
 from workbench.tui.widgets.prose import heading, labelled, lines, signed, word_changes
 
 
@@ -17,7 +18,8 @@ def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) ->
     domain = next((domain.title for domain in record.design.domains if domain.id == item.domain), item.domain)
     answer = ", ".join(record.design.scale_ids_of(item)) if item.kind == "choice" else item.kind
     found = [
-        lines(Text(f"{it.title} ({it.stage})", "dim"), signed(f"{it.verdict} {it.summary}".strip())) for it in evidence
+        lines(Text(f"{it.title} ({it.stage})", "dim"), signed(f"{it.verdict} {it.summary}".strip()), *it.remarks)
+        for it in evidence
     ]
     steps, wording = [], history.events[0].text
     for event in history.events:
@@ -31,11 +33,12 @@ def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) ->
         labelled("Domain", domain),
         labelled("Answer", answer + (", reverse-keyed" if item.reverse else "")),
         labelled("Note", item.note),
+        *(labelled("Hint", f"it {hint}") for hint in hints(item.text) if record.design.language.startswith("en")),
         *(labelled(f"On form {form.id}", form.wording.get(item.id)) for form in record.design.forms),
         labelled("Came from", ", ".join(history.ancestors)),
         labelled("Became", ", ".join(history.descendants)),
+        heading("Evidence") if found else "",
+        *found,
         heading("History"),
         *steps,
-        heading("Evidence"),
-        *(found or [Text("None yet.")]),
     )

@@ -9,16 +9,20 @@ from textual.binding import Binding
 from textual.containers import Horizontal
 from textual.widgets import Static
 
+import workbench as wb
 from workbench.actions.bank import read
+from workbench.actions.curating import NearDuplicate
 from workbench.actions.evidence import Evidence
 from workbench.model.instrument import Item
 from workbench.model.text import counted
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.item_filter import ItemFilter, filter_dialog
+from workbench.tui.dialogs.panel import note_dialog
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.panes.item_detail import item_detail
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.grid import Column, Grid, fitted
+from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.typing import LineInput
 
@@ -49,6 +53,8 @@ class ItemsPane(Pane):
         Binding("e", "decide('configure')", "Settings", tooltip="Set items' kind, scales, reverse key or note"),
         Binding("o", "decide('reorder')", "Reorder", tooltip="Put items in another place", show=False),
         Binding("i", "decide('add_file')", "Add from a file", tooltip="Add the items of a file", show=False),
+        Binding("t", "twins", "Twins", tooltip="Find near-duplicate items to merge"),
+        Binding("n", "note", "Note", tooltip="Attach a note from a cognitive interview"),
         Binding("enter", "read", "Details", tooltip="Read the item's history at full size", show=False),
         Binding("escape", "clear", show=False),
     ]
@@ -181,3 +187,29 @@ class ItemsPane(Pane):
         self.in_open_stage(
             lambda: self.ask(lambda: build(decisions.Subject(self.bank, ids, self.host.last_values)), decided)
         )
+
+    def action_note(self) -> None:
+        if id := self.grid.key:
+            self.in_open_stage(lambda: self.ask(lambda: note_dialog(self.bank, id)))
+
+    def action_twins(self) -> None:
+        self.host.in_background(
+            "Looking for near-duplicates…", lambda: wb.near_duplicates(self.bank), self._offer_twins
+        )
+
+    def _offer_twins(self, twins: list[NearDuplicate]) -> None:
+        items = self._record.replay.items
+        pairs = {
+            str(n): f"{it.similarity:4.0%}  {'  ≈  '.join(items[id].text for id in it.items)}"
+            for n, it in enumerate(twins)
+        }
+
+        def merge(chosen: str) -> None:
+            self.selected = dict.fromkeys(twins[int(chosen)].items)
+            self._refilter()
+            self.action_decide("merge")
+
+        if pairs:
+            self.ask(lambda: Menu("Merge which pair?", pairs), merge)
+        else:
+            self.host.say("✓ No two items are nearly the same.")

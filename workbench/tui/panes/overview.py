@@ -28,6 +28,8 @@ class OverviewPane(Pane):
         Binding("e", "edit_stage", "Edit", tooltip="Edit the open stage's name, panel and notes"),
         Binding("r", "reopen_stage", "Reopen", tooltip="Reopen the last stage"),
         Binding("k", "check", "Check", tooltip="Check the bank for problems"),
+        Binding("v", "coverage", "Domains", tooltip="Show the coverage of domains, stage by stage"),
+        Binding("x", "report", "Report", tooltip="Write the development report"),
         Binding("enter", "read", "Details", tooltip="Read the stage's decisions at full size"),
     ]
 
@@ -79,7 +81,35 @@ class OverviewPane(Pane):
         self.ask(lambda: edit_stage_dialog(self.bank))
 
     def action_close_stage(self) -> None:
-        self.host.do(lambda: wb.close_stage(self.bank))
+        from workbench.tui.dialogs.stages import close_anyway_dialog
+
+        def close() -> wb.Outcome | None:
+            unresolved = [] if status(self.bank).stages[-1].closed else wb.proposals(self.bank).unresolved
+            if not unresolved:
+                return wb.close_stage(self.bank)
+            self.ask(lambda: close_anyway_dialog(self.bank, unresolved))
+            return None
+
+        self.host.do(close)
+
+    def action_coverage(self) -> None:
+        from workbench.actions.curating import coverage_table
+        from workbench.tui.widgets.blocks import drawn
+
+        self.host.read_out("Coverage", drawn([coverage_table(self.bank)]))
+
+    def action_report(self) -> None:
+        from workbench.tui.dialogs.saving import report_dialog
+
+        self.ask(
+            lambda: report_dialog(
+                self.bank,
+                "Development report",
+                "report",
+                lambda **it: wb.report(self.bank, **it),
+                svg="Only the flow diagram, as SVG",
+            )
+        )
 
     def action_reopen_stage(self) -> None:
         self.host.do(lambda: wb.reopen_stage(self.bank))

@@ -10,9 +10,10 @@ from textual.widgets import Static
 
 import workbench as wb
 from workbench.actions.bank import read
-from workbench.actions.validity_table import item_summary, validity_summary, verdict
-from workbench.model.narration import figure
+from workbench.actions.rating_results import criterion_in
+from workbench.actions.validity_table import columns_of, item_remarks, item_summary, validity_summary, verdict
 from workbench.model.ratings import CRITERIA
+from workbench.tui.dialogs import panel
 from workbench.tui.dialogs.ratings import import_ratings_dialog
 from workbench.tui.dialogs.stages import cvr_dialog, panel_dialog
 from workbench.tui.pane import Detail, Pane
@@ -40,9 +41,15 @@ class RatingsPane(Pane):
         Binding("c", "next_criterion", "Criterion", tooltip="Show the next criterion"),
         Binding("p", "panel", "Panel", tooltip="Name the experts on the panel"),
         Binding("i", "import", "Import", tooltip="Import a table of ratings"),
-        Binding("m", "method", "CVR method", tooltip="Choose the exact test, Lawshe's table or a fixed CVR"),
+        Binding("x", "sheets", "Send sheets", tooltip="Write a rating sheet for each expert"),
+        Binding("b", "returned", "Sheets back", tooltip="Import a folder of returned rating sheets"),
+        Binding("w", "who", "Who", tooltip="Show who has answered"),
+        Binding("o", "comment", "Comment", tooltip="Enter the expert's comment on the item"),
+        Binding("v", "save_table", "Save table", tooltip="Save the single ratings as a table", show=False),
+        Binding("m", "method", "Method", tooltip="Choose how CVR and Delphi consensus are judged", show=False),
         Binding("s", "stage", "Stage", tooltip="Show another stage's ratings"),
-        Binding("t", "turn", "Down/across", tooltip="Type ratings down a column, or across a row"),
+        Binding("t", "turn", "Down/across", tooltip="Type ratings down a column, or across a row", show=False),
+        Binding("space", "pick", "Pick", tooltip="Pick the rating from a list", show=False),
         Binding("enter", "read", "Details", tooltip="Read the item's figures at full size", show=False),
     ]
 
@@ -54,7 +61,7 @@ class RatingsPane(Pane):
         yield TabLine(classes="caption")
         yield Static(id="summary", classes="caption")
         yield self.grid
-        yield Detail("under short")
+        yield Detail("under medium")
 
     def reload(self) -> None:
         self._record = record = read(self.bank)
@@ -63,18 +70,24 @@ class RatingsPane(Pane):
         self._result = result = wb.ratings(
             self.bank, self.criterion.name, stage=chosen or (None if last.closed else last.name)
         )
+        self.criterion, self._figures = (
+            criterion_in(record, result.criterion),
+            dict(list(columns_of(result.criterion).items())[:3]),
+        )
         self._editable = result.stage == last.name and not last.closed
-        self.query_one(TabLine).show(list(CRITERIA), result.criterion, f"in {result.stage}")
-        self.query_one("#summary", Static).update(Text(validity_summary(result)))
+        self.query_one(TabLine).show(list(CRITERIA), result.criterion)
+        self.query_one("#summary", Static).update(Text(f"{result.stage}: {validity_summary(result)}"))
         shown = {*result.items, *result.unrated}
         ids = [id for id in record.replay.in_order() if id in shown] if result.experts else []
         columns = [
             fitted("Id", ids, 10),
             Column("Wording", 14, grow=1),
             *(Column(str(number), 2, align="right", cursor=True) for number, _ in enumerate(result.experts, 1)),
-            Column("CVR" if result.criterion == "necessity" else "I-CVI", 6, align="right"),
-            Column("V", 5, align="right", optional=100),
-            Column("", 10),
+            *(
+                Column(name, max(6, len(name) + 3 * bool(n)), align="right", optional=85 + 12 * n if n else 0)
+                for n, name in enumerate(self._figures)
+            ),
+            Column("", 14 if result.criterion == "delphi" else 10),
         ]
         self.grid.show(
             columns,
@@ -91,9 +104,16 @@ class RatingsPane(Pane):
         )
         values = [item.ratings.get(expert) if item else None for expert in self._result.experts]
         marks = [self._mark(value, bool(item and item.outdated)) for value in values]
-        figures = [figure(item.i_cvi if item.cvr is None else item.cvr), figure(item.aiken_v)] if item else ["", ""]
+        figures = [str(cell(item)) if item else "" for cell in self._figures.values()]
         wording = text if state == "active" else Text(f"({state}) {text}", "dim")
-        return [id, wording, *marks, *figures, signed(verdict(item)) if item else ""]
+        commented = "“ " if id in self._result.comments else ""
+        return [
+            id,
+            Text.assemble((commented, "bold yellow"), wording),
+            *marks,
+            *figures,
+            signed(verdict(item)) if item else "",
+        ]
 
     def _mark(self, value: int | None, outdated: bool) -> Text:
         if value is None:
@@ -106,12 +126,16 @@ class RatingsPane(Pane):
             return self.query_one(Detail).show("")
         item, expert = self._result.items.get(id), self._result.experts[self.grid.cell]
         keys = _NECESSITY_KEYS if self.criterion.name == "necessity" else "123456789"
-        legend = "  ".join(f"{key} {label}" for key, label in zip(keys, self.criterion.labels, strict=False))
+        legend = "  ".join(
+            key if key == it else f"{key} {it}" for key, it in zip(keys, self.criterion.labels, strict=False)
+        )
+        legend += "  (Space lists them all)" * (self.criterion.highest > len(keys))
         self.query_one(Detail).show(
             lines(
                 Text.assemble((f"{expert}: ", "bold"), legend if self._editable else "this stage is closed"),
                 f"{id}  {self._record.replay.items[id].text}",
-                item_summary(item) if item else "Not rated yet.",
+                item_summary(self.criterion.name, item) if item else "Not rated yet.",
+                *item_remarks(self._result, id),
             )
         )
 
@@ -169,3 +193,31 @@ class RatingsPane(Pane):
 
     def action_import(self) -> None:
         self.in_open_stage(lambda: self.ask(lambda: import_ratings_dialog(self.bank, self.criterion.name)))
+
+    def action_pick(self) -> None:
+        answers = {str(number): label for number, label in enumerate(self.criterion.labels, 1)}
+        if answers:
+            self.ask(lambda: Menu(self.criterion.name, answers), self._rate)
+
+    def action_sheets(self) -> None:
+        self.in_open_stage(lambda: self.ask(lambda: panel.sheets_dialog(self.bank, self.criterion.name)))
+
+    def action_returned(self) -> None:
+        self.in_open_stage(lambda: self.ask(lambda: panel.returned_sheets_dialog(self.bank)))
+
+    def action_who(self) -> None:
+        self.ask(lambda: panel.progress_screen(self.bank, str(self._result.stage)))
+
+    def action_save_table(self) -> None:
+        self.ask(lambda: panel.export_ratings_dialog(self.bank, self.criterion.name, str(self._result.stage)))
+
+    def action_comment(self) -> None:
+        if (id := self.grid.key) and self._editable:
+            expert, item = self._result.experts[self.grid.cell], self._result.items.get(id)
+            value, said = (
+                item.ratings.get(expert) if item and not item.outdated else None,
+                self._result.comments.get(id, {}),
+            )
+            self.ask(
+                lambda: panel.comment_dialog(self.bank, self.criterion.name, expert, id, value, said.get(expert, ""))
+            )

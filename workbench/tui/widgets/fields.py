@@ -117,10 +117,10 @@ class TickList(Grid):
         Binding("enter", "finish", show=False),
     ]
 
-    def __init__(self, labels: Mapping[str, str], ticked: Iterable[str]) -> None:
+    def __init__(self, labels: Mapping[str, str], ticked: Iterable[str], rows: int) -> None:
         super().__init__(header=False)
         self._labels, self.ticked = labels, set(ticked)
-        self.styles.height = max(1, min(len(labels), 6))
+        self.styles.height = max(1, min(len(labels), rows))
 
     def action_step(self, rows: int) -> None:
         if abs(rows) == 1 and not 0 <= self.row + rows < len(self.keys):
@@ -152,11 +152,17 @@ class Ticks(Field):
     """Several of a list. Those ticked from the start keep their order."""
 
     def __init__(
-        self, key: str, label: str, choices: Mapping[str, str], ticked: Iterable[str] = (), required: bool = False
+        self,
+        key: str,
+        label: str,
+        choices: Mapping[str, str],
+        ticked: Iterable[str] = (),
+        required: bool = False,
+        rows: int = 7,
     ) -> None:
         super().__init__(key, f"{label}\nSpace: one\na: all or none" if len(choices) > 6 else label, required)
         self._order = list(dict.fromkeys([*(ticked := list(ticked)), *choices]))
-        self.list = TickList(choices, ticked)
+        self.list = TickList(choices, ticked, rows)
 
     def controls(self) -> ComposeResult:
         yield self.list

@@ -1,7 +1,7 @@
 expert: Expert 2
 criterion: clarity
 batches:
-  - at: "2026-12-20T01:26:24Z"
+  - at: "2026-12-20T01:43:35Z"
     source: constructed-clarity.csv
     import_number: 3
     ratings:

@@ -1,7 +1,7 @@
 expert: Expert 3
 criterion: simplicity
 batches:
-  - at: "2026-12-20T01:26:24Z"
+  - at: "2026-12-20T01:43:35Z"
     source: constructed-simplicity.csv
     import_number: 4
     ratings:

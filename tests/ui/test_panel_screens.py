@@ -1,0 +1,59 @@
+from driver import driving
+from support import write
+
+import workbench as wb
+
+
+async def test_rules_a_trial_threshold_and_proposals(bank):
+    wb.import_ratings(
+        bank, write(bank.workspace / "r.csv", "item,A,B,C,D,E\ns1,4,4,4,4,1\nm1,1,1,4,4,4\nm2,1,1,1,4,4\n"), "relevance"
+    )
+    async with driving(bank) as ui:
+        await ui.tab("Proposals")
+        await ui.press("r", "down", "space", "enter")
+        assert "2 open proposals: 6 → 4; Mood 3→1" in ui.text
+        await ui.press("plus", "plus", "plus")
+        assert "3 open proposals: 6 → 3; Sleep 3→2, Mood 3→1" in ui.text
+        await ui.press("escape", "home", "k")
+        await ui.fill(reason="needed")
+        await ui.press("a", "enter")
+        await ui.tab("Overview")
+        await ui.press("c")
+        assert "No evidence for the rule" in ui.text
+        await ui.press("enter", "x")
+        await ui.fill(suffix=".md")
+    assert list(wb.items(bank).items) == ["s1", "s2", "s3", "m1", "m3"]
+    assert "needed" in (bank.workspace / "exports" / "b-report.md").read_text("utf-8")
+
+
+async def test_sheets_go_out_and_a_comment_shows_beside_its_item(bank):
+    wb.edit_stage(bank, panel=[wb.Member(name="A"), wb.Member(name="B")])
+    async with driving(bank) as ui:
+        await ui.tab("Ratings")
+        await ui.press("x", "ctrl+s")
+        await ui.press("b")
+        await ui.fill(sources="exports/b-one")
+        assert "No answer yet from: A, B" in ui.text
+        await ui.press("escape", "e", "up", "o")
+        await ui.fill(comment="Too vague")
+        await ui.press("w")
+        assert "1 of 6" in ui.text
+        await ui.press("escape")
+        await ui.tab("Items")
+        assert "Too vague" in ui.text
+
+
+async def test_a_pilot_is_analysed_kept_and_gives_a_new_item(bank):
+    write(bank.workspace / "p.csv", "s1,s2,other\n5,1,I sleep 8 hours!\n4,1,\n")
+    async with driving(bank) as ui:
+        await ui.tab("Analyses")
+        await ui.press("n", "enter")
+        await ui.fill(files="p.csv")
+        assert "Endorsed by fewer than 70%: s2" in ui.text
+        await ui.press("k", "a", "enter")
+        await ui.fill(reason="named in the pilot")
+        await ui.tab("Items")
+        await ui.press("t", "enter")
+        await ui.fill(reason="the same")
+    assert list(wb.analyses(bank)) == ["one/01-endorsement"]
+    assert wb.history(bank, "s3-m1").ancestors == ["q7", "s3"]

@@ -1,0 +1,199 @@
+"""A pilot: the share of respondents who endorse each item, agreement within pairs, and their "other" answers."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+import numpy as np
+
+from workbench.actions.analyses.groups import groups_of
+from workbench.actions.analyses.result import Result, traced
+from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.columns import expand
+from workbench.actions.responses.loading import load
+from workbench.actions.responses.request import Responses
+from workbench.errors import Refusal
+from workbench.model.narration import figure, percent
+from workbench.model.presentation import Block, Cell, Paragraph, Table
+from workbench.model.scoring import Floats, item_range
+from workbench.model.text import counted, fold, letters_only, listing
+from workbench.stats.content_validity import score_interval
+from workbench.stats.panel import Agreement, agreement
+from workbench.tables import vocabulary
+
+_OTHER = re.compile(r"\b(other|diğer|سایر)\b|その他")
+
+
+@dataclass(frozen=True)
+class Share:
+    n: int
+    endorsed: int
+    share: float | None
+    ci: tuple[float, float] | None
+    passes: bool | None
+
+
+@dataclass(frozen=True)
+class ItemShare(Share):
+    groups: dict[str, Share]
+    pair_agreement: float | None
+
+
+@dataclass(frozen=True)
+class Candidate:
+    text: str
+    count: int
+    column: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Endorsement(Result):
+    KIND, TITLE, SOURCES = "endorsement", "Endorsement", ("wilson",)
+
+    n: int
+    cutoff: float
+    items: dict[str, ItemShare]
+    pairs: int
+    agreement: Agreement | None
+    candidates: list[Candidate]
+
+    def measures(self) -> dict[str, dict[str, float | None]]:
+        return {id: {"endorsement": item.share} for id, item in self.items.items()}
+
+    def blocks(self) -> list[Block]:
+        failing = [id for id, item in self.items.items() if item.passes is False]
+        reading = f"{counted(self.n, 'respondent')} answered {counted(len(self.items), 'item')}. "
+        reading += (
+            f"Endorsed by fewer than {percent(self.cutoff)}: {listing(failing, 30)}."
+            if failing
+            else f"Each was endorsed by at least {percent(self.cutoff)}."
+        )
+        if self.agreement:
+            reading += (
+                f" Within {counted(self.pairs, 'pair')}, {percent(self.agreement.observed)} of the answers agreed "
+                f"(kappa {figure(self.agreement.fleiss_kappa)}, AC1 {figure(self.agreement.gwet_ac1)})."
+            )
+        groups, paired = list(next(iter(self.items.values())).groups), bool(self.agreement)
+        rows = [
+            [
+                id,
+                it.n,
+                percent(it.share),
+                " to ".join(map(percent, it.ci or ())),
+                *(percent(group.share) for group in it.groups.values()),
+                *[percent(it.pair_agreement)] * paired,
+                "" if it.passes is None else "passes" if it.passes else "fails",
+            ]
+            for id, it in self.items.items()
+        ]
+        header = ["Item", "n", "Share", "95% CI", *groups, *["Pairs agree"] * paired, "Verdict"]
+        blocks: list[Block] = [
+            Paragraph(reading),
+            Table(
+                header,
+                rows,
+                caption="The share who endorsed each item",
+                note="Intervals are Wilson’s (1927). A blank is no answer.",
+            ),
+        ]
+        if self.candidates:
+            others: list[list[Cell]] = [[it.text, it.count, it.column] for it in self.candidates]
+            blocks.append(Table(["Answer", "Times", "Column"], others, caption="What respondents wrote under “other”"))
+        return blocks
+
+
+def analyse_endorsement(
+    responses: Responses,
+    *,
+    cutoff: float = 0.7,
+    at_least: float | None = None,
+    by: str | None = None,
+    pair: str | None = None,
+    other: Sequence[str] = (),
+) -> Endorsement:
+    """An answer endorses an item if it is above the scale's lowest score, or `at_least` a given one.
+
+    `pair` names the column that two rows share, such as a child's and a parent's; pairs are found before `where`
+    is applied. `other` names columns of free answers, by default those headed "other".
+    """
+    if not 0 <= cutoff <= 1:
+        raise Refusal(f"The cut-off is a share between 0 and 1, such as 0.7, not {cutoff:g}.")
+    answers = load(responses)
+    endorsed, groups = _endorsed(answers, at_least), groups_of(answers, by) if by else {}
+    first, second = _pairs(answers, pair, at_least) if pair else (endorsed[:0], endorsed[:0])
+    both = ~np.isnan(first + second)
+    items = {
+        item.id: ItemShare(
+            **vars(_share(endorsed[:, index], cutoff)),
+            groups={name: _share(endorsed[members, index], cutoff) for name, members in groups.items()},
+            pair_agreement=float((first == second)[both[:, index], index].mean()) if both[:, index].any() else None,
+        )
+        for index, item in enumerate(answers.items)
+    }
+    return Endorsement(
+        n=answers.size,
+        cutoff=cutoff,
+        items=items,
+        pairs=len(first),
+        agreement=agreement(zip(first[both].tolist(), second[both].tolist(), strict=True), 2),
+        candidates=_candidates(answers, other),
+        **traced(answers, ids=items, cutoff=cutoff, at_least=at_least, by=by, pair=pair, other=other),
+    )
+
+
+def _endorsed(answers: Answers, at_least: float | None) -> Floats:
+    values = answers.matrix(answers.items, keyed=False)
+    ranges = [item_range(answers.instrument, item, answers.scales_for(item)) or (0, 1) for item in answers.items]
+    if (
+        at_least is None
+        and not answers.request.bank
+        and not answers.request.answer_range
+        and not set(ranges[0]) <= {0, 1}
+    ):
+        raise Refusal(
+            f"The answers run from {ranges[0][0]:g} to {ranges[0][1]:g}. Say from which one up an answer "
+            "endorses an item (--at-least)."
+        )
+    lowest = np.array([0 if set(ends) <= {0, 1} else ends[0] for ends in ranges])
+    return np.where(np.isnan(values), np.nan, values > lowest if at_least is None else values >= at_least)
+
+
+def _share(endorsed: Floats, cutoff: float) -> Share:
+    n, count = int((~np.isnan(endorsed)).sum()), int(np.nansum(endorsed))
+    return (
+        Share(n, count, count / n, score_interval(count, n), count >= Fraction(str(cutoff)) * n)
+        if n
+        else Share(0, 0, None, None, None)
+    )
+
+
+def _pairs(chosen: Answers, column: str, at_least: float | None) -> tuple[Floats, Floats]:
+    everyone = load(replace(chosen.request, where={})) if chosen.request.where else chosen
+    wanted, members = set(chosen.texts(column)), dict[str, list[int]]()
+    for index, name in enumerate(everyone.texts(column)):
+        if name and name in wanted:
+            members.setdefault(name, []).append(index)
+            if len(members[name]) > 2:
+                raise Refusal(
+                    f'"{name}" is in more than two rows, so it does not name a pair.', everyone.place(index, column)
+                )
+    if not (pairs := np.array([it for it in members.values() if len(it) == 2])).size:
+        raise Refusal(f'No two rows share a value in "{column}", so there are no pairs.')
+    endorsed = _endorsed(everyone, at_least)
+    return endorsed[pairs[:, 0]], endorsed[pairs[:, 1]]
+
+
+def _candidates(answers: Answers, columns: Sequence[str]) -> list[Candidate]:
+    names = [column.name for column in answers.frames[0].columns]
+    items = {match.column.name for match in answers.matches[0] if match.variable.scale}
+    found = []
+    for name in expand(columns, names, "column") or [it for it in names if _OTHER.search(fold(it)) and it not in items]:
+        texts = [part.strip() for cell in answers.texts(name) for part in re.split("[;؛；\n]", cell)]
+        texts = [
+            it for it in texts if any(map(str.isalpha, it)) and fold(it) not in vocabulary.NO_ANSWER | vocabulary.NO
+        ]
+        counts, spelling = Counter(map(letters_only, texts)), {letters_only(it): it for it in reversed(texts)}
+        found += [Candidate(spelling[key], count, name) for key, count in counts.items()]
+    return sorted(found, key=lambda it: -it.count)

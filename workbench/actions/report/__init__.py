@@ -1,0 +1,1 @@
+"""The development report, one module for each group of sections."""

@@ -1,0 +1,77 @@
+"""The development report, filled from the record."""
+
+from collections.abc import Iterator
+
+from workbench.actions.anonymity import without_names
+from workbench.actions.bank import Bank, Outcome, StrPath, read
+from workbench.actions.curating import coverage_table
+from workbench.actions.evidence import Evidence
+from workbench.actions.exports import output_path
+from workbench.actions.languages import language_states
+from workbench.actions.pool import status
+from workbench.actions.report import findings, story
+from workbench.actions.report.sources import SOURCES
+from workbench.actions.translation_report import summary
+from workbench.documents.report import Figure, Report
+from workbench.documents.report_writers import write_report
+from workbench.model.presentation import Block, Heading, Paragraph
+from workbench.storage.outside import write_output
+
+
+def report(bank: Bank, output: StrPath, *, anonymous: bool = False) -> Outcome:
+    """Write the development report as PDF, DOCX, HTML or Markdown, or only its flow diagram as SVG.
+
+    With `anonymous`, the panels' members are called Expert 1, Expert 2 and so on.
+    """
+    path, record = output_path(bank, output), read(bank)
+    if path.suffix.lower() == ".svg":
+        write_output(path, story.flow_diagram(status(bank)).encode())
+        return Outcome(f"Wrote {path}.")
+    evidence = Evidence(bank)
+    blocks = list(_blocks(bank, evidence))
+    if anonymous:
+        raters = [expert for stage in evidence.stages for result in stage.ratings.values() for expert in result.experts]
+        blocks = without_names(
+            blocks, [*(member.name for stage in record.stages for member in stage.panel), *raters], "Expert"
+        )
+    write_report(Report(record.design.title, "Development report", blocks), path, bank.workspace)
+    return Outcome(
+        f"Wrote {path}.", [] if record.stages[-1].closed else [f'Stage "{record.stages[-1].name}" is still open.']
+    )
+
+
+def _blocks(bank: Bank, evidence: Evidence) -> Iterator[Block | Figure]:
+    record, found = read(bank), status(bank)
+    if record.design.description:
+        yield Paragraph(record.design.description, small=True)
+    yield Heading("Methods")
+    yield from story.methods(record, found, evidence)
+    yield Figure(
+        story.flow_diagram(found), f"The flow of items, {found.funnel}", min(0.8, 6.5 / len(found.stages)), floats=True
+    )
+    yield from story.panels(record)
+    if record.design.domains:
+        yield coverage_table(bank)
+    yield from findings.content_validity(record, evidence)
+    yield from story.overrides(record, evidence)
+    yield from findings.cosmin(evidence)
+    if languages := language_states(bank):
+        yield Heading("Translations")
+        yield from (Paragraph(summary(language)) for language in languages)
+    if analysed := list(findings.analyses(evidence)):
+        yield from (Heading("Respondents’ data"), *analysed)
+    yield Heading("References")
+    yield from (Paragraph(SOURCES[key], small=True) for key in sorted(_cited(evidence) & SOURCES.keys()))
+    yield Heading("Appendix A: the items", new_page=True)
+    yield from findings.appendix(record, evidence)
+    if decided := list(story.decisions(record)):
+        yield from (Heading("Appendix B: the decisions", new_page=True), *decided)
+
+
+def _cited(evidence: Evidence) -> set[str]:
+    keys = {"terwee"}
+    for stage in evidence.stages:
+        for name in stage.ratings:
+            keys.update(["fleiss", "gwet", *findings.CRITERION_SOURCES.get(name, ["polit"])])
+        keys.update(key for analysis in stage.analyses.values() for key in analysis.sources)
+    return keys

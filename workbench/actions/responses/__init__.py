@@ -1,0 +1,1 @@
+"""From response files to answers on the bank's scales."""

@@ -1,0 +1,148 @@
+"""The answers of one or more response files, ready for scoring and analysis."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from workbench.actions.responses.columns import Match, column_named, expand
+from workbench.actions.responses.options import is_blank
+from workbench.actions.responses.request import Responses
+from workbench.errors import Refusal
+from workbench.model.instrument import Instrument, Item, by_id
+from workbench.model.scores import Score
+from workbench.model.scoring import Floats, counted_variables, item_values
+from workbench.model.text import NameMatcher, fold, listing, suggestion
+from workbench.tables import vocabulary
+from workbench.tables.frame import DataColumn, Frame
+
+SAMPLE = "sample"
+
+
+@dataclass(frozen=True)
+class Misfit:
+    """An answer that fits no option. `place` is the first of `count` cells in one column."""
+
+    answer: str
+    variable: str
+    scale: str
+    count: int
+    place: str
+    allowed: str
+
+
+@dataclass
+class Answers:
+    """All respondents of all files, less those that `where` leaves out."""
+
+    request: Responses
+    instrument: Instrument
+    frames: list[Frame]
+    matches: list[list[Match]]
+    rows: list[NDArray[np.intp]]
+    decoded: dict[str, NDArray[np.int16] | Floats] = field(default_factory=dict)
+    misfits: list[Misfit] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def size(self) -> int:
+        return sum(map(len, self.rows))
+
+    @cached_property
+    def score(self) -> Score | None:
+        if not self.request.score:
+            return None
+        scores = by_id(self.instrument.scores)
+        if not (found := NameMatcher(scores).find(self.request.score)):
+            raise Refusal(f'There is no score "{self.request.score}".{suggestion(self.request.score, scores)}')
+        return scores[found]
+
+    def scales_for(self, item: Item, score: Score | None = None) -> list[str]:
+        """The scales that give an item its value: the chosen one, those of its first score, or its first."""
+        if self.request.scale:
+            return expand([self.request.scale], list(by_id(self.instrument.scales)), "scale")
+        own = self.instrument.scale_ids_of(item)
+        if len(own) < 2:
+            return own
+        usual = (it for it in self.instrument.scores if item in self.instrument.items_scored_by(it))
+        return (chosen.scales if (chosen := score or self.score or next(usual, None)) else own[:1]) or own
+
+    def wanted_items(self) -> list[Item]:
+        pool = by_id(self.instrument.items_scored_by(self.score) if self.score else self.instrument.items)
+        if self.request.items and self.request.bank:
+            return [pool[id] for id in expand(self.request.items, list(pool), "item")]
+        return [item for item in pool.values() if item.kind == "choice" or self.score]
+
+    def has_column(self, item: Item, score: Score | None = None) -> bool:
+        return any(
+            it.name in self.decoded for it in counted_variables(self.instrument, item, self.scales_for(item, score))
+        )
+
+    @cached_property
+    def items(self) -> list[Item]:
+        """What an analysis runs on. An item that was asked for by name must be in the file."""
+        wanted = self.wanted_items()
+        absent = [item.id for item in wanted if not self.has_column(item)]
+        if absent and (self.request.items or len(absent) == len(wanted)):
+            message = (
+                f"No column holds {listing(absent)}. Head the columns with the items' ids, or correct the mapping."
+            )
+            raise Refusal(message, self.frames[0].place)
+        if absent:
+            self.warnings.append(f"No column holds these items, so they are left out: {listing(absent)}.")
+        return [item for item in wanted if item.id not in absent]
+
+    def matrix(self, items: Sequence[Item], score: Score | None = None, keyed: bool = True) -> Floats:
+        """Respondents by items, with reversed items turned round and NaN for no value."""
+        keyed, values = keyed and not self.request.already_reversed, np.empty((self.size, len(items)), order="F")
+        for index, item in enumerate(items):
+            values[:, index] = item_values(
+                self.instrument, item, self.scales_for(item, score), self.decoded, self.size, keyed
+            ).value
+        return values
+
+    def texts(self, name: str, labelled: bool = True) -> NDArray[np.object_]:
+        """Any column as text, such as a group. A blank or a value declared missing is empty."""
+        parts = []
+        for frame, rows in zip(self.frames, self.rows, strict=True):
+            column = column_or_sample(frame, name)
+            values = ["" if is_blank(it, ()) else column.labels.get(it, it) if labelled else it for it in column.values]
+            parts.append(np.array(values, dtype=object)[column.codes[rows]])
+        return np.concatenate(parts)
+
+    def numbers(self, name: str) -> Floats:
+        parts = []
+        for frame, rows in zip(self.frames, self.rows, strict=True):
+            column = column_or_sample(frame, name)
+            values, odd = column_numbers(column, self.request.missing_codes)
+            if len(bad := np.flatnonzero(odd[column.codes[rows]])):
+                text = column.values[column.codes[rows[bad[0]]]]
+                raise Refusal(
+                    f'"{text}" is not a number. Correct it, or declare it missing.',
+                    frame.cell_place(column, rows[bad[0]]),
+                )
+            parts.append(values[column.codes[rows]])
+        return np.concatenate(parts)
+
+    def place(self, index: int, name: str) -> str:
+        for frame, rows in zip(self.frames, self.rows, strict=True):
+            if index < len(rows):
+                return frame.cell_place(column_or_sample(frame, name), rows[index])
+            index -= len(rows)
+        raise IndexError(index)
+
+
+def column_or_sample(frame: Frame, name: str) -> DataColumn:
+    if fold(name) == SAMPLE and SAMPLE not in [fold(column.name) for column in frame.columns]:
+        return DataColumn(SAMPLE, [Path(frame.file).stem], np.zeros(len(frame.row_numbers), np.int8))
+    return column_named(frame, name)
+
+
+def column_numbers(column: DataColumn, missing: Sequence[str]) -> tuple[Floats, NDArray[np.bool_]]:
+    """For each distinct value: its number or NaN, and whether it is neither a number nor missing."""
+    blank = np.array([is_blank(text, missing) for text in column.values])
+    values = np.array([vocabulary.number_in(text) for text in column.values], dtype=float)
+    return np.where(blank, np.nan, values), np.isnan(values) & ~blank

@@ -1,0 +1,41 @@
+"""Which answers to read, and how."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from workbench.actions.bank import Bank, StrPath, files_in
+
+
+@dataclass(frozen=True)
+class Responses:
+    """One response file, or several or a folder of them to be pooled; the column `sample` then holds each file's name.
+
+    With a `bank`, items, options and keys come from its current pool or from a release (`version`), as one `form`
+    presents them. `score` picks that score's items and scales, and `scale` picks one of several scales.
+    Without a bank, `items` names columns (`A1..A5` and `A*` stand for several), `reverse` the reverse-keyed ones
+    and `answer_range` the lowest and highest answer. `answers` gives the code of answers that are written as words.
+    """
+
+    files: StrPath | Sequence[StrPath]
+    _: KW_ONLY
+    bank: Bank | None = None
+    version: str | None = None
+    form: str | None = None
+    score: str | None = None
+    scale: str | None = None
+    items: Sequence[str] = ()
+    reverse: Sequence[str] = ()
+    answer_range: tuple[int, int] | None = None
+    answers: Mapping[str, str] = field(default_factory=dict)
+    missing: Literal["listwise", "pairwise"] = "listwise"
+    missing_codes: Sequence[str] = ()
+    already_reversed: bool = False
+    where: Mapping[str, str] = field(default_factory=dict)
+    language: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+
+    def paths(self) -> list[Path]:
+        return list(files_in(self.files, (".csv", ".tsv", ".sav", ".xlsx", ".xls", ".ods")))

@@ -1,0 +1,186 @@
+"""Taking in the rating sheets that experts have returned."""
+
+import hashlib
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, files_in, folder_of
+from workbench.actions.languages import language_states
+from workbench.actions.rating_results import criterion_in, rateable_wordings
+from workbench.actions.rating_sheets import answers_in, panel_progress
+from workbench.actions.ratings import experts_of, rating_of, stage_ratings, store_import
+from workbench.errors import Problem, Refusal
+from workbench.formats.rating_sheet import ReturnedSheet, read_sheet
+from workbench.formats.rating_words import rating_from_words, rating_number
+from workbench.model.ratings import CRITERIA, Criterion, Rating
+from workbench.model.text import NameMatcher, counted, fold, listing, suggestion
+from workbench.storage.record import Record
+from workbench.tables import vocabulary
+from workbench.tables.reader import TableFile
+
+_REFERENCE = re.compile(r"w([0-9a-f]{10})(?: (\S+ [0-9a-f]{10}))?")
+
+
+@dataclass(frozen=True)
+class _Sheet:
+    file: str
+    mark: str
+    expert: str
+    ratings: dict[str, dict[str, Rating]]  # by criterion and item; a blank is a rating without a value
+
+
+def import_sheets(bank: Bank, sources: StrPath | Sequence[StrPath]) -> Outcome:
+    """Import returned sheets, or folders of them, all or none. A sheet replaces that expert's earlier ratings."""
+    paths = list(files_in(sources, (".xlsx", ".csv", ".xlsm", ".xls", ".ods")))
+    with changing(bank) as (change, record):
+        stage, reader, sheets, problems = record.open_stage(), _Reader(bank, record), [], list[Problem]()
+        for path in paths:
+            try:
+                sheets.append(reader.read(path))
+            except Refusal as refusal:
+                problems += refusal.problems
+        if problems:
+            raise Refusal(problems)
+        filled = [
+            it for it in sheets if any(_is_given(rating) for given in it.ratings.values() for rating in given.values())
+        ]
+        known = {batch.sheet for file in stage_ratings(bank, stage) for batch in file.value.batches}
+        chosen = _one_for_each_expert(filled, known)
+        warnings = [note for sheet in chosen for note in reader.corrections(sheet)]
+        arrived = {
+            name: {it.expert: reader.worth_storing(it, name) for it in chosen if name in it.ratings}
+            for name in CRITERIA
+        }
+        source = chosen[0].file if len(chosen) == 1 else counted(len(chosen), "sheet")
+        new, _ = store_import(bank, change, stage, source, arrived, {it.expert: it.mark for it in chosen})
+    if empty := [it.file for it in sheets if it not in filled]:
+        warnings.append(f"Not filled in: {listing(empty)}.")
+    if silent := [expert for expert, it in panel_progress(bank).items() if not it.answered]:
+        warnings.append(f"No answer yet from: {listing(silent, 40)}.")
+    message = f"Imported {counted(new, 'rating')} from {counted(len(chosen), 'sheet')}."
+    return Outcome(message if new else "There is nothing new in these sheets.", warnings)
+
+
+def _is_given(rating: Rating) -> bool:
+    return bool(rating.value or rating.domain or rating.comment)
+
+
+def _one_for_each_expert(sheets: list[_Sheet], imported: set[str]) -> list[_Sheet]:
+    """Where a corrected sheet lies beside the one that was imported before, the new one counts."""
+    chosen = []
+    for sheet in {it.mark: it for it in sheets}.values():
+        rivals = [
+            it
+            for it in sheets
+            if it.expert == sheet.expert and it.mark != sheet.mark and it.ratings.keys() & sheet.ratings.keys()
+        ]
+        if rivals and sheet.mark in imported:
+            continue
+        if rival := next((it for it in rivals if it.mark not in imported), None):
+            raise Refusal(f"{sheet.file} and {rival.file} are both from {sheet.expert}. Move the older one away.")
+        chosen.append(sheet)
+    if len({sheet.expert for sheet in chosen}) < len(chosen):
+        merged: dict[str, _Sheet] = {}
+        for sheet in chosen:
+            merged.setdefault(sheet.expert, sheet).ratings.update(sheet.ratings)
+        return list(merged.values())
+    return chosen
+
+
+class _Reader:
+    def __init__(self, bank: Bank, record: Record) -> None:
+        self.bank, self.record, self.stage = bank, record, record.open_stage()
+        self.experts, self.ids = experts_of(bank, self.stage), rateable_wordings(record, len(record.stages) - 1)
+        self.criteria = {name: criterion_in(record, name) for name in CRITERIA}
+        languages: dict[str, dict[str, str]] = {record.design.language: {}} | {
+            it.settings.language: it.translation().texts for it in language_states(bank)
+        }
+        self.offered = {
+            name: {
+                fold(spelling): n
+                for tag, texts in languages.items()
+                for n, it in enumerate(answers_in(criterion, tag, texts), 1)
+                for spelling in (it, it.partition(" = ")[2])
+                if spelling
+            }
+            for name, criterion in self.criteria.items()
+        }
+
+    def read(self, path: Path) -> _Sheet:
+        file = TableFile(path, self.record.design.language)
+        sheet = read_sheet(file)
+        for key, wanted in (("bank", self.bank.name), ("stage", self.stage.value.name)):
+            if fold(sheet.about[key][0]) != fold(wanted):
+                raise Refusal(
+                    f'This sheet is for the {key} "{sheet.about[key][0]}", not "{wanted}". Move it away.',
+                    sheet.about[key][1],
+                )
+        typed, place = sheet.about["expert"]
+        if not (expert := NameMatcher(self.experts).find(typed)):
+            raise Refusal(
+                f'"{typed}" is not on the panel. Add them to it, or move the sheet '
+                f"away.{suggestion(typed, self.experts)}",
+                place,
+            )
+        return _Sheet(file.name, hashlib.sha256(file.content()).hexdigest()[:16], expert, self._ratings(sheet))
+
+    def _ratings(self, sheet: ReturnedSheet) -> dict[str, dict[str, Rating]]:
+        table, columns, ids, problems = sheet.table, sheet.columns, NameMatcher(self.ids), []
+        found: dict[str, dict[str, Rating]] = {name: {} for name in columns if name in CRITERIA}
+        for row in table.rows:
+            id, reference = ids.find(row[columns["id"]]), _REFERENCE.fullmatch(row[columns["reference"]])
+            if id is None or reference is None or any(id in it for it in found.values()):
+                trouble = (
+                    f'The pool has no item "{row[columns["id"]]}".'
+                    if id is None
+                    else f"This row of {id} is not one that was sent."
+                )
+                problems.append(Problem(f"{trouble} Correct or delete the row.", table.place(row, columns["id"])))
+                continue
+            for index, name in enumerate(found):
+                criterion, cell = self.criteria[name], row[columns[name]]
+                value = self._value(cell, criterion)
+                if value is None and fold(cell) not in vocabulary.NO_ANSWER:
+                    message = (
+                        f"{cell} is not a {name} rating for item {id}. Use {criterion.allowed}, or leave the "
+                        "cell empty."
+                    )
+                    problems.append(Problem(message, table.place(row, columns[name])))
+                comment = "" if index else row[columns.get("comment")]
+                found[name][id] = rating_of(criterion, value, reference[1]).model_copy(
+                    update={"comment": comment, "translation": reference[2] or ""}
+                )
+        if problems:
+            raise Refusal(problems)
+        return found
+
+    def _value(self, cell: str, criterion: Criterion) -> int | None:
+        offered = self.offered[criterion.name]
+        value = (
+            offered.get(fold(cell.partition(" = ")[2] or cell))
+            or rating_from_words(cell, criterion)
+            or rating_number(cell)
+        )
+        return value if value in range(1, criterion.highest + 1) else None
+
+    def _earlier(self, expert: str, name: str) -> dict[str, Rating]:
+        file = folder_of(self.bank).ratings(self.stage, name).get(expert)
+        return file.value.current() if file else {}
+
+    def worth_storing(self, sheet: _Sheet, name: str) -> dict[str, Rating]:
+        """A blank is stored only where it takes an earlier rating back."""
+        earlier = self._earlier(sheet.expert, name)
+        return {id: rating for id, rating in sheet.ratings[name].items() if _is_given(rating) or id in earlier}
+
+    def corrections(self, sheet: _Sheet) -> Iterator[str]:
+        for name, given in sheet.ratings.items():
+            earlier = {id: it.value or it.domain for id, it in self._earlier(sheet.expert, name).items()}
+            now = {id: it.value or it.domain for id, it in given.items()}
+            if changes := [
+                f"{id} {earlier[id]} → {now[id] or 'blank'}" for id in now if earlier.get(id) not in (None, now[id])
+            ]:
+                yield f"{sheet.file} replaces {name} ratings of {sheet.expert}: {listing(changes, 12)}."
+            if stale := [id for id, it in given.items() if now[id] and it.wording != self.ids[id]]:
+                yield f"{sheet.file} was made before {listing(stale)} changed, so those {name} ratings are outdated."

@@ -1,0 +1,161 @@
+"""Commands for proposals, curating, interview notes, evidence and the report."""
+
+from typing import Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options, stages
+from workbench.cli.output import print_blocks, print_json, print_table, warn
+from workbench.errors import Refusal
+
+_chosen = options.combined(
+    options.bank,
+    click.argument("ids", nargs=-1, metavar="[ID…]"),
+    click.option("--all", "every", is_flag=True, help="Every open proposal."),
+    click.option("--by", help="Who decided."),
+)
+
+
+def _request(ids: tuple[str, ...], every: bool, **rest: Any) -> dict[str, Any]:
+    if bool(ids) == every:
+        raise Refusal("Name the items, or give --all.")
+    return {"ids": ids or None, **rest}
+
+
+@click.group()
+def proposals() -> None:
+    """Show, accept and override what the stage's rules propose."""
+
+
+@proposals.command("show")
+@options.bank
+@stages.rules
+@options.as_json
+def show_proposals(bank: "wb.Bank", rules: "list[wb.Rule] | None", as_json: bool) -> None:
+    """List the proposals. With --rule, see what other rules would cost."""
+    found = wb.proposals(bank, rules=rules)
+    if as_json:
+        return print_json(found)
+    click.echo(f"Rules: {'; '.join(found.rules.values()) or 'none; add some with `workbench stage edit --rule`'}\n")
+    print_table(
+        ["Item", "Wording", "Evidence", "Kept because"],
+        [(id, it.text, "; ".join(it.evidence), it.override) for id, it in found.proposals.items()],
+    )
+    for id, cost in found.domains.items():
+        if cost.left < cost.items:
+            click.echo(f"Domain {id} would go from {cost.items} to {cost.left}.")
+    warn(found.unresolved)
+
+
+@proposals.command()
+@_chosen
+@options.telling
+def accept(**request: Any) -> "wb.Outcome":
+    """Drop proposed items, with their evidence as the reason."""
+    return wb.accept_proposals(**_request(**request))
+
+
+@proposals.command()
+@_chosen
+@click.option("--reason", required=True)
+@options.telling
+def override(**request: Any) -> "wb.Outcome":
+    """Keep proposed items against the rules."""
+    return wb.override_proposals(**_request(**request))
+
+
+@click.command()
+@options.bank
+@click.option("--similarity", type=float, default=0.8, show_default=True, help="How alike near-duplicates are.")
+@options.as_json
+def curate(bank: "wb.Bank", similarity: float, as_json: bool) -> None:
+    """Find near-duplicates, give wording hints, and show the domains' coverage."""
+    from workbench.actions.curating import coverage_table
+
+    twins, hints, pool = wb.near_duplicates(bank, at_least=similarity), wb.wording_hints(bank), wb.items(bank).items
+    if as_json:
+        return print_json({"near_duplicates": twins, "hints": hints, "coverage": wb.coverage(bank)})
+    print_table(
+        ["Alike", "Item", "Item"],
+        [(f"{it.similarity:.0%}", *(f"{id} {pool[id].text}" for id in it.items)) for it in twins],
+    )
+    click.echo()
+    print_table(["Item", "Wording", "Hint"], [(id, pool[id].text, "; ".join(found)) for id, found in hints.items()])
+    click.echo()
+    print_blocks([coverage_table(bank)])
+
+
+@click.group()
+def evidence() -> None:
+    """Show kept analyses and an item's evidence, and attach interview notes."""
+
+
+@evidence.command()
+@options.bank
+@click.argument("name", required=False)
+@options.as_json
+def show(bank: "wb.Bank", name: str | None, as_json: bool) -> None:
+    """List the kept analyses, or show one."""
+    kept = wb.analyses(bank)
+    if name and name not in kept:
+        raise Refusal(f'There is no analysis "{name}". The bank has: {", ".join(kept) or "none"}.')
+    if as_json:
+        print_json(
+            kept[name]
+            if name
+            else {"analyses": {key: {"title": it.title, "at": it.at, "files": it.files} for key, it in kept.items()}}
+        )
+    elif name:
+        print_blocks(kept[name].blocks)
+    else:
+        print_table(
+            ["Name", "Analysis", "Data"],
+            [(key, it.title, ", ".join(file.name for file in it.files)) for key, it in kept.items()],
+        )
+
+
+@evidence.command()
+@options.bank
+@click.argument("id")
+@options.as_json
+def item(bank: "wb.Bank", id: str, as_json: bool) -> None:
+    """Show everything that is known about one item."""
+    found = wb.item_evidence(bank, wb.history(bank, id).id)
+    if as_json:
+        return print_json({"evidence": found})
+    print_table(
+        ["Stage", "Kind", "Verdict", "Evidence"],
+        [(it.stage, it.title, it.verdict, " ".join([it.summary, *it.remarks])) for it in found],
+    )
+
+
+@evidence.command()
+@options.bank
+@click.argument("id")
+@click.argument("note")
+@click.option("--participant", default="", help="A code, not a name.")
+@click.option("--by", help="The interviewer.")
+@options.telling
+def note(**request: Any) -> "wb.Outcome":
+    """Attach a note from a cognitive interview to an item."""
+    return wb.add_note(**request)
+
+
+@evidence.command()
+@options.bank
+@click.argument("name")
+@options.telling
+def discard(**request: Any) -> "wb.Outcome":
+    """Remove an analysis from the open stage."""
+    return wb.discard_evidence(**request)
+
+
+@click.command()
+@options.bank
+@options.anonymous
+@options.output
+@options.telling
+def report(**request: Any) -> "wb.Outcome":
+    """Write the development report (.pdf, .docx, .html, .md) or its diagram (.svg)."""
+    return wb.report(**request)

@@ -1,0 +1,78 @@
+"""The options that say which answers to read, shared by `score`, `mapping` and `analyse`."""
+
+import functools
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+from workbench.cli.output import print_blocks, print_json, warn
+
+if TYPE_CHECKING:
+    from workbench.actions.analyses.result import Result
+
+reading = options.combined(
+    click.option("--version", help="Use this release.  [default: the current pool]"),
+    click.option("--form", help="The form that was answered."),
+    options.list_option("--missing-codes", help="Answers that stand for no answer, such as -1,99."),
+    click.option(
+        "--answer",
+        "answers",
+        multiple=True,
+        metavar="TEXT=CODE",
+        callback=lambda _, __, given: options.pairs(given, "--answer", "TEXT=CODE"),
+        help="Which option a text means. Repeatable.",
+    ),
+    click.option("--already-reversed", is_flag=True, help="Reverse-keyed items were turned round in the file."),
+    options.where,
+    click.option("--language", metavar="TAG", help="Chooses the code page of a file that is not Unicode."),
+    options.table_file,
+)
+_choosing = options.combined(
+    click.argument("files", nargs=-1, required=True, metavar="FILE…", type=options.FILE),
+    click.option("--bank", type=options.BANK, help="Take the items, options and keys from this bank."),
+    click.option("--score", help="Only the items of this score of the bank."),
+    click.option("--scale", help="Which scale, for items that have several."),
+    options.list_option("--items", help="Columns, or the bank's items. A1..A5 and A* stand for several."),
+    options.list_option("--reverse", help="The reverse-keyed ones."),
+    click.option("--range", "answer_range", metavar="1-6", help="The lowest and highest answer; also -3..3."),
+    click.option("--missing", type=click.Choice(["listwise", "pairwise"]), help="[default: listwise]"),
+    reading,
+    click.option("--save", is_flag=True, help="Keep the result as evidence in the bank's open stage."),
+    options.as_json,
+)
+
+
+def take_responses(arguments: dict[str, Any]) -> "wb.Responses":
+    """Take from a command's arguments those that describe the responses."""
+    from dataclasses import fields
+
+    from workbench.actions.new_bank import parse_range
+
+    given = options.given(**{it.name: arguments.pop(it.name, None) for it in fields(wb.Responses)})
+    if "answer_range" in given:
+        given["answer_range"] = parse_range(given["answer_range"])
+    return wb.Responses(**given)
+
+
+def analysis(command: Callable[..., "Result"]) -> options.Command:
+    """For a command that takes Responses and returns a result: adds the options, and prints and saves it."""
+
+    @functools.wraps(command)
+    def run(save: bool, as_json: bool, **arguments: Any) -> None:
+        responses = take_responses(arguments)
+        if save and responses.bank is None:
+            raise wb.Refusal("Evidence is kept in a bank. Name it (--bank).")
+        result = command(responses, **arguments)
+        kept = wb.save_evidence(responses.bank, result).message if save and responses.bank else ""
+        warn(result.warnings)
+        if as_json:
+            print_json(result)
+        else:
+            print_blocks(result.blocks())
+        if kept:
+            click.echo(kept, err=as_json)
+
+    return _choosing(run)

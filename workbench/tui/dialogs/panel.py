@@ -1,0 +1,143 @@
+"""Rating sheets, rules, proposals and interview notes."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import workbench as wb
+from workbench.actions.bank import Bank, Outcome, read
+from workbench.actions.decisions import usual_decider
+from workbench.actions.languages import languages_of
+from workbench.model.languages import language_name
+from workbench.model.presentation import Table
+from workbench.model.ratings import CRITERIA
+from workbench.model.rules import MEASURES, Rule, usual_rules
+from workbench.model.text import counted, listing
+from workbench.tui.dialogs.saving import SaveDialog, safe_name
+from workbench.tui.widgets.blocks import drawn
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Tick, Ticks
+from workbench.tui.widgets.files import FileName
+from workbench.tui.widgets.reading import Reading
+
+
+def sheets_dialog(bank: Bank, criterion: str) -> Dialog:
+    record = read(bank)
+    fields = [
+        Ticks("criteria", "Ask about", {name: name for name in CRITERIA}, [criterion], required=True),
+        Choice(
+            "language", "Language", {tag: language_name(tag) for tag in [record.design.language, *languages_of(bank)]}
+        ),
+        Choice("pdf", "Format", {False: "Excel", True: "PDF, to print"}),
+        Paragraph("instructions", "Instructions", hint="Empty for the usual ones"),
+        FileName(
+            "folder", "Into the folder", bank.workspace, f"exports/{safe_name(bank.name, record.stages[-1].name)}"
+        ),
+    ]
+    return Dialog(
+        "A rating sheet for each expert", fields, lambda **request: wb.rating_sheets(bank, **request), slow=True
+    )
+
+
+def returned_sheets_dialog(bank: Bank) -> Dialog:
+    fields = [FileName("sources", "Folder or file", bank.workspace)]
+    intro = "Every sheet in the folder is imported, or none. A corrected sheet replaces that expert's earlier ratings."
+    return Dialog(
+        "Import returned sheets",
+        fields,
+        lambda sources: wb.import_sheets(bank, sources),
+        intro=intro,
+        button="Import",
+        slow=True,
+    )
+
+
+def export_ratings_dialog(bank: Bank, criterion: str, stage: str) -> Dialog:
+    fields = [
+        Choice("suffix", "Format", {".xlsx": "Excel", ".csv": "CSV"}),
+        Tick("anonymous", "Names", "leave people's names out"),
+    ]
+
+    def save(suffix: str, **request: Any) -> Outcome:
+        return wb.export_ratings(bank, criterion=criterion, stage=stage, **request)
+
+    return SaveDialog(
+        "Save the ratings as a table",
+        fields,
+        bank,
+        lambda suffix: safe_name(bank.name, stage, criterion) + suffix,
+        save,
+    )
+
+
+def progress_screen(bank: Bank, stage: str) -> Reading:
+    found = wb.panel_progress(bank, stage=stage)
+    criteria = list(next(iter(found.values())).rated) if found else []
+    rows = [
+        [
+            number,
+            name,
+            *(f"{it.rated[key]} of {it.items}" for key in criteria),
+            "" if it.answered else "✗ no answer yet",
+        ]
+        for number, (name, it) in enumerate(found.items(), 1)
+    ]
+    return Reading("Who has answered", drawn([Table(["", "Expert", *criteria, ""], rows)]), wide=True)
+
+
+def rules_dialog(bank: Bank) -> Dialog:
+    stage = read(bank).open_stage().value
+    every = [
+        Rule(measure=name, criterion=criterion)
+        for name, it in MEASURES.items()
+        for criterion in (it.criteria if len(it.criteria) > 1 else [None])
+    ]
+    rules = {rule.name: rule for rule in [*every, *stage.rules]}
+    field = Ticks(
+        "names",
+        "An item stays if",
+        {name: it.described() for name, it in rules.items()},
+        [it.name for it in stage.rules or usual_rules(stage.kind)],
+        rows=12,
+    )
+    intro = "Tick the rules with Space. Afterwards, + and - move a threshold and show what it would cost."
+    return Dialog(
+        "The stage's rules",
+        [field],
+        lambda names: wb.edit_stage(bank, rules=[rules[name] for name in names]),
+        intro=intro,
+    )
+
+
+def proposals_dialog(bank: Bank, ids: Sequence[str], accepting: bool) -> Dialog:
+    by = Line("by", "Decided by", usual_decider(read(bank).open_stage().value), required=True)
+    subject = f"{counted(len(ids), 'item')}: {listing(ids, 20)}"
+    if accepting:
+        intro = f"Drop {subject}. Each one's evidence is recorded as the reason."
+        return Dialog("Accept", [by], lambda by: wb.accept_proposals(bank, ids, by=by), intro=intro, button="Drop")
+    fields: list[Field] = [Paragraph("reason", "Reason", required=True), by]
+    return Dialog(
+        "Override",
+        fields,
+        lambda **values: wb.override_proposals(bank, ids, **values),
+        intro=f"Keep {subject}.",
+        button="Keep",
+    )
+
+
+def note_dialog(bank: Bank, id: str) -> Dialog:
+    fields = [
+        Paragraph("note", "Note", required=True),
+        Line("participant", "Participant", hint="A code, not a name"),
+        Line("by", "Interviewer"),
+    ]
+    intro = f"{id}  {read(bank).replay.items[id].text}"
+    return Dialog(
+        "A note from a cognitive interview", fields, lambda **values: wb.add_note(bank, id, **values), intro=intro
+    )
+
+
+def comment_dialog(bank: Bank, criterion: str, expert: str, id: str, value: int | None, comment: str) -> Dialog:
+    fields = [Paragraph("comment", "Comment", comment)]
+    return Dialog(
+        f"{expert} on {id}", fields, lambda comment: wb.rate(bank, criterion, expert, id, value, comment=comment)
+    )

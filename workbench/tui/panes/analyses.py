@@ -1,0 +1,126 @@
+"""Analyses of response files: those kept as evidence, and those just run."""
+
+from typing import TYPE_CHECKING
+
+from rich.console import Group
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+
+import workbench as wb
+from workbench.actions.analyses.result import Result
+from workbench.model.base import json_ready
+from workbench.model.evidence import Analysis
+from workbench.tui.dialogs import decisions
+from workbench.tui.dialogs.analyses import OFFERS, data_dialog
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.blocks import drawn
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.menu import Menu
+from workbench.tui.widgets.prose import signed
+
+if TYPE_CHECKING:
+    from workbench.tui.bank_screen import BankScreen
+
+
+class AnalysesPane(Pane):
+    ABOUT = (
+        "Statistics from respondents' answers. The file stays where you keep it. A result that you keep becomes "
+        "evidence in the open stage, where it feeds the rules in Proposals and joins the report."
+    )
+    UNDOES = False
+    BINDINGS = [
+        Binding("n", "new", "New analysis", tooltip="Run an analysis on a response file"),
+        Binding("enter", "read", "Read", tooltip="Read the analysis at full size"),
+        Binding("k", "keep", "Keep as evidence", tooltip="Keep the analysis as evidence in the open stage"),
+        Binding("d", "discard", "Discard", tooltip="Discard the analysis"),
+        Binding("a", "candidate", "Add other", tooltip='Add an "other" answer from the pilot as an item'),
+    ]
+
+    def __init__(self, host: "BankScreen") -> None:
+        super().__init__(host)
+        self._shown: dict[str, Analysis | Result] = {}
+
+    def compose(self) -> ComposeResult:
+        yield self.grid
+        yield Detail("under")
+
+    def reload(self) -> None:
+        fresh = {f"new {number}": result for number, result in enumerate(self.host.results, 1)}
+        arrived = fresh.keys() - self._shown.keys()
+        self._shown = {**wb.analyses(self.bank), **fresh}
+        columns = [fitted("Name", list(self._shown), 30), Column("Analysis", grow=1), Column("", 10)]
+        self.grid.styles.height = min(len(self._shown), 5) + 1 if self._shown else 5
+        self.grid.show(
+            columns,
+            list(self._shown),
+            self._cells,
+            "There are no analyses yet. Press n to run one on a file of respondents' answers.",
+        )
+        self.grid.go_to(max(arrived, default=""))
+
+    def _cells(self, name: str) -> list[str | Text]:
+        found = self._shown[name]
+        return (
+            [name, found.TITLE, signed("! not kept")]
+            if isinstance(found, Result)
+            else [name, found.title, signed("✓ kept")]
+        )
+
+    @property
+    def _current(self) -> Analysis | Result | None:
+        return self._shown.get(self.grid.key or "")
+
+    def describe(self) -> None:
+        found = self._current
+        blocks, warnings = (
+            (found.blocks(), found.warnings)
+            if isinstance(found, Result)
+            else (found.blocks, found.result.get("warnings", []))
+            if found
+            else ([], [])
+        )
+        self.query_one(Detail).show(Group(*(signed(f"! {it}") for it in warnings), drawn(blocks)))
+
+    def action_new(self) -> None:
+        def chosen(kind: str) -> None:
+            self.ask(lambda: data_dialog(self.bank, OFFERS[kind], self.host.last_values), self.host.show_result)
+
+        self.ask(lambda: Menu("Which analysis?", {kind: offer.title for kind, offer in OFFERS.items()}), chosen)
+
+    def action_keep(self) -> None:
+        if not isinstance(result := self._current, Result):
+            return self.host.say("This analysis is kept already." if result else "Run an analysis first, with n.")
+
+        def keep() -> wb.Outcome:
+            outcome = wb.save_evidence(self.bank, result)
+            self.host.results.remove(result)
+            return wb.Outcome(f"{outcome.message} Proposals shows what the rules make of it.")
+
+        self.in_open_stage(lambda: self.host.do(keep))
+
+    def action_discard(self) -> None:
+        found, name = self._current, str(self.grid.key)
+        if isinstance(found, Result):
+            self.host.results.remove(found)
+            self.host.reload()
+        elif found:
+            intro = f"Remove {name} from the stage's evidence?"
+            self.ask(
+                lambda: Dialog(
+                    "Discard", [], lambda: wb.discard_evidence(self.bank, name), intro=intro, button="Discard"
+                )
+            )
+
+    def action_candidate(self) -> None:
+        found = self._current
+        figures = found.result if isinstance(found, Analysis) else json_ready(found) or {}
+        if not (answers := {it["text"]: f"{it['count']} × {it['text']}" for it in figures.get("candidates", [])}):
+            return self.host.say('This analysis has no "other" answers.')
+
+        def add(text: str) -> None:
+            subject = decisions.Subject(self.bank, [], self.host.last_values)
+            self.ask(lambda: decisions.add(subject, text, "named under other in the pilot"))
+
+        self.in_open_stage(lambda: self.ask(lambda: Menu("Add which answer as an item?", answers), add))

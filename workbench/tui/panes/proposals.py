@@ -1,0 +1,157 @@
+"""What the stage's rules propose, and what moving a threshold would cost."""
+
+from typing import TYPE_CHECKING
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import Static
+
+import workbench as wb
+from workbench.actions.bank import read
+from workbench.actions.evidence import StageEvidence
+from workbench.actions.proposals import proposals_from
+from workbench.errors import Refusal
+from workbench.model.rules import MEASURES, Rule
+from workbench.model.text import counted
+from workbench.tui.dialogs.panel import proposals_dialog, rules_dialog
+from workbench.tui.pane import Detail, Pane
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.prose import labelled, lines, signed
+
+if TYPE_CHECKING:
+    from workbench.tui.bank_screen import BankScreen
+
+FIRST_FIXED_CVR = 0.6
+
+
+class ProposalsPane(Pane):
+    ABOUT = (
+        "The items that fail the stage's rules, each with its evidence. Statistics propose and people decide: "
+        "accept a proposal to drop the item, or override it with a reason. Choose a rule with ← and →, and move "
+        "its threshold to see at once which items and domains that would cost."
+    )
+    BINDINGS = [
+        Binding("r", "rules", "Rules", tooltip="Choose the stage's rules"),
+        Binding("d,enter", "decide(True, False)", "Accept", tooltip="Accept the proposal, and drop the item"),
+        Binding("a", "decide(True, True)", "Accept all", tooltip="Accept every open proposal"),
+        Binding("k", "decide(False, False)", "Keep", tooltip="Override the proposal, with a reason"),
+        Binding("right", "choose(1)", "Rule", key_display="←→"),
+        Binding("left", "choose(-1)", show=False),
+        Binding("plus,equals_sign", "nudge(1)", "Higher", tooltip="Try a higher threshold"),
+        Binding("minus", "nudge(-1)", "Lower", tooltip="Try a lower threshold"),
+        Binding("s", "save", "Save threshold", tooltip="Make the tried thresholds the stage's rules"),
+        Binding("escape", "give_up", show=False),
+    ]
+
+    def __init__(self, host: "BankScreen") -> None:
+        super().__init__(host)
+        self._trial: list[Rule] | None = None
+        self._chosen = 0
+
+    def compose(self) -> ComposeResult:
+        yield Static(id="summary", classes="caption")
+        yield self.grid
+        yield Detail("under third")
+
+    @property
+    def _rules(self) -> list[Rule]:
+        return self._trial or self._record.stages[-1].rules
+
+    def reload(self) -> None:
+        self._record, self._trial = read(self.bank), None
+        self._evidence = StageEvidence(self.bank, self._record, len(self._record.stages) - 1)
+        self._show()
+
+    def _show(self) -> None:
+        self._found = found = proposals_from(self._record, self._evidence, self._rules)
+        self._chosen %= len(self._rules) or 1
+        rules = [
+            Text.assemble((f"[{text}]", "bold reverse")) if n == self._chosen else Text(text)
+            for n, text in enumerate(found.rules.values())
+        ]
+        losses = [
+            f"{id} {it.items}→{it.left}{' (emptied)' * (not it.left)}"
+            for id, it in found.domains.items()
+            if it.left < it.items
+        ]
+        waiting, pool = len(found.waiting()), len(self._record.replay.pool)
+        cost = f"{counted(waiting, 'open proposal')}: {pool} → {pool - waiting}" + (
+            f"; {', '.join(losses[:10])}" if losses else ""
+        )
+        trial = signed("! Only a trial: s saves it, and Esc goes back.") if self._trial else ""
+        self.query_one("#summary", Static).update(lines(Text(" · ").join(rules), cost if rules else "", trial))
+        columns = [
+            fitted("Id", list(found.proposals), 12),
+            Column("Wording", grow=1),
+            Column("Evidence", grow=1),
+            Column("", 7),
+        ]
+        empty = (
+            "No item fails the rules. When the stage is done, close it in Overview."
+            if rules
+            else "This stage has no rules yet. Press r to choose them."
+        )
+        self.grid.show(columns, list(found.proposals), self._cells, empty)
+
+    def _cells(self, id: str) -> list[str | Text]:
+        proposal = self._found.proposals[id]
+        return [
+            id,
+            proposal.text,
+            "; ".join(proposal.evidence),
+            signed("✗ drop?" if proposal.override is None else "✓ kept"),
+        ]
+
+    def describe(self) -> None:
+        proposal = self._found.proposals.get(self.grid.key or "")
+        about: list[Text | str] = (
+            [Text(proposal.text, "bold"), *proposal.evidence, labelled("Kept because", proposal.override)]
+            if proposal
+            else []
+        )
+        remarks = [remark for it in self._evidence.about(self.grid.key or "") for remark in it.remarks]
+        others = [signed(f"! {it}") for it in self._found.unresolved[bool(self._found.waiting()) :]]
+        self.query_one(Detail).show(lines(*about, *dict.fromkeys(remarks), *others))
+
+    def action_rules(self) -> None:
+        self.in_open_stage(lambda: self.ask(lambda: rules_dialog(self.bank)))
+
+    def action_choose(self, step: int) -> None:
+        self._chosen += step
+        self._show()
+
+    def action_nudge(self, step: int) -> None:
+        if not self._rules:
+            return self.action_rules()
+        rule = self._rules[self._chosen]
+        try:
+            moved = rule.changed(
+                threshold=FIRST_FIXED_CVR
+                if rule.limit is None
+                else round(rule.limit + step * MEASURES[rule.measure].step, 6)
+            )
+        except Refusal as refusal:
+            return self.host.say(f"✗ {refusal}")
+        self._trial = [moved if it is rule else it for it in self._rules]
+        self._show()
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
+        return action != "give_up" or self._trial is not None
+
+    def action_give_up(self) -> None:
+        self._trial = None
+        self._show()
+
+    def action_save(self) -> None:
+        self.host.do(lambda: wb.edit_stage(self.bank, rules=self._rules))
+
+    def action_decide(self, accepting: bool, every: bool) -> None:
+        ids = self._found.waiting() if every else [self.grid.key] if self.grid.key else []
+        if self._trial or not ids:
+            return self.host.say(
+                "! Save the tried threshold with s first, or give it up with Esc."
+                if self._trial
+                else "There is no open proposal."
+            )
+        self.ask(lambda: proposals_dialog(self.bank, ids, accepting))

@@ -1,0 +1,77 @@
+"""Results drawn in the terminal. It needs no Textual, so the command line uses it too."""
+
+from collections.abc import Iterable
+
+from rich import box, table
+from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
+from rich.text import Text
+
+from workbench.model.presentation import Block, Chart, Heading, Paragraph, Table
+
+_MARKERS = "•+x*o#@"
+
+
+def drawn(blocks: Iterable[Block], charts: bool = True) -> Group:
+    parts: list[RenderableType] = []
+    for block in blocks:
+        if isinstance(block, Heading):
+            parts.append(Text(block.text, "bold underline"))
+        elif isinstance(block, Paragraph):
+            parts.append(Text(block.text, "dim" if block.small else ""))
+        elif isinstance(block, Table):
+            parts += [
+                *[Text(block.caption, "bold")] * bool(block.caption),
+                _table(block),
+                *[Text(block.note, "dim")] * bool(block.note),
+            ]
+        elif charts:
+            parts += [Text(block.caption, "bold"), _Plot(block)]
+        else:
+            continue
+        parts.append(Text())
+    return Group(*parts[:-1])
+
+
+def _table(block: Table) -> table.Table:
+    # Text objects, because Rich would read a user's [brackets] as markup.
+    columns = (table.Column(Text(name), overflow="fold") for name in block.header)
+    result = table.Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 1, 0, 0))
+    for row in block.rows:
+        result.add_row(
+            *(Text("" if cell is None else str(cell), "bold" if len(row) < len(block.header) else "") for cell in row)
+        )
+    return result
+
+
+class _Plot:
+    """Drawn when it is shown, at the width that there is. Series differ by marker, never by colour alone."""
+
+    def __init__(self, chart: Chart) -> None:
+        self._chart = chart
+
+    def __rich_console__(self, _: Console, options: ConsoleOptions) -> RenderResult:
+        import plotext
+
+        chart, named = self._chart, [it for it in self._chart.series if it.name]
+        plotext.clear_figure()
+        plotext.theme("clear")
+        plotext.limit_size(False, False)
+        plotext.plot_size(min(options.max_width, 76), max(13, len(chart.y_ticks) + 4))
+        for series in (series for series in chart.series if series.x):
+            marker, x, y = _MARKERS[named.index(series) % 7] if series.name else "•", list(series.x), list(series.y)
+            if series.shape == "bars":
+                plotext.bar(x, y, marker="█", width=0.6, reset_ticks=False)
+            elif series.shape in ("line", "dashes"):
+                plotext.plot(x, y, marker=marker if series.shape == "line" else "·")
+            elif series.shape == "points":
+                plotext.scatter(x, y, marker=[label[-1] for label in series.labels] or marker)
+            else:
+                for start in range(0, len(x), 2):
+                    draw = plotext.plot if series.shape == "segments" else plotext.rectangle
+                    draw(x[start : start + 2], y[start : start + 2], marker="·" if series.shape == "segments" else "▒")
+        for ticks, set_ticks in ((chart.x_ticks, plotext.xticks), (chart.y_ticks, plotext.yticks)):
+            if ticks:
+                set_ticks([at for at, _ in ticks], [label[:14] for _, label in ticks])
+        yield Text(plotext.uncolorize(plotext.build()).rstrip(), no_wrap=True, overflow="crop")
+        key = [f"{_MARKERS[number % 7]} {series.name}" for number, series in enumerate(named)]
+        yield Text("  ".join([f"→ {chart.x_label}", f"↑ {chart.y_label}" * bool(chart.y_label), *key]), "dim")
