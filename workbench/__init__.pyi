@@ -1,5 +1,8 @@
+from .actions.analyses.construct import analyse_construct
 from .actions.analyses.endorsement import analyse_endorsement
+from .actions.analyses.reliability import analyse_reliability
 from .actions.analyses.result import analyses, discard_evidence, save_evidence
+from .actions.analyses.retest import analyse_retest
 from .actions.bank import Bank, Outcome, list_banks
 from .actions.check import check
 from .actions.curating import coverage, near_duplicates, wording_hints
@@ -31,7 +34,9 @@ from .actions.rating_sheets import export_ratings, panel_progress, rating_sheets
 from .actions.ratings import import_ratings, rate
 from .actions.releases import diff, release
 from .actions.report.development import report
+from .actions.responses.mapping import match_responses, save_mapping
 from .actions.responses.request import Responses
+from .actions.responses.scores import score
 from .actions.returned_sheets import import_sheets
 from .actions.stages import accept_edits, close_stage, edit_stage, open_stage, reopen_stage
 from .actions.translating import adapt, approve, confirm, debrief, review, translate
@@ -80,7 +85,10 @@ __all__ = [
     "add_items",
     "add_language",
     "add_note",
+    "analyse_construct",
     "analyse_endorsement",
+    "analyse_reliability",
+    "analyse_retest",
     "analyse_validity",
     "analyses",
     "approve",
@@ -113,6 +121,7 @@ __all__ = [
     "keep",
     "languages",
     "list_banks",
+    "match_responses",
     "merge",
     "move",
     "near_duplicates",
@@ -135,8 +144,10 @@ __all__ = [
     "review",
     "reword",
     "save_evidence",
+    "save_mapping",
     "save_part",
     "save_protocol",
+    "score",
     "split",
     "status",
     "translate",

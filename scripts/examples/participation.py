@@ -1,6 +1,5 @@
 """Builds the `participation` example through the public API."""
 
-import csv
 import random
 from itertools import count
 
@@ -9,6 +8,7 @@ import workbench as wb
 from . import participation_items as items
 from . import participation_persian as persian
 from . import participation_pilot as answers
+from .common import write_csv
 from .participation_figures import BELOW_100
 
 DESCRIPTION = """\
@@ -47,13 +47,7 @@ def build(workspace, scratch):
     pilot(bank, ids)
     content_validity(bank, scratch, ids)
     wb.release(bank, "1.0.0", notes="The 71 activities that passed content validation.")
-    persian.finish(bank, scratch, write_csv)
-
-
-def write_csv(path, rows):
-    with path.open("w", newline="", encoding="utf-8") as file:
-        csv.writer(file).writerows(rows)
-    return path
+    persian.finish(bank, scratch)
 
 
 def final(id, domain=None):
@@ -168,7 +162,7 @@ def pilot(bank, ids):
     )
     wb.open_stage(bank, "pilot", kind="pilot", notes=notes, rules=[wb.Rule(measure="endorsement", threshold=0.7)])
     asked = wb.items(bank).items
-    answers.analyse(bank, "constructed-pilot.csv", list(asked), write_csv, answers.OTHER)
+    answers.analyse(bank, "pilot", list(asked), answers.OTHER)
     wb.add_note(bank, persian.STALE_ITEM, "Constructed note: taken to mean any door in the house.", by="research team")
     by = "research team"
     wb.override_proposals(bank, "p67", reason="Without it, paid work would not be covered at all.", by=by)
@@ -185,7 +179,7 @@ def pilot(bank, ids):
     )
     wb.add_items(bank, [final(id, "leisure") for id in items.PILOT_ADDS], reason='Named often under "other".', by=by)
     changed = [id for id, item in wb.items(bank).items.items() if id not in asked or asked[id].text != item.text]
-    answers.analyse(bank, "constructed-pilot-new-wordings.csv", changed, write_csv)
+    answers.analyse(bank, "pilot-new-wordings", changed)
     wb.close_stage(bank)
 
 
@@ -236,3 +230,13 @@ def content_validity(bank, scratch, ids):
         wording=CHILD_WORDING,
     )
     wb.save_part(bank, child)
+    for scale, method in (
+        ("done", "count"),
+        ("frequency", "mean"),
+        ("company", "mean"),
+        ("enjoyment", "mean"),
+        ("satisfaction", "mean"),
+    ):
+        for domain in (None, *items.DOMAINS):
+            name = {"done": "diversity"}.get(scale, scale) + (f"-{domain}" if domain else "")
+            wb.save_part(bank, wb.Score(id=name, method=method, scales=[scale], domains=[domain] if domain else []))

@@ -3,10 +3,7 @@
 The 71 that reach the release carry their number in Amini 2016's appendix (p01 to p71). The others are x01 onwards.
 """
 
-
-def lines(text):
-    return [line.strip() for line in text.strip().splitlines()]
-
+from .common import lines
 
 DOMAINS = {
     "self-care": "Looking after oneself",

@@ -2,7 +2,7 @@
 
 import workbench as wb
 
-from .participation_items import lines
+from .common import lines, write_csv
 
 A, B, BACK_1, BACK_2, COMMITTEE = "model A", "model B", "model C", "model D", "model E"
 STALE_ITEM, STALE_SOURCE = "p21", "Opening the door"
@@ -175,7 +175,7 @@ def start(bank):
     record(bank, STALE_ITEM, "approval")
 
 
-def finish(bank, scratch, write_csv):
+def finish(bank, scratch):
     reached = dict.fromkeys(["p01", "p02", "p03"], "approval") | {"p05": "pretest", "p06": "committee"}
     reached |= dict.fromkeys(["p04", "p07", "p08", "p22", "p26"], "back")
     rest = [key for key in TEXTS if key not in reached and key != STALE_ITEM]

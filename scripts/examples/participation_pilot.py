@@ -5,6 +5,7 @@ import random
 import workbench as wb
 
 from . import participation_items as items
+from .common import data_file, write_csv
 from .participation_figures import DOING_IT
 
 CHILDREN, PARENTS = 40, 21
@@ -20,7 +21,7 @@ def children_doing(id, text, chance):
     return round(CHILDREN * percent / 100) if percent else chance.randint(29, 38)
 
 
-def analyse(bank, name, ids, write_csv, others=()):
+def analyse(bank, name, ids, others=()):
     """Write a constructed file for these items, and keep its analysis."""
     chance, pool = random.Random(name), wb.items(bank).items
     rows = [[f"family {number + 1}", "child", 6 + number % 12] for number in range(CHILDREN)]
@@ -35,8 +36,6 @@ def analyse(bank, name, ids, write_csv, others=()):
         header.append("other")
         for number, row in enumerate(rows):
             row.append(others[number] if number < len(others) else "")
-    folder = bank.workspace / "item_banks" / bank.name / "constructed-data"
-    folder.mkdir(exist_ok=True)
-    file = write_csv(folder / name, [header, *rows])
+    file = write_csv(data_file(bank, name), [header, *rows])
     responses = wb.Responses(file, bank=bank, items=ids, scale="done", where={"respondent": "child"})
     wb.save_evidence(bank, wb.analyse_endorsement(responses, by="age:6-11/12-17", pair="family"))

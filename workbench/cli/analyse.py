@@ -40,3 +40,29 @@ _by = click.option("--by", metavar="COLUMN", help="By group; numbers in bands as
 def endorsement(responses: "wb.Responses", **settings: Any) -> Any:
     """The share of a pilot's respondents who endorse each item."""
     return wb.analyse_endorsement(responses, **options.given(**settings))
+
+
+@analyse.command()
+@_by
+@analysis
+def reliability(responses: "wb.Responses", **settings: Any) -> Any:
+    """Alpha, omega, floor, ceiling and item statistics."""
+    return wb.analyse_reliability(responses, **settings)
+
+
+@analyse.command()
+@click.option("--id", required=True, metavar="COLUMN", help="The column that pairs people across the two files.")
+@analysis
+def retest(responses: "wb.Responses", **settings: Any) -> Any:
+    """ICC, measurement error and weighted kappa from two files."""
+    return wb.analyse_retest(responses, **settings)
+
+
+@analyse.command()
+@options.list_option("--with", "correlate", help="Columns to correlate the score with.")
+@options.list_option("--by", help="Columns of groups to compare; numbers in bands as age:6-8/9-12.")
+@click.option("--expect", multiple=True, help="Such as fitness>=0.5, age=-0.3..0.3 or club:yes>no. Repeatable.")
+@analysis
+def construct(responses: "wb.Responses", **settings: Any) -> Any:
+    """Correlations against hypotheses, and known groups."""
+    return wb.analyse_construct(responses, **options.given(**settings))

@@ -21,6 +21,7 @@ _HOMES = {
     **dict.fromkeys(("decide", "undo"), "decide"),
     "ratings": "ratings",
     **dict.fromkeys(("proposals", "curate", "evidence", "report"), "panel"),
+    **dict.fromkeys(("score", "mapping"), "scoring"),
     "analyse": "analyse",
     "translate": "translate",
     **dict.fromkeys(("release", "diff", "export", "schema"), "releases"),

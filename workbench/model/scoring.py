@@ -99,4 +99,4 @@ def score_values(instrument: Instrument, score: Score, answers: Decoded, size: i
     if score.rescale:
         (low, high), (new_low, new_high) = score.rescale.raw, score.rescale.to
         value = new_low + (value - low) * (new_high - new_low) / (high - low)
-    return ScoreValues(np.where(withheld, np.nan, value), answered, missing)
+    return ScoreValues(np.where(withheld, np.nan, value + 0.0), answered, missing)

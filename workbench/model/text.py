@@ -72,7 +72,7 @@ def suggestion(typed: str, known: Iterable[str]) -> str:
 
 
 def listing(names: Sequence[str], most: int = 8) -> str:
-    shown = ", ".join(names[:most])
+    shown = ", ".join(name if len(name) < 70 else f"{name[:25]}…{name[-40:]}" for name in names[:most])
     return f"{shown} and {len(names) - most} more" if len(names) > most else shown
 
 

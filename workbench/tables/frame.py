@@ -5,6 +5,7 @@ import io
 import warnings
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -54,8 +55,14 @@ def column_of(name: str, cells: Iterable[str], title: str = "", labels: dict[str
 
 def read_frame(file: TableFile, expected: Collection[str] = ()) -> Frame:
     """`expected` are column names that help to tell the header from a title above it."""
-    content, names = file.content(), {fold(name) for name in expected}
-    digest = hashlib.sha256(content).hexdigest()
+    content = file.content()
+    return _frame(file, hashlib.sha256(content).hexdigest(), frozenset(map(fold, expected)))
+
+
+@lru_cache(maxsize=2)
+def _frame(file: TableFile, digest: str, names: frozenset[str]) -> Frame:
+    """Cached by the content's hash, since one file is usually analysed many times over."""
+    content = file.content()
     if content.startswith((b"$FL2", b"$FL3")):
         from workbench.tables.spss import spss_columns
 
@@ -113,7 +120,7 @@ def _large(file: TableFile, content: bytes, names: Collection[str], digest: str)
     import pandas as pd
 
     text, said = decode_text(content, file.name, file.language, file.encoding)
-    start = text[: text.find("\n", 200_000) + 1]
+    start = text[: text.find("\n", 200_000) + 1 or None]
     try:
         table = _table(Sheet(file.name, "", delimited_rows(start, file.name)), names)
         titles, rows = _without_extra_headers(table)
@@ -126,16 +133,17 @@ def _large(file: TableFile, content: bytes, names: Collection[str], digest: str)
                 names=range(width),
                 index_col=False,
                 skiprows=first - 1,
-                dtype="category",
+                dtype=object,  # anything else would turn the id 007 into 7
                 na_filter=False,
                 skip_blank_lines=False,
                 skipinitialspace=True,
             )
     except (Refusal, ValueError, IndexError, Warning):
         return None
-    found = [
-        ([clean(it) for it in data[index].cat.categories], data[index].cat.codes.to_numpy()) for index in range(width)
-    ]
+    found = []
+    for index in range(width):
+        codes, values = pd.factorize(data.pop(index).to_numpy())
+        found.append((list(map(clean, values)), codes.astype(np.int16 if len(values) < 2**15 else np.int32)))
     filled = np.zeros(len(data), bool)
     for values, codes in found:
         if (codes < 0).any():

@@ -28,7 +28,7 @@ from workbench.tui.widgets.reading import Reading, with_warnings
 
 TABS = ("Overview", "Items", "Ratings", "Analyses", "Proposals", "Design", "Languages", "Releases")
 # Panes that are reached from a tab, and show under its name.
-INNER_PANES = {"Texts": "Languages"}
+INNER_PANES = {"Texts": "Languages", "Mapping": "Analyses", "Trial": "Analyses"}
 WATCH_SECONDS = 1.5
 
 
@@ -58,12 +58,21 @@ class BankScreen(Screen[None]):
         self.bank, self.tab = bank, TABS[0]
         self.last_values: dict[str, str] = {}  # such as who decided, offered again in the next dialog
         self.results: list[Any] = []  # analyses that were run, and not kept yet
+        self.subjects: dict[str, Any] = {}
         self._greeting, self._mark = greeting, 0
         self._panes = {self.tab: _pane_type(self.tab)(self)}
 
     @property
     def pane(self) -> Pane:
         return self._panes[self.tab]
+
+    @property
+    def outer_tab(self) -> str:
+        return INNER_PANES.get(self.tab, self.tab)
+
+    def open_inner(self, name: str, subject: Any) -> None:
+        self.subjects[name] = subject
+        self.call_later(self.open_tab, name)
 
     def compose(self) -> ComposeResult:
         with Horizontal(id="title"):
@@ -92,9 +101,7 @@ class BankScreen(Screen[None]):
 
     def reload(self) -> None:
         self._mark = change_mark(self.bank)
-        self.query_one("#tabs", TabLine).show(
-            TABS, INNER_PANES.get(self.tab, self.tab), "⇥ Tab · Ctrl+Q Quit · Esc Banks · Ctrl+P Commands"
-        )
+        self.query_one("#tabs", TabLine).show(TABS, self.outer_tab, "⇥ Tab · Ctrl+Q Quit · Esc Banks · Ctrl+P Commands")
         broken, trouble = self.query_one("#broken"), ""
         try:
             self._show_title()
@@ -123,6 +130,7 @@ class BankScreen(Screen[None]):
             self.say("! The bank was changed outside this window. This is how it is now.")
 
     def say(self, message: str) -> None:
+        self._said = message
         self.query_one("#said", Static).update(signed(message))
 
     def do(self, action: Callable[[], Outcome | None]) -> bool:
@@ -141,9 +149,11 @@ class BankScreen(Screen[None]):
 
         def finished(result: Any) -> None:
             if ticket is self._ticket and self.is_attached:
-                self.say(f"✗ {result}" if isinstance(result, Refusal) else "")
-                if not isinstance(result, Refusal):
-                    then(result)
+                if isinstance(result, Refusal):
+                    return self.say(f"✗ {result}")
+                if self._said == doing:
+                    self.say("")
+                then(result)
 
         def run() -> None:
             try:
@@ -152,7 +162,8 @@ class BankScreen(Screen[None]):
                 result = refusal
             self.app.call_from_thread(finished, result)
 
-        self.say(doing)
+        if doing:
+            self.say(doing)
         self.run_worker(run, thread=True)
 
     def ask(self, build: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
@@ -197,7 +208,7 @@ class BankScreen(Screen[None]):
         await self.open_tab(event.name)
 
     async def action_turn(self, step: int) -> None:
-        await self.open_tab(TABS[(TABS.index(INNER_PANES.get(self.tab, self.tab)) + step) % len(TABS)])
+        await self.open_tab(TABS[(TABS.index(self.outer_tab) + step) % len(TABS)])
 
     def action_undo(self) -> None:
         if self.pane.UNDOES:

@@ -74,3 +74,16 @@ class Pane(Vertical):
             return
         why = "Decisions and ratings go into a stage, and none is open. Open one first."
         self.ask(lambda: open_stage_dialog(self.bank, why), lambda _: carry_on())
+
+
+class InnerPane(Pane):
+    """A pane that is reached from a tab, shows under that tab's name, and works on what it was opened with."""
+
+    UNDOES = False
+
+    @property
+    def subject(self) -> Any:
+        return self.host.subjects[type(self).__name__.removesuffix("Pane")]
+
+    async def action_back(self) -> None:
+        await self.host.open_tab(self.host.outer_tab)

@@ -4,7 +4,7 @@ version: "1.0.0"
 date: "2026-12-20"
 stage: content-validity
 notes: The 71 activities that passed content validation.
-hash: "894b898762840a47099c27bedd2e83aac8f861c0e901d9269684933003659169"
+hash: b67c50804ba9197cc9d657136c72bffc1239c18eb3b766fca467d42277e624b1
 instrument:
   title: Children's Everyday Participation
   language: en
@@ -102,6 +102,182 @@ instrument:
         p51: Going to a birthday party
         p57: Joining in a holiday or a religious event
         p68: Helping a grown-up with their work, without pay
+  scores:
+    - id: diversity
+      method: count
+      scales: [done]
+    - id: diversity-self-care
+      method: count
+      domains: [self-care]
+      scales: [done]
+    - id: diversity-home
+      method: count
+      domains: [home]
+      scales: [done]
+    - id: diversity-play
+      method: count
+      domains: [play]
+      scales: [done]
+    - id: diversity-leisure
+      method: count
+      domains: [leisure]
+      scales: [done]
+    - id: diversity-social
+      method: count
+      domains: [social]
+      scales: [done]
+    - id: diversity-learning
+      method: count
+      domains: [learning]
+      scales: [done]
+    - id: diversity-work
+      method: count
+      domains: [work]
+      scales: [done]
+    - id: diversity-rest
+      method: count
+      domains: [rest]
+      scales: [done]
+    - id: frequency
+      method: mean
+      scales: [frequency]
+    - id: frequency-self-care
+      method: mean
+      domains: [self-care]
+      scales: [frequency]
+    - id: frequency-home
+      method: mean
+      domains: [home]
+      scales: [frequency]
+    - id: frequency-play
+      method: mean
+      domains: [play]
+      scales: [frequency]
+    - id: frequency-leisure
+      method: mean
+      domains: [leisure]
+      scales: [frequency]
+    - id: frequency-social
+      method: mean
+      domains: [social]
+      scales: [frequency]
+    - id: frequency-learning
+      method: mean
+      domains: [learning]
+      scales: [frequency]
+    - id: frequency-work
+      method: mean
+      domains: [work]
+      scales: [frequency]
+    - id: frequency-rest
+      method: mean
+      domains: [rest]
+      scales: [frequency]
+    - id: company
+      method: mean
+      scales: [company]
+    - id: company-self-care
+      method: mean
+      domains: [self-care]
+      scales: [company]
+    - id: company-home
+      method: mean
+      domains: [home]
+      scales: [company]
+    - id: company-play
+      method: mean
+      domains: [play]
+      scales: [company]
+    - id: company-leisure
+      method: mean
+      domains: [leisure]
+      scales: [company]
+    - id: company-social
+      method: mean
+      domains: [social]
+      scales: [company]
+    - id: company-learning
+      method: mean
+      domains: [learning]
+      scales: [company]
+    - id: company-work
+      method: mean
+      domains: [work]
+      scales: [company]
+    - id: company-rest
+      method: mean
+      domains: [rest]
+      scales: [company]
+    - id: enjoyment
+      method: mean
+      scales: [enjoyment]
+    - id: enjoyment-self-care
+      method: mean
+      domains: [self-care]
+      scales: [enjoyment]
+    - id: enjoyment-home
+      method: mean
+      domains: [home]
+      scales: [enjoyment]
+    - id: enjoyment-play
+      method: mean
+      domains: [play]
+      scales: [enjoyment]
+    - id: enjoyment-leisure
+      method: mean
+      domains: [leisure]
+      scales: [enjoyment]
+    - id: enjoyment-social
+      method: mean
+      domains: [social]
+      scales: [enjoyment]
+    - id: enjoyment-learning
+      method: mean
+      domains: [learning]
+      scales: [enjoyment]
+    - id: enjoyment-work
+      method: mean
+      domains: [work]
+      scales: [enjoyment]
+    - id: enjoyment-rest
+      method: mean
+      domains: [rest]
+      scales: [enjoyment]
+    - id: satisfaction
+      method: mean
+      scales: [satisfaction]
+    - id: satisfaction-self-care
+      method: mean
+      domains: [self-care]
+      scales: [satisfaction]
+    - id: satisfaction-home
+      method: mean
+      domains: [home]
+      scales: [satisfaction]
+    - id: satisfaction-play
+      method: mean
+      domains: [play]
+      scales: [satisfaction]
+    - id: satisfaction-leisure
+      method: mean
+      domains: [leisure]
+      scales: [satisfaction]
+    - id: satisfaction-social
+      method: mean
+      domains: [social]
+      scales: [satisfaction]
+    - id: satisfaction-learning
+      method: mean
+      domains: [learning]
+      scales: [satisfaction]
+    - id: satisfaction-work
+      method: mean
+      domains: [work]
+      scales: [satisfaction]
+    - id: satisfaction-rest
+      method: mean
+      domains: [rest]
+      scales: [satisfaction]
   items:
     - {id: p01, text: Washing the whole body in a bath or shower, domain: self-care}
     - {id: p02, text: Getting to the toilet and cleaning up afterwards, domain: self-care}

@@ -1,6 +1,27 @@
 """The literature that the methods come from."""
 
 SOURCES = {
+    "bland": (
+        "Bland, J. M., & Altman, D. G. (1986). Statistical methods for assessing agreement between two methods of "
+        "clinical measurement. The Lancet, 327, 307–310."
+    ),
+    "cohen": "Cohen, J. (1968). Weighted kappa. Psychological Bulletin, 70, 213–220.",
+    "cronbach": (
+        "Cronbach, L. J. (1951). Coefficient alpha and the internal structure of tests. Psychometrika, 16, 297–334."
+    ),
+    "devet": (
+        "de Vet, H. C. W., Terwee, C. B., Knol, D. L., & Bouter, L. M. (2006). When to use agreement versus "
+        "reliability measures. Journal of Clinical Epidemiology, 59, 1033–1039."
+    ),
+    "feldt": (
+        "Feldt, L. S. (1965). The approximate sampling distribution of Kuder–Richardson reliability coefficient "
+        "twenty. Psychometrika, 30, 357–370."
+    ),
+    "mcdonald": "McDonald, R. P. (1999). Test theory: A unified treatment. Erlbaum.",
+    "shrout": (
+        "Shrout, P. E., & Fleiss, J. L. (1979). Intraclass correlations: Uses in assessing rater reliability. "
+        "Psychological Bulletin, 86, 420–428."
+    ),
     "anderson": (
         "Anderson, J. C., & Gerbing, D. W. (1991). Predicting the performance of measures in a confirmatory factor "
         "analysis with a pretest assessment of their substantive validities. Journal of Applied Psychology, 76, "
@@ -23,10 +44,6 @@ SOURCES = {
         "analysis for quality of life questionnaire construction. Journal of Clinical Epidemiology, 50, 233–238."
     ),
     "lawshe": "Lawshe, C. H. (1975). A quantitative approach to content validity. Personnel Psychology, 28, 563–575.",
-    "penfield": (
-        "Penfield, R. D., & Giacobbi, P. R. (2004). Applying a score confidence interval to Aiken’s item "
-        "content-relevance index. Measurement in Physical Education and Exercise Science, 8, 213–225."
-    ),
     "polit": (
         "Polit, D. F., Beck, C. T., & Owen, S. V. (2007). Is the CVI an acceptable indicator of content validity? "
         "Research in Nursing & Health, 30, 459–467."

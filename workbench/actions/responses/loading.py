@@ -20,7 +20,7 @@ from workbench.tables.reader import TableFile
 def load(request: Responses) -> Answers:
     """Read the files, and refuse if any answer fits no option."""
     answers = read_answers(request)
-    mend = "Correct it, declare it missing (--missing-codes), or say which option it means (--answer)."
+    mend = "Correct it, or declare it missing or an option (--missing-codes, --answer; m in Analyses)."
     problems = [
         Problem(
             f"{it.answer} is not an answer to {it.variable}, which takes "

@@ -1,13 +1,15 @@
 """Asking for an analysis: which answers, and then each analysis's own questions."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
 import workbench as wb
-from workbench.actions.bank import Bank, read
+from workbench.actions.bank import Bank, Outcome, read
 from workbench.actions.responses.request import Responses
+from workbench.errors import Refusal
+from workbench.model.presentation import Table
 from workbench.tui.dialogs.banks import table_file_fields
 from workbench.tui.dialogs.ratings import where_field
 from workbench.tui.widgets.dialog import Dialog
@@ -32,10 +34,26 @@ def _endorsement(_: Bank) -> list[Field]:
     return [
         Number("cutoff", "Cut-off", 0.7, required=True),
         Number("at_least", "Endorsed from", hint="A score; empty for any above the lowest"),
-        Line("by", "By group", hint="A column, or one with bands: age:6-8/9-12"),
+        _by_group(),
         Line("pair", "Pairs", hint="The column that a child and parent share"),
         Line("other", '"Other" answers', hint="Columns; empty for those headed other"),
     ]
+
+
+def _by_group() -> Line:
+    return Line("by", "By group", hint="A column, sample for the files, or age:6-8/9-12")
+
+
+def _construct(_: Bank) -> list[Field]:
+    return [
+        Line("correlate", "Correlate with", hint="Columns, such as fitness, age"),
+        Line("by", "Known groups", hint="Columns, such as club, age:6-8/9-12"),
+        Line("expect", "Hypotheses", hint="fitness>=0.5, age=-0.3..0.3, club:yes>no"),
+    ]
+
+
+def _retest(bank: Bank) -> list[Field]:
+    return [FileName("second", "Second occasion", bank.workspace), Line("id", "Paired by", "id", required=True)]
 
 
 OFFERS = {
@@ -44,12 +62,45 @@ OFFERS = {
         _endorsement,
         lambda responses, other="", **rest: wb.analyse_endorsement(responses, other=names_in(other), **rest),
     ),
+    "reliability": Offer(
+        "Reliability: alpha, omega and item statistics",
+        lambda _: [_by_group()],
+        lambda responses, **rest: wb.analyse_reliability(responses, **rest),
+    ),
+    "retest": Offer(
+        "Test–retest: ICC and measurement error",
+        _retest,
+        lambda responses, second, id: wb.analyse_retest(replace(responses, files=[responses.files, second]), id=id),
+    ),
+    "construct": Offer(
+        "Construct validity: correlations and known groups",
+        _construct,
+        lambda responses, **texts: wb.analyse_construct(
+            responses, **{key: names_in(text) for key, text in texts.items()}
+        ),
+    ),
 }
 
 
-def data_dialog(
-    bank: Bank, offer: Offer, last: dict[str, str], choosing_items: bool = True, button: str = "Run"
-) -> Dialog:
+def scoring_offer(bank: Bank) -> Offer:
+    confirmed: set[Path] = set()
+
+    def run(responses: Responses, output: Path, id: str | None = None, carry: str = "") -> tuple[Outcome, Table]:
+        found = wb.score(responses, id=id, carry=names_in(carry))
+        if output.exists() and output not in confirmed:
+            confirmed.add(output)
+            raise Refusal(f"{output.name} exists. Confirm again to replace it, or give another name.")
+        return found.write(output), found.summary()
+
+    fields: list[Field] = [
+        Line("id", "Id column", hint="Empty to go by rows"),
+        Line("carry", "Also copy", hint="Columns to put beside the scores"),
+        FileName("output", "Save as", bank.workspace, f"exports/{bank.name}-scores.xlsx"),
+    ]
+    return Offer("Score a file of answers", lambda _: fields, run)
+
+
+def data_dialog(bank: Bank, offer: Offer, last: dict[str, str], choosing_items: bool = True) -> Dialog:
     design, versions = read(bank).design, wb.status(bank).releases
     scales = {None: "the usual one"} | {it.id: it.id for it in design.scales}
     items = [
@@ -57,6 +108,7 @@ def data_dialog(
             "score", "Items of", {None: "the whole instrument"} | {it.id: f"the score {it.id}" for it in design.scores}
         ),
         Line("items", "Only the items", hint="Such as A1..A5, C2"),
+        Choice("missing", "With gaps", {"listwise": "only complete answers count", "pairwise": "every answer counts"}),
         *(
             [Choice("scale", "On the scale", scales)]
             if len(design.default_scales) > 1 or any(it.asked_if for it in design.scales)
@@ -70,7 +122,7 @@ def data_dialog(
             "Answers",
             bank.workspace,
             last.get("answers", ""),
-            hint="A CSV, Excel or SPSS file, or a folder to pool",
+            hint="CSV, Excel, SPSS, or a folder to pool",
         ),
         *own,
         *(items if choosing_items else []),
@@ -102,4 +154,4 @@ def data_dialog(
         )
         return offer.run(responses, **answers)
 
-    return Dialog(offer.title, fields, submit, button=button, slow=True)
+    return Dialog(offer.title, fields, submit, button="Run", slow=True)

@@ -46,7 +46,9 @@ class Subject:
             "domain", "Domain", {None: "none"} | {it.id: it.title for it in self.record.design.domains}, value
         )
 
-    def dialog(self, verb: str, fields: list[Field], action: Callable[..., Outcome], new: bool = False) -> Dialog:
+    def dialog(
+        self, verb: str, fields: list[Field], action: Callable[..., Outcome], new: bool = False, reason: str = ""
+    ) -> Dialog:
         stage = self.record.open_stage().value
         ids = [] if new else [self.first().id, *self.ids[1:]]
         quoted = [f"{id}  {self.record.replay.items[id].text}" for id in ids[:MOST_ITEMS_QUOTED]]
@@ -57,7 +59,7 @@ class Subject:
             self._last[f"by:{stage.name}"] = values["by"]
             return action(**values)
 
-        grounds = [Paragraph("reason", "Reason", required=True), Line("by", "Decided by", by, required=True)]
+        grounds = [Paragraph("reason", "Reason", reason, required=True), Line("by", "Decided by", by, required=True)]
         title = verb if new else f"{verb} {counted(len(ids), 'item')}"
         return Dialog(title, [*fields, *grounds], submit, intro="\n".join(quoted), button=verb.split()[0])
 
@@ -84,8 +86,8 @@ def add_file(subject: Subject) -> Dialog:
     return subject.dialog("Add the items of a file", fields, lambda **it: wb.import_items(subject.bank, **it), new=True)
 
 
-def drop(subject: Subject) -> Dialog:
-    return subject.dialog("Drop", [], lambda **values: wb.drop(subject.bank, subject.ids, **values))
+def drop(subject: Subject, reason: str = "") -> Dialog:
+    return subject.dialog("Drop", [], lambda **values: wb.drop(subject.bank, subject.ids, **values), reason=reason)
 
 
 def restore(subject: Subject) -> Dialog:

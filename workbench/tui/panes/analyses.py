@@ -1,6 +1,7 @@
 """Analyses of response files: those kept as evidence, and those just run."""
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
 
 from rich.console import Group
 from rich.text import Text
@@ -11,8 +12,9 @@ import workbench as wb
 from workbench.actions.analyses.result import Result
 from workbench.model.base import json_ready
 from workbench.model.evidence import Analysis
+from workbench.model.presentation import Table
 from workbench.tui.dialogs import decisions
-from workbench.tui.dialogs.analyses import OFFERS, data_dialog
+from workbench.tui.dialogs.analyses import OFFERS, Offer, data_dialog, scoring_offer
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
@@ -32,6 +34,9 @@ class AnalysesPane(Pane):
     UNDOES = False
     BINDINGS = [
         Binding("n", "new", "New analysis", tooltip="Run an analysis on a response file"),
+        Binding("s", "score", "Score", tooltip="Score a file of answers"),
+        Binding("m", "mapping", "Mapping", tooltip="See and correct how a file's columns and answers are matched"),
+        Binding("t", "trial", "Try without items", tooltip="Tick items off, and watch the figures change"),
         Binding("enter", "read", "Read", tooltip="Read the analysis at full size"),
         Binding("k", "keep", "Keep as evidence", tooltip="Keep the analysis as evidence in the open stage"),
         Binding("d", "discard", "Discard", tooltip="Discard the analysis"),
@@ -85,9 +90,35 @@ class AnalysesPane(Pane):
 
     def action_new(self) -> None:
         def chosen(kind: str) -> None:
-            self.ask(lambda: data_dialog(self.bank, OFFERS[kind], self.host.last_values), self.host.show_result)
+            self._ask_for_data(OFFERS[kind], self.host.show_result)
 
         self.ask(lambda: Menu("Which analysis?", {kind: offer.title for kind, offer in OFFERS.items()}), chosen)
+
+    def _ask_for_data(self, offer: Offer, then: Callable[[Any], None], choosing_items: bool = True) -> None:
+        self.ask(lambda: data_dialog(self.bank, offer, self.host.last_values, choosing_items), then)
+
+    def action_score(self) -> None:
+        def scored(found: tuple[wb.Outcome, Table]) -> None:
+            outcome, summary = found
+            self.host.read_out(
+                "Scores",
+                Group(Text(outcome.message), *(signed(f"! {it}") for it in outcome.warnings), drawn([summary])),
+            )
+
+        self._ask_for_data(scoring_offer(self.bank), scored, choosing_items=False)
+
+    def action_mapping(self) -> None:
+        offer = Offer(
+            "See how a file is matched", lambda _: [], lambda responses: wb.match_responses(responses) and responses
+        )
+        self._ask_for_data(offer, lambda responses: self.host.open_inner("Mapping", responses), choosing_items=False)
+
+    def action_trial(self) -> None:
+        from workbench.actions.analyses.trial import Trial
+
+        self._ask_for_data(
+            Offer("Try a scale without some items", lambda _: [], Trial), lambda it: self.host.open_inner("Trial", it)
+        )
 
     def action_keep(self) -> None:
         if not isinstance(result := self._current, Result):

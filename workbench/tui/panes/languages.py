@@ -128,10 +128,9 @@ class LanguagesPane(LanguageWork):
         done = self._progress[str(self.grid.key)]
         return next((step for step, count in done.steps.items() if count < done.texts), "")
 
-    async def action_texts(self) -> None:
+    def action_texts(self) -> None:
         if tag := self.language():
-            self.host.last_values["language"] = tag
-            await self.host.open_tab("Texts")
+            self.host.open_inner("Texts", tag)
 
     def action_add(self) -> None:
         known = set(self._settings)

@@ -15,7 +15,7 @@ from workbench.model.languages import language_name
 from workbench.model.text import counted
 from workbench.model.translation_state import describe_contribution
 from workbench.tui.dialogs import translating
-from workbench.tui.pane import Detail
+from workbench.tui.pane import Detail, InnerPane
 from workbench.tui.panes.languages import FILE_KEYS, LanguageWork
 from workbench.tui.widgets.curtain import Curtain
 from workbench.tui.widgets.dialog import Dialog
@@ -37,7 +37,7 @@ _DIALOG_FOR_STEP = {
 }
 
 
-class TextsPane(LanguageWork):
+class TextsPane(LanguageWork, InnerPane):
     ABOUT = (
         "Everything that a respondent reads, beside its translation. Enter does whatever a text needs next. "
         "Texts that wait for review are listed least similar first, but only a person approves. Terminals show "
@@ -57,7 +57,7 @@ class TextsPane(LanguageWork):
         Binding("c", "work('confirm')", "Still fits", tooltip="Confirm that a stale translation still fits"),
         *FILE_KEYS,
         Binding("h", "read", "History", tooltip="Read the text's history at full size", show=False),
-        Binding("escape", "board", "Board", show=False),
+        Binding("escape", "back", "Board", show=False),
     ]
 
     def __init__(self, host: "BankScreen") -> None:
@@ -71,7 +71,7 @@ class TextsPane(LanguageWork):
         yield Detail("under third")
 
     def language(self) -> str:
-        return self.host.last_values["language"]
+        return str(self.subject)
 
     def next_step(self) -> str:
         return next((text.missing[0].id for text in self._state.texts.values() if text.missing), "")
@@ -179,6 +179,3 @@ class TextsPane(LanguageWork):
 
     def _back_dialog(self, key: str) -> Callable[[], Dialog]:
         return lambda: translating.back(translating.Desk(self.bank, self._state, [key], self.host.last_values))
-
-    async def action_board(self) -> None:
-        await self.host.open_tab("Languages")

@@ -1,5 +1,6 @@
 """The one dialog for asking. A refusal shows inside it, and what was typed stays."""
 
+import time
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -90,6 +91,8 @@ class Dialog(ModalScreen[Any]):
             return self._say(f"✗ {refusal}")
         self._working = True
         self._say("Working…")
+        started = time.monotonic()
+        self._clock = self.set_interval(1, lambda: self._say(f"Working… {time.monotonic() - started:.0f} s"))
         self.run_worker(lambda: self._submit_in_background(values), thread=True)
 
     def _submit_in_background(self, values: dict[str, Any]) -> None:
@@ -101,6 +104,7 @@ class Dialog(ModalScreen[Any]):
 
     def _finished(self, result: Any) -> None:
         self._working = False
+        self._clock.stop()
         if isinstance(result, Refusal):
             self._say(f"✗ {result}")
         else:

@@ -1,7 +1,7 @@
 expert: Expert 2
 criterion: clarity
 batches:
-  - at: "2026-12-20T01:43:35Z"
+  - at: "2026-12-20T01:51:02Z"
     source: constructed-clarity.csv
     import_number: 3
     ratings:

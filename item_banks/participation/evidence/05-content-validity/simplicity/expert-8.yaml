@@ -1,7 +1,7 @@
 expert: Expert 8
 criterion: simplicity
 batches:
-  - at: "2026-12-20T01:43:35Z"
+  - at: "2026-12-20T01:51:02Z"
     source: constructed-simplicity.csv
     import_number: 4
     ratings:

@@ -1,0 +1,36 @@
+items:
+  - {id: daily1, text: Getting into a coat, domain: daily}
+  - {id: daily2, text: Getting out of a coat, domain: daily}
+  - {id: daily3, text: Doing up a zip, domain: daily}
+  - {id: daily4, text: Opening a lunch box, domain: daily}
+  - {id: daily5, text: Washing the face, domain: daily}
+  - {id: daily6, text: Drying off after a bath, domain: daily}
+  - {id: daily7, text: Turning a door handle, domain: daily}
+  - {id: daily8, text: Getting into bed, domain: daily}
+  - {id: daily9, text: Carrying a small bag, domain: daily}
+  - {id: school1, text: Holding a crayon steadily, domain: school}
+  - {id: school2, text: Turning the pages of a book, domain: school}
+  - {id: school3, text: Tapping the right spot on a screen, domain: school}
+  - {id: school4, text: Keeping up when copying from the board, domain: school}
+  - {id: moving1, text: Rising from a chair, domain: moving}
+  - {id: moving2, text: Standing without support, domain: moving}
+  - {id: moving3, text: Climbing a few steps, domain: moving}
+  - {id: moving4, text: Reaching for something overhead, domain: moving}
+  - {id: moving5, text: Rolling over in bed, domain: moving}
+  - {id: comfort1, text: Soreness after sitting for long, domain: comfort}
+  - {id: comfort2, text: Cramps during the day, domain: comfort}
+  - {id: comfort3, text: Being woken by discomfort, domain: comfort}
+  - {id: comfort4, text: Discomfort during stretches, domain: comfort}
+  - {id: energy1, text: Running out of steam before the day ends, domain: energy}
+  - {id: energy2, text: Needing breaks during play, domain: energy}
+  - {id: energy3, text: Being slow to get going in the morning, domain: energy}
+  - {id: energy4, text: Missing outings through tiredness, domain: energy}
+  - {id: meals1, text: Getting a spoonful to the mouth, domain: meals}
+  - {id: meals2, text: Managing tough or crunchy food, domain: meals}
+  - {id: meals3, text: Drinking without spilling, domain: meals}
+  - {id: meals4, text: Finishing a meal in the usual time, domain: meals}
+  - {id: meals5, text: Peeling a piece of fruit, domain: meals}
+  - {id: talking1, text: Asking for something at home, domain: talking}
+  - {id: talking2, text: Making a stranger understand, domain: talking}
+  - {id: talking3, text: Joining in a conversation, domain: talking}
+  - {id: talking4, text: Being understood on the phone, domain: talking}

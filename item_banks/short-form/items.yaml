@@ -1,0 +1,19 @@
+items:
+  - {id: s01, text: "Are your chances of earning a living as good as other people's?", domain: work}
+  - {id: s02, text: "Can you put in a full day's work, as others do?", domain: work}
+  - {id: s03, text: "Can you bring in your share of the household's money?", domain: work}
+  - {id: s04, text: "Can you travel beyond your own area when you want to?", domain: community}
+  - {id: s05, text: "Do you join in celebrations as others do?", domain: community}
+  - {id: s06, text: "Do you spend free time with others as often as you would like?", domain: community}
+  - {id: s07, text: "Do you have a part in what goes on in your area?", domain: community}
+  - {id: s08, text: "Are you treated with the same regard as your neighbours?", domain: community}
+  - {id: s09, text: "Can you keep yourself clean and tidy without help?", domain: community}
+  - {id: s10, text: "Do you call on people who live nearby?", domain: community}
+  - {id: s11, text: "Can you get around at home and in the streets nearby?", domain: community}
+  - {id: s12, text: "Do you use shops and offices as others do?", domain: community}
+  - {id: s13, text: "Do you do your share of the chores?", domain: community}
+  - {id: s14, text: "Are you listened to when the family decides something?", domain: community}
+  - {id: s15, text: "Do you find time for a pastime of your own?", domain: community}
+  - {id: s16, text: "Are you at ease among people you have not met?", domain: community}
+  - {id: s17, text: "Can you take on new duties or learn a trade?", domain: community}
+  - {id: s18, text: "Do you go to places of worship or public meetings?", domain: community}

@@ -1,0 +1,6 @@
+name: pool
+kind: pool
+date: "2026-12-20"
+closed: true
+seal: "23a85624887ecaf4"
+notes: Imported from constructed-pool.csv.

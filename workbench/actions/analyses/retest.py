@@ -1,0 +1,176 @@
+"""Test–retest reliability, with people paired by id."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from workbench.actions.analyses.charts import scatter
+from workbench.actions.analyses.reliability import MOST_CHARTS
+from workbench.actions.analyses.result import Result, traced
+from workbench.actions.analyses.scales import ItemSet, item_sets
+from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.loading import load
+from workbench.actions.responses.request import Responses
+from workbench.errors import Refusal
+from workbench.model.narration import figure, interval
+from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
+from workbench.model.text import counted, fold, listing
+from workbench.stats import retest as stats
+from workbench.stats.arrays import Ints, Trouble, correlation, ranks
+
+
+@dataclass(frozen=True)
+class ItemAgreement:
+    n: int
+    weighted_kappa: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stability:
+    """`n` people have a score on both occasions. `sdc` is the smallest detectable change."""
+
+    n: int
+    icc_agreement: stats.Icc | None = None
+    icc_consistency: stats.Icc | None = None
+    pearson: float | None = None
+    spearman: float | None = None
+    sem: float | None = None
+    sdc: float | None = None
+    bland_altman: stats.Limits | None = None
+    items: dict[str, ItemAgreement] = field(default_factory=dict)
+    reasons: dict[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Retest(Stability, Result):
+    KIND, TITLE, SOURCES = "retest", "Test–retest reliability", ("shrout", "bland", "devet", "cohen")
+
+    scales: dict[str, Stability]
+    _charts: list[Chart] = field(default_factory=list, repr=False)
+
+    def measures(self) -> dict[str, dict[str, float | None]]:
+        return {id: {"retest-kappa": item.weighted_kappa} for id, item in self.items.items()}
+
+    def blocks(self) -> list[Block]:
+        readings, agreement, errors = [], list[list[Cell]](), list[list[Cell]]()
+        for name, it in self.scales.items():
+            if it.icc_agreement and it.icc_consistency and it.bland_altman:
+                readings.append(
+                    f"For {name} (n = {it.n}) the ICC for agreement is "
+                    f"{figure(it.icc_agreement.value)}{', under the usual 0.70' * (it.icc_agreement.value < 0.7)}, "
+                    f"and one person’s score must change by {figure(it.sdc)} to be beyond measurement error."
+                )
+                iccs = [f"{figure(icc.value)} ({interval(icc.ci)})" for icc in (it.icc_agreement, it.icc_consistency)]
+                agreement.append([name, it.n, *iccs, figure(it.pearson), figure(it.spearman)])
+                errors.append(
+                    [
+                        name,
+                        figure(it.sem),
+                        figure(it.sdc),
+                        figure(it.bland_altman.bias),
+                        interval((it.bland_altman.low, it.bland_altman.high)),
+                    ]
+                )
+            else:
+                readings.append(f"{name} (n = {it.n}): {it.reasons['icc']}")
+        kappas: list[list[Cell]] = [[id, it.n, figure(it.weighted_kappa)] for id, it in self.items.items()]
+        return [
+            Paragraph(" ".join(readings)),
+            Table(
+                ["Scale", "n", "ICC, agreement", "ICC, consistency", "Pearson", "Spearman"],
+                agreement,
+                caption="Agreement between the occasions",
+                note="Two-way, single measures, with 95% intervals (Shrout & Fleiss, 1979).",
+            ),
+            Table(
+                ["Scale", "SEM", "Smallest detectable change", "Mean change", "Limits of agreement"],
+                errors,
+                caption="Measurement error",
+                note="After de Vet et al. (2006), and Bland and Altman (1986).",
+            ),
+            Table(
+                ["Item", "n", "Weighted kappa"],
+                kappas,
+                caption="Agreement of the items",
+                note="With quadratic weights (Cohen, 1968).",
+            ),
+            *self._charts,
+        ]
+
+
+def analyse_retest(responses: Responses, *, id: str) -> Retest:
+    """`responses` has two files, the first occasion and the second. `id` names the column that pairs people."""
+    if len(responses.paths()) != 2:
+        raise Refusal("A retest needs two files: the first occasion and the second.")
+    answers, charts = load(responses), list[Chart]()
+    first, second = _paired(answers, id)
+    scales = {name: _stability(name, chosen, first, second, charts) for name, chosen in item_sets(answers).items()}
+    items = {id: it for scale in reversed(scales.values()) for id, it in scale.items.items()}
+    top = (
+        next(iter(scales.values()))
+        if len(scales) == 1
+        else Stability(n=len(first), items=items, reasons={"icc": "There are several scales; see `scales`."})
+    )
+    return Retest(**vars(top), scales=scales, _charts=charts[:MOST_CHARTS], **traced(answers, ids=items, id=id))
+
+
+def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
+    split, rows = len(answers.rows[0]), (dict[str, int](), dict[str, int]())
+    for index, name in enumerate(map(fold, answers.texts(column, labelled=False))):
+        if name in rows[index >= split]:
+            raise Refusal(
+                f'The id "{name}" is in this file twice. Keep one row for each person.', answers.place(index, column)
+            )
+        if name:
+            rows[index >= split][name] = index
+    if not (both := [name for name in rows[0] if name in rows[1]]):
+        raise Refusal(f'No value of "{column}" is in both files, so nobody can be paired.')
+    if alone := sorted(rows[0].keys() ^ rows[1].keys()):
+        answers.warnings.append(
+            f"{counted(len(alone), 'id is', 'ids are')} in one file only, and left out: {listing(alone)}."
+        )
+    if nameless := answers.size - len(rows[0]) - len(rows[1]):
+        answers.warnings.append(f"{counted(nameless, 'row has', 'rows have')} no id, and cannot be paired.")
+    return np.array([rows[0][name] for name in both]), np.array([rows[1][name] for name in both])
+
+
+def _stability(name: str, chosen: ItemSet, first: Ints, second: Ints, charts: list[Chart]) -> Stability:
+    totals, values = chosen.totals().round(9), chosen.matrix()
+    scored = ~np.isnan(totals[first] + totals[second])
+    items = {}
+    for index, id in enumerate(chosen.ids):
+        before, after = values[first, index], values[second, index]
+        usable = ~np.isnan(before + after) & (scored | (chosen.answers.request.missing != "listwise"))
+        items[id] = ItemAgreement(
+            int(usable.sum()), stats.weighted_kappa(before[usable], after[usable]) if usable.any() else None
+        )
+    before, after = totals[first][scored], totals[second][scored]
+    found = Stability(n=len(before), items=items)
+    if len(before) < 3:
+        return replace(found, reasons={"icc": "Fewer than three people have a score on both occasions."})
+    (sem, sdc), limits = stats.measurement_error(before, after), stats.limits_of_agreement(before, after)
+    found = replace(
+        found,
+        pearson=correlation(before, after),
+        spearman=correlation(ranks(before), ranks(after)),
+        sem=sem,
+        sdc=sdc,
+        bland_altman=limits,
+    )
+    charts.append(scatter(before, after, f"{name} on the two occasions", ("First", "Second")))
+    caption = f"Bland–Altman plot of {name}, with the mean change and the limits of agreement"
+    charts.append(
+        scatter(
+            (before + after) / 2,
+            after - before,
+            caption,
+            ("Mean of the two", "Change"),
+            (limits.low, limits.bias, limits.high),
+        )
+    )
+    try:
+        agreement, consistency = stats.iccs(before, after)
+    except Trouble as trouble:
+        return replace(found, reasons={"icc": trouble.message})
+    reasons = {} if agreement.ci else {"ci": "Everyone changed by the same amount, so there is no interval."}
+    return replace(found, icc_agreement=agreement, icc_consistency=consistency, reasons=reasons)

@@ -1,0 +1,76 @@
+"""The sets of items that an analysis treats as scales."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbench.actions.responses.answers import Answers
+from workbench.errors import Refusal
+from workbench.model.instrument import Item
+from workbench.model.scores import Score
+from workbench.model.scoring import item_range, score_values
+from workbench.model.text import listing
+from workbench.stats.arrays import Floats, Trouble
+
+WHOLE = "total"
+
+
+@dataclass(frozen=True)
+class ItemSet:
+    """A score of the bank, or items that are simply summed."""
+
+    answers: Answers
+    items: list[Item]
+    score: Score | None = None
+
+    @property
+    def ids(self) -> list[str]:
+        return [item.id for item in self.items]
+
+    def matrix(self) -> Floats:
+        return self.answers.matrix(self.items, self.score)
+
+    def ranges(self) -> list[tuple[float, float] | None]:
+        return [
+            item_range(self.answers.instrument, item, self.answers.scales_for(item, self.score)) for item in self.items
+        ]
+
+    def totals(self) -> Floats:
+        """Listwise, only complete answers have a score. Otherwise the bank's rule for missing answers decides."""
+        answers = self.answers
+        if self.score is None:
+            return np.asarray(self.matrix().sum(axis=1))
+        found = score_values(
+            answers.instrument, self.score, answers.decoded, answers.size, not answers.request.already_reversed
+        )
+        return (
+            np.where(found.missing > 0, np.nan, found.value) if answers.request.missing == "listwise" else found.value
+        )
+
+
+def item_sets(answers: Answers) -> dict[str, ItemSet]:
+    """The chosen items or score; or, with nothing chosen, each of the bank's scores that the file has answers for."""
+    request, instrument = answers.request, answers.instrument
+    if answers.score and not request.items:
+        return {answers.score.id: ItemSet(answers, answers.items, answers.score)}
+    sets = {}
+    for score in instrument.scores if not request.items and not request.scale else []:
+        members = instrument.items_scored_by(score)
+        if present := [item for item in members if answers.has_column(item, score)]:
+            sets[score.id] = ItemSet(answers, present, score if len(present) == len(members) else None)
+            if len(present) < len(members):
+                absent = listing([item.id for item in members if item not in present])
+                answers.warnings.append(
+                    f"No column holds {absent}, so {score.id} is analysed as the sum of its other items."
+                )
+    return sets or {WHOLE: ItemSet(answers, answers.items)}
+
+
+def told(trouble: Trouble, names: Sequence[str]) -> str:
+    """The trouble in the user's terms, with the items by name."""
+    return trouble.message.replace("{}", listing([names[index] for index in trouble.items]))
+
+
+def refusal(trouble: Trouble, names: Sequence[str]) -> Refusal:
+    return Refusal(told(trouble, names))

@@ -1,0 +1,23 @@
+"""Trying a scale without some of its items, on answers that are read only once."""
+
+from collections.abc import Collection
+
+from workbench.actions.analyses.reliability import Consistency, consistency
+from workbench.actions.analyses.scales import item_sets
+from workbench.actions.responses.loading import load
+from workbench.actions.responses.request import Responses
+
+
+class Trial:
+    def __init__(self, responses: Responses) -> None:
+        self.answers = load(responses)
+        self.sets = item_sets(self.answers)
+        self._values = {name: chosen.matrix() for name, chosen in self.sets.items()}
+
+    def consistency(self, name: str, without: Collection[str]) -> Consistency:
+        chosen = self.sets[name]
+        kept, ranges = [index for index, id in enumerate(chosen.ids) if id not in without], chosen.ranges()
+        listwise = self.answers.request.missing == "listwise"
+        return consistency(
+            self._values[name][:, kept], [chosen.items[it].id for it in kept], [ranges[it] for it in kept], listwise
+        )

@@ -1,0 +1,151 @@
+"""Scoring respondents, and writing their scores."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from workbench.actions.bank import Outcome, StrPath, user_path
+from workbench.actions.responses.answers import SAMPLE, Answers
+from workbench.actions.responses.loading import load
+from workbench.actions.responses.request import Responses
+from workbench.errors import Refusal
+from workbench.model.base import plain_number
+from workbench.model.narration import figure
+from workbench.model.presentation import Cell, Table
+from workbench.model.scores import Score
+from workbench.model.scoring import ScoreValues, score_values
+from workbench.model.text import counted, listing
+from workbench.storage.outside import write_output
+from workbench.tables.writer import OutputSheet, Value, table_bytes
+
+
+@dataclass(frozen=True)
+class Scores:
+    """`scores`, `answered` and `bands` are by respondent, and then by score. A score that is withheld is None."""
+
+    ids: list[str]
+    warnings: list[str]
+    _found: dict[str, tuple[Score, ScoreValues]]
+    _carried: dict[str, list[str]]
+    _responses: Responses
+
+    def _by_respondent(self, columns: dict[str, list[Any]]) -> dict[str, dict[str, Any]]:
+        return {id: {name: column[row] for name, column in columns.items()} for row, id in enumerate(self.ids)}
+
+    def _values(self, name: str) -> list[float | None]:
+        return [None if math.isnan(value) else value for value in self._found[name][1].value.round(10).tolist()]
+
+    def _bands(self, name: str) -> list[str | None]:
+        bands = self._found[name][0].bands
+        return [
+            None if it is None else next((band.label for band in bands if band.low <= it <= band.high), None)
+            for it in self._values(name)
+        ]
+
+    @property
+    def scores(self) -> dict[str, dict[str, float | None]]:
+        return self._by_respondent({name: self._values(name) for name in self._found})
+
+    @property
+    def answered(self) -> dict[str, dict[str, int]]:
+        """How many items each score rests on."""
+        return self._by_respondent({name: values.answered.tolist() for name, (_, values) in self._found.items()})
+
+    @property
+    def bands(self) -> dict[str, dict[str, str | None]]:
+        return self._by_respondent({name: self._bands(name) for name, (score, _) in self._found.items() if score.bands})
+
+    def summary(self) -> Table:
+        rows: list[list[Cell]] = []
+        for name, (_, values) in self._found.items():
+            given = values.value[~np.isnan(values.value)]
+            figures = (
+                [given.mean(), given.std(ddof=1) if len(given) > 1 else None, given.min(), given.max()]
+                if len(given)
+                else [None] * 4
+            )
+            rows.append([name, len(given), len(self.ids) - len(given), *map(figure, figures)])
+        return Table(["Score", "Scored", "No score", "Mean", "SD", "Lowest", "Highest"], rows)
+
+    def write(self, output: StrPath) -> Outcome:
+        """Write each score, and how many items it rests on, to CSV or Excel."""
+        path, columns = user_path(output), dict[str, Sequence[Value]]({"id": self.ids, **self._carried})
+        if path.suffix.lower() not in (".csv", ".xlsx"):
+            raise Refusal("Scores are written to a file that ends in .csv or .xlsx.", str(path))
+        if path.resolve() in [it.resolve() for it in self._responses.paths()]:
+            raise Refusal("This is the file of answers. Give the scores another name.", str(path))
+        for name, (score, values) in self._found.items():
+            columns[name] = [None if it is None else plain_number(round(it, 6)) for it in self._values(name)]
+            columns[f"{name}_items"] = values.answered.tolist()
+            columns |= {f"{name}_band": self._bands(name)} if score.bands else {}
+        write_output(
+            path,
+            table_bytes(
+                OutputSheet("Scores", [list(columns), *zip(*columns.values(), strict=True)], plain=True), path.suffix
+            ),
+        )
+        return Outcome(f"Wrote the scores of {counted(len(self.ids), 'respondent')} to {path}.", self.warnings)
+
+
+def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] = ()) -> Scores:
+    """Score each respondent by the bank's rules. Without an `id` column they go by their rows.
+
+    `carry` names columns, such as a group, to be copied beside the scores.
+    """
+    if responses.bank is None:
+        raise Refusal("Scores come from a bank's rules. Name the bank.")
+    answers = load(responses)
+    instrument, found = answers.instrument, {}
+    for rule in [answers.score] if answers.score else instrument.scores:
+        members = instrument.items_scored_by(rule)
+        absent = [item.id for item in members if not answers.has_column(item, rule)]
+        if len(absent) < len(members):
+            values = score_values(instrument, rule, answers.decoded, answers.size, not responses.already_reversed)
+            found[rule.id] = rule, values
+            answers.warnings.extend(_warnings(rule, values, absent))
+    if not found:
+        mend = (
+            "Head the columns with the items' ids, or correct the mapping."
+            if instrument.scores
+            else "Add one in Design."
+        )
+        raise Refusal(
+            f"{'No column holds the items of any score' if instrument.scores else 'The bank has no scores'}. {mend}",
+            answers.frames[0].place,
+        )
+    if unscored := [it.id for it in instrument.scores if it.id not in found and not answers.score]:
+        answers.warnings.append(f"No column holds the items of {listing(unscored)}, so they are not scored.")
+    carried = {name: answers.texts(name).tolist() for name in [*[SAMPLE] * (len(answers.frames) > 1), *carry]}
+    return Scores(_ids(answers, id), answers.warnings, found, carried, responses)
+
+
+def _warnings(rule: Score, values: ScoreValues, absent: list[str]) -> list[str]:
+    warnings = [f"No column holds {listing(absent)}; for {rule.id} they count as missing."] * bool(absent)
+    partial = int(((values.missing > 0) & ~np.isnan(values.value)).sum())
+    if partial and rule.method != "mean" and rule.fill_missing == "none":
+        warnings.append(f"{rule.id} leaves missing answers out, which lowers it for {counted(partial, 'respondent')}.")
+    return warnings
+
+
+def _ids(answers: Answers, column: str | None) -> list[str]:
+    rows = [
+        f"row {number}"
+        for frame, chosen in zip(answers.frames, answers.rows, strict=True)
+        for number in frame.row_numbers[chosen].tolist()
+    ]
+    ids = [id or row for id, row in zip(answers.texts(column, labelled=False), rows, strict=True)] if column else rows
+    if len(set(ids)) < len(ids) and len(answers.frames) > 1:
+        files = [frame.file for frame, chosen in zip(answers.frames, answers.rows, strict=True) for _ in chosen]
+        ids = [f"{file}/{id}" for file, id in zip(files, ids, strict=True)]
+    seen: dict[str, int] = {}
+    for index, id in enumerate(ids):
+        if seen.setdefault(id, index) != index:
+            message = (
+                f'The id "{id}" is also in {rows[seen[id]]}. Choose one row for each person (--where), or leave '
+                "the id out."
+            )
+            raise Refusal(message, answers.place(index, column or SAMPLE))
+    return ids

@@ -1,0 +1,75 @@
+"""`workbench score` and `workbench mapping`"""
+
+from typing import Any
+
+import click
+
+import workbench as wb
+from workbench.cli import options
+from workbench.cli.output import print_blocks, print_json, print_table, warn
+from workbench.cli.responses import reading, take_responses
+
+_files = options.combined(
+    options.bank, click.argument("files", nargs=-1, required=True, metavar="FILE…", type=options.FILE), reading
+)
+
+
+@click.command()
+@_files
+@click.option("--id", metavar="COLUMN", help="The column that names each respondent.")
+@click.option("--score", help="Only this score.")
+@options.list_option("--carry", help="Columns to copy beside the scores.")
+@click.option("-o", "--output", type=options.FILE, metavar="FILE", help="Write each person's scores to CSV or Excel.")
+@options.as_json
+def score(id: str | None, carry: list[str] | None, output: str | None, as_json: bool, **arguments: Any) -> None:
+    """Score a file of answers by the bank's rules."""
+    found = wb.score(take_responses(arguments), id=id, carry=carry or ())
+    written = found.write(output).message if output else "Add -o FILE for each person's scores."
+    warn(found.warnings)
+    if as_json:
+        return print_json(
+            {
+                "n": len(found.ids),
+                "scores": found.scores,
+                "answered": found.answered,
+                "bands": found.bands,
+                "warnings": found.warnings,
+            }
+        )
+    print_blocks([found.summary()])
+    click.echo(written)
+
+
+@click.group()
+def mapping() -> None:
+    """Show and correct how response files are matched to a bank."""
+
+
+@mapping.command()
+@_files
+@options.as_json
+def show(as_json: bool, **arguments: Any) -> None:
+    """Show which column holds which item, and the answers that fit no option."""
+    found = wb.match_responses(take_responses(arguments))
+    if as_json:
+        return print_json(found)
+    print_table(
+        ["Column", "Holds", "Matched by"], [(name[-70:], it.variable, it.how) for name, it in found.columns.items()]
+    )
+    warn([f"No column holds: {', '.join(found.unmatched)}."] * bool(found.unmatched))
+    warn(f'{it.place}: "{it.answer}" fits no option of the scale {it.scale} ({it.count} ×).' for it in found.misfits)
+
+
+@mapping.command("set")
+@options.bank
+@click.option("--column", multiple=True, nargs=2, metavar="HEADER VARIABLE", help='"" for none. Repeatable.')
+@click.option("--answer", multiple=True, nargs=3, metavar="SCALE TEXT CODE", help="Repeatable.")
+@click.option("--missing", multiple=True, metavar="TEXT", help="An answer that stands for none. Repeatable.")
+@click.option("--forget", multiple=True, metavar="HEADER_OR_TEXT", help="Repeatable.")
+@options.telling
+def set_mapping(column: list[tuple[str, str]], answer: list[tuple[str, str, str]], **rest: Any) -> "wb.Outcome":
+    """Remember what a column holds or an answer means."""
+    answers: dict[str, dict[str, str]] = {}
+    for scale, text, code in answer:
+        answers.setdefault(scale, {})[text] = code
+    return wb.save_mapping(columns=dict(column), answers=answers, **rest)

@@ -1,0 +1,98 @@
+"""Ticking items off, with the figures following at once."""
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import Static
+
+from workbench.actions.analyses.reliability import Consistency
+from workbench.actions.analyses.trial import Trial
+from workbench.model.narration import figure, interval
+from workbench.tui.dialogs import decisions
+from workbench.tui.pane import Detail, InnerPane
+from workbench.tui.widgets.grid import Column, Grid, fitted
+from workbench.tui.widgets.prose import lines
+
+
+class TrialPane(InnerPane):
+    ABOUT = (
+        "Tick items off to see what the scale would be without them. Nothing is recorded until you drop the "
+        "items that are ticked off, which asks for a reason and offers the figures as one."
+    )
+    BINDINGS = [
+        Binding("space", "tick", "Tick", tooltip="Leave the item out of the trial, or put it back"),
+        Binding("right", "scale(1)", "Scale", key_display="←→"),
+        Binding("left", "scale(-1)", show=False),
+        Binding("d", "drop", "Drop those ticked off", tooltip="Drop the items that are ticked off"),
+        Binding("escape", "back", "Back to Analyses"),
+    ]
+    _trial: Trial | None = None
+    _figures = ""
+
+    def compose(self) -> ComposeResult:
+        yield Static(id="summary", classes="caption")
+        yield self.grid
+        yield Detail("under short")
+
+    def reload(self) -> None:
+        if self._trial is not self.subject:
+            self._trial, self._off, self._name = self.subject, set[str](), next(iter(self.subject.sets))
+        self._recompute()
+
+    def _recompute(self) -> None:
+        trial, name, off = self.subject, self._name, set(self._off)
+        self.grid.refresh()
+        self.host.in_background(
+            "", lambda: (trial.consistency(name, ()), trial.consistency(name, off)), lambda found: self._show(*found)
+        )
+
+    def _show(self, whole: Consistency, now: Consistency) -> None:
+        items = {item.id: item for item in self.subject.sets[self._name].items}
+
+        def cells(id: str) -> list[str | Text]:
+            found = now.items.get(id)
+            figures = [figure(found.item_rest), figure(found.alpha_if_deleted, 3)] if found else ["", ""]
+            return ["[ ]" if id in self._off else "[x]", id, items[id].text, *figures]
+
+        self._figures = (
+            f"alpha {figure(now.alpha, 3)} with {len(now.items)} items, and {figure(whole.alpha, 3)} with all "
+            f"{len(items)} (n = {now.n})"
+        )
+        more = f"95% CI {interval(now.alpha_ci)} · omega {figure(now.omega, 3)} {now.reasons.get('omega', '')}"
+        self.query_one("#summary", Static).update(lines(Text(f"{self._name}: {self._figures}", "bold"), more))
+        columns = [
+            Column("", 3),
+            fitted("Id", list(items), 12),
+            Column("Wording", grow=1),
+            Column("Item–rest", 9, align="right"),
+            Column("Without", 7, align="right"),
+        ]
+        self.grid.show(columns, list(items), cells)
+
+    def describe(self) -> None:
+        items = [item for chosen in self.subject.sets.values() for item in chosen.items]
+        self.query_one(Detail).show(Text(next((item.text for item in items if item.id == self.grid.key), "")))
+
+    def on_grid_clicked(self, event: Grid.Clicked) -> None:
+        if event.column == 0:
+            self.action_tick()
+
+    def action_tick(self) -> None:
+        if self.grid.key and (self.grid.key in self._off or len(set(self.grid.keys) - self._off) > 2):
+            self._off ^= {self.grid.key}
+            self._recompute()
+        else:
+            self.host.say("! A scale needs at least two items.")
+
+    def action_scale(self, step: int) -> None:
+        names = list(self.subject.sets)
+        self._name, self.grid.row = names[(names.index(self._name) + step) % len(names)], 0
+        self._recompute()
+
+    def action_drop(self) -> None:
+        if not (ids := [id for id in self.grid.keys if id in self._off]):
+            return self.host.say("Tick items off with Space first.")
+        reason = f"{self._name} has {self._figures}."
+        self.in_open_stage(
+            lambda: self.ask(lambda: decisions.drop(decisions.Subject(self.bank, ids, self.host.last_values), reason))
+        )
