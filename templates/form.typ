@@ -163,7 +163,7 @@
     bubble(option, square: several),
     option.label,
   ))
-  if scale.options.map(option => option.label.clusters().len() + 6).sum() < 90 {
+  if scale.options.map(option => option.label.clusters().len() + 6).sum() < 90 or scale.options.all(option => option.label == "") {
     block(above: 2.5mm, entries.map(box).join(h(6mm, weak: true)))
   } else {
     block(above: 2.5mm, stack(spacing: 1.6mm, ..entries))

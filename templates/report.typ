@@ -23,7 +23,7 @@
 
 #let caption(words) = text(size: 8.5pt, weight: "semibold", words)
 
-#let data-table(part) = block(above: 5mm, below: 5mm, breakable: part.rows.len() > 9, {
+#let data-table(part) = block(above: 5mm, below: 5mm, breakable: part.rows.len() > 14, {
   if part.caption != "" { block(below: 2mm, sticky: true, caption(part.caption)) }
   set text(size: 8.5pt)
   set par(leading: 0.6em)

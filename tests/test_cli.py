@@ -57,7 +57,9 @@ def test_the_design_is_edited_part_by_part(bank, run):
 def test_ratings_stages_and_releases(bank, run, tmp_path):
     run("stage edit b --member A=nurse --cvr-method lawshe")
     write(tmp_path / "r.csv", "item,A,B\ns1,3,3\n")
-    assert "Not on this stage's panel: B" in run("ratings import b r.csv --criterion necessity").err
+    assert "Not on this stage's panel: B" in run("ratings import b r.csv --criterion necessity", code=1).err
+    run("stage edit b --member A=nurse --member B")
+    run("ratings import b r.csv --criterion necessity")
     run("ratings set b s2 useful --criterion necessity --expert A")
     assert "Lawshe" in run("ratings show b --criterion necessity").out
     run("stage close b")

@@ -9,7 +9,9 @@ import workbench as wb
 @pytest.fixture
 def judged(bank):
     wb.edit_stage(
-        bank, rules=[wb.Rule(measure="i-cvi", threshold=0.75)], panel=[wb.Member(name="Rater Zed", role="nurse")]
+        bank,
+        rules=[wb.Rule(measure="i-cvi", threshold=0.75)],
+        panel=[wb.Member(name=name, role="nurse") for name in ("Rater Zed", "B", "C", "D")],
     )
     table = "item,Rater Zed,B,C,D\ns1,4,4,4,4\ns2,4,4,4,1\ns3,4,4,4,4\nm1,1,1,4,4\nm2,1,1,1,4\n"
     wb.import_ratings(bank, write(bank.workspace / "r.csv", table), "relevance")
@@ -54,7 +56,7 @@ def test_the_report_is_filled_from_the_record_and_can_leave_names_out(judged, tm
     wb.report(judged, tmp_path / f"r.{suffix}", anonymous=True)
     text = squeezed(document_text(tmp_path / f"r.{suffix}"))
     for words in (
-        "a panel of 1 nurse reviewed 6 items",
+        "a panel of 4 nurses reviewed 6 items",
         "which left 5",
         "Expert 1 insisted",
         "I feel low.",
@@ -81,3 +83,12 @@ def test_the_examples_pilot_gives_the_appendix_and_its_diagram_the_funnel(exampl
         assert percent is None or abs(100 * shares[f"p{number:02}"] - percent) <= 0.5 + 1e-9
     wb.report(example, tmp_path / "flow.svg")
     assert all(f"{count} items" in (tmp_path / "flow.svg").read_text("utf-8") for count in (149, 96, 94, 92, 71))
+
+
+def test_an_override_holds_for_one_wording_and_too_few_raters_propose_nothing(judged):
+    wb.override_proposals(judged, "m1", reason="needed")
+    wb.reword(judged, "m1", text="Another thing", reason="r")
+    wb.rate(judged, "relevance", "B", "m1", 1)
+    assert wb.proposals(judged).waiting() == ["m1", "m2"]
+    wb.rate(judged, "necessity", "B", "s1", 3)
+    assert not wb.proposals(judged, rules=[wb.Rule(measure="cvr")]).proposals

@@ -82,3 +82,29 @@ def test_the_stage_chooses_the_cvr_method(bank):
     assert wb.ratings(bank, "necessity").items["s1"].passes
     wb.rate(bank, "necessity", "E0", "s1", None)
     assert wb.ratings(bank, "necessity").items["s1"].n == 12
+
+
+def test_a_comment_never_changes_a_rating_and_a_restored_wording_gets_its_ratings_back(bank):
+    load(bank, "item,A,B\ns1,e,e\n")
+    wb.reword(bank, "s1", text="New.", reason="r")
+    wb.comment(bank, "necessity", "B", "s1", "Better now")
+    assert values(bank) == {"s1": {"A": 3, "B": 3}}
+    wb.rate(bank, "necessity", "A", "s1", "n")
+    wb.undo(bank)
+    assert values(bank) == {"s1": {"A": 3, "B": 3}}
+
+
+def test_only_the_panel_rates_and_ratings_follow_a_corrected_name(bank):
+    wb.edit_stage(bank, panel=[wb.Member(name="Raetr"), wb.Member(name="B")])
+    wb.rate(bank, "necessity", "raetr", "s1", 3)
+    with refused(bank, "Not on this stage's panel: BB"):
+        wb.rate(bank, "necessity", "BB", "s1", 1)
+    wb.edit_stage(bank, panel=[wb.Member(name="Rater"), wb.Member(name="B")])
+    assert values(bank) == {"s1": {"Rater": 3}}
+
+
+def test_ratings_go_with_an_item_that_is_undone(bank):
+    wb.add_items(bank, [wb.Item(id="n", text="New")], reason="r")
+    wb.rate(bank, "necessity", "A", "n", 3)
+    wb.undo(bank)
+    assert wb.check(bank) == []

@@ -197,3 +197,17 @@ def test_the_example_shows_every_state(example):
         "draft",
     }
     assert "Model-written and not validated" in status.settings.notes
+
+
+def test_a_major_difference_found_later_withdraws_the_approval(simple):
+    wb.approve(simple, "tr", "s1", by="C", override="in a hurry")
+    wb.review(simple, "tr", "s1", "major", by="R")
+    assert not state(simple).approved
+
+
+def test_only_a_language_without_work_can_be_removed(simple):
+    wb.add_language(simple, "jp")
+    wb.remove_language(simple, "jp")
+    assert list(wb.languages(simple)) == ["tr"]
+    with refused(simple, "Work has been done"):
+        wb.remove_language(simple, "tr")

@@ -200,3 +200,10 @@ def test_xliff_is_valid(persian, format, schema):
     wb.translate(persian, "fa", "s1", TEXT, by="T")
     for step in ("forward", "back"):
         assert valid.validate(etree.parse(sent(persian, format, step))), valid.error_log
+
+
+@pytest.mark.parametrize("format", FORMATS)
+def test_a_file_with_work_that_is_not_imported_is_not_written_over(persian, format):
+    answer(sent(persian, format), SOURCE, "زود")
+    with refused(persian, "not imported yet"):
+        sent(persian, format)

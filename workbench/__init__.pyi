@@ -25,13 +25,13 @@ from .actions.design import edit_bank, get_design, remove_part, save_part
 from .actions.evidence import item_evidence
 from .actions.exports import export, json_schema
 from .actions.interviews import add_note
-from .actions.languages import add_language, edit_language, protocols, save_protocol
+from .actions.languages import add_language, edit_language, protocols, remove_language, save_protocol
 from .actions.new_bank import new_bank
 from .actions.pool import history, items, status
 from .actions.proposals import accept_proposals, override_proposals, proposals
 from .actions.rating_results import ratings
 from .actions.rating_sheets import export_ratings, panel_progress, rating_sheets
-from .actions.ratings import import_ratings, rate
+from .actions.ratings import comment, import_ratings, rate
 from .actions.releases import diff, release
 from .actions.report.development import report
 from .actions.responses.mapping import match_responses, save_mapping
@@ -47,7 +47,7 @@ from .actions.translation_status import check_translation, languages, translatio
 from .actions.undo import undo
 from .actions.validity import analyse_validity
 from .errors import Problem, Refusal
-from .model.instrument import Condition, Domain, Form, Item, Option, RespondentField, Scale
+from .model.instrument import Condition, Domain, Form, Item, ItemCondition, Option, RespondentField, Scale
 from .model.rules import Rule
 from .model.scores import Band, LookupRow, Rescaling, Score
 from .model.stages import CvrRule, DelphiRule, Member
@@ -62,6 +62,7 @@ __all__ = [
     "Domain",
     "Form",
     "Item",
+    "ItemCondition",
     "LookupRow",
     "Member",
     "Option",
@@ -95,6 +96,7 @@ __all__ = [
     "check",
     "check_translation",
     "close_stage",
+    "comment",
     "configure",
     "confirm",
     "coverage",
@@ -136,6 +138,7 @@ __all__ = [
     "ratings",
     "regroup",
     "release",
+    "remove_language",
     "remove_part",
     "reopen_stage",
     "reorder",

@@ -1,6 +1,7 @@
 """How trouble is told to the user: where it is, what is wrong, and how to mend it."""
 
-from collections.abc import Iterable
+import contextlib
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
@@ -28,3 +29,12 @@ class Refusal(Exception):
         if len(self.problems) > MOST_PROBLEMS_SHOWN:
             lines.append(f"… and {len(self.problems) - MOST_PROBLEMS_SHOWN} more.")
         super().__init__("\n".join(lines))
+
+
+@contextlib.contextmanager
+def refusing_file_errors() -> Iterator[None]:
+    """The last net for what the system says of a file name, such as that it is too long."""
+    try:
+        yield
+    except OSError as error:
+        raise Refusal(f"{error.strerror}. Check the name, and try again.", str(error.filename or "")[-80:]) from None

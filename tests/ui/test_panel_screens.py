@@ -57,3 +57,13 @@ async def test_a_pilot_is_analysed_kept_and_gives_a_new_item(bank):
         await ui.fill(reason="the same")
     assert list(wb.analyses(bank)) == ["one/01-endorsement"]
     assert wb.history(bank, "s3-m1").ancestors == ["q7", "s3"]
+
+
+async def test_undo_in_the_grid_takes_back_the_typed_rating_and_a_long_file_name_is_refused(bank):
+    wb.import_ratings(bank, write(bank.workspace / "r.csv", "item,A\ns1,e\n"), "necessity")
+    async with driving(bank) as ui:
+        await ui.tab("Ratings")
+        await ui.press("n", "z", "i")
+        await ui.fill(source="x" * 300)
+        assert "too long" in ui.text
+    assert wb.ratings(bank, "necessity").items["s1"].ratings == {"A": 3}

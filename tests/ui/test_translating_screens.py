@@ -44,7 +44,7 @@ async def test_the_editor_keeps_a_non_joiner_and_the_back_screen_is_blind(bank):
         assert "Sleep" not in ui.text
         await ui.fill(text="Sleep and temper", by="B")
         assert "Sleep" not in ui.text
-        await ui.press("enter", "up", "enter")
+        await ui.press("ctrl+b", "up", "enter")
         assert "{+temper+}" in ui.text
         await ui.press("escape", "p")
         assert "The preview is at" in ui.text

@@ -14,6 +14,7 @@ from workbench.actions.translation_status import check_translation
 from workbench.errors import Problem, Refusal
 from workbench.model.base import Fault
 from workbench.model.forms import as_form
+from workbench.model.mapping import condition_of
 from workbench.model.ratings import CRITERIA
 from workbench.model.text import fold, listing
 from workbench.storage.record import Record
@@ -86,11 +87,15 @@ def _loose_ends(record: Record) -> Iterator[Problem]:
         if score.id not in alive and instrument.items:
             faults.append(Fault(("scores", index), f'Score "{score.id}" has no items. Give it some, or remove it.'))
     yield from record.design_file.problems(faults)
+    if lapsed := [
+        item.id for item in instrument.items if item.asked_if and not condition_of(instrument, item, record.replay.pool)
+    ]:
+        yield Problem(f"The answer that these items depend on is gone, so they are always asked: {listing(lapsed)}.")
     by_wording: dict[str, list[str]] = {}
     for item in instrument.items:
         by_wording.setdefault(fold(item.text), []).append(item.id)
-    for twins in (ids for ids in by_wording.values() if len(ids) > 1):
-        yield Problem(f"Items {listing(twins)} have the same wording. Merge them, or reword one.")
+    if twins := [" = ".join(ids[:4]) for ids in by_wording.values() if len(ids) > 1]:
+        yield Problem(f"These items have the same wording: {listing(twins)}. Merge them, or reword one of each.")
 
 
 def _evidence(bank: Bank, record: Record) -> Iterator[Problem]:

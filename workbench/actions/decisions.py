@@ -3,11 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
-from workbench.actions.bank import Bank, Outcome, StrPath, changing, current_user, folder_of, user_path
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, current_user, folder_of, read, user_path
 from workbench.errors import Problem, Refusal
 from workbench.formats.item_table import read_items
 from workbench.model.base import now
-from workbench.model.instrument import Domain, Item, ItemKind
+from workbench.model.instrument import Domain, Item, ItemCondition, ItemKind
+from workbench.model.mapping import condition_of
 from workbench.model.narration import describe_decision
 from workbench.model.stages import Action, Decision, ItemSettings, Stage
 from workbench.model.text import NameMatcher, counted, listing, suggestion
@@ -83,7 +84,12 @@ def move(bank: Bank, ids: Ids, *, domain: str | None, reason: str, by: str | Non
 
 def keep(bank: Bank, ids: Ids, *, reason: str, by: str | None = None, rule: str = "") -> Outcome:
     """Record that items stay although a rule speaks against them."""
-    return _decide(bank, "keep", ids, reason, by, rule=rule)
+    outcome, rules = _decide(bank, "keep", ids, reason, by, rule=rule), read(bank).stages[-1].rules
+    if rules and not any(it.is_overridden_by(rule) for it in rules):
+        outcome.warnings.append(
+            f'The stage has no rule "{rule}", so this overrides none of {listing([it.name for it in rules])}.'
+        )
+    return outcome
 
 
 def reorder(bank: Bank, ids: Ids, *, after: str | None, reason: str, by: str | None = None) -> Outcome:
@@ -102,9 +108,20 @@ def configure(
     scales: Sequence[str] | None = None,
     reverse: bool | None = None,
     note: str | None = None,
+    asked_if: ItemCondition | None = None,
+    always_asked: bool = False,
 ) -> Outcome:
     """Change how items are answered or keyed, or their concept note. None leaves a setting as it is."""
-    settings = ItemSettings.checked(kind=kind, scales=scales, reverse=reverse, note=note)
+    settings = ItemSettings.checked(
+        kind=kind, scales=scales, reverse=reverse, note=note, asked_if=asked_if, always_asked=always_asked
+    )
+    if asked_if:
+        gate = condition_of(read(bank).instrument, Item(id="?", text="?", asked_if=asked_if))
+        if gate is None or len(gate[1]) < len(asked_if.codes) or asked_if.item in item_ids(read(bank), ids):
+            raise Refusal(
+                f'"{asked_if.item}" must be another item with one choice, and {listing(asked_if.codes)} among '
+                "the codes of its first scale."
+            )
     return _decide(bank, "configure", ids, reason, by, settings=settings)
 
 

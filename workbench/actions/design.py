@@ -8,6 +8,7 @@ from workbench.errors import Refusal
 from workbench.model.instrument import Design, Domain, Form, Item, RespondentField, Scale
 from workbench.model.scores import Score
 from workbench.model.text import NameMatcher, listing, suggestion
+from workbench.storage.language_folder import language_tags
 
 DesignPart = RespondentField | Domain | Scale | Form | Score
 PartKind = Literal["field", "domain", "scale", "form", "score"]
@@ -40,6 +41,10 @@ def edit_bank(
     details = given | {"notice": notice, "default_scales": default_scales}
     with changing(bank) as (change, record):
         design = record.design.changed(**{key: value for key, value in details.items() if value is not None})
+        if design.language in language_tags(folder_of(bank).workspace, bank.name):
+            raise Refusal(
+                f"{design.language} is one of the bank's translations, so it cannot be its source language too."
+            )
         folder_of(bank).save(change, record, design)
     return Outcome("Saved the bank's details.")
 

@@ -79,8 +79,8 @@ class StageEvidence:
             )
             return Reading(rule.passes(found[0]), found[1], text)
         item = self.ratings[rule.rated_on].items.get(id) if rule.rated_on in self.ratings else None
-        if item is None:
-            return None
+        if item is None or (rule.limit is None and item.cvr is not None and item.needed is None and not item.outdated):
+            return None  # with too few raters no count can pass, which says nothing about the item
         if rule.limit is None:
             return Reading(bool(item.passes), item.outdated, item_summary(rule.rated_on, item))
         value = getattr(item, rule.measure.replace("-", "_"))

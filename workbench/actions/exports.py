@@ -1,41 +1,24 @@
 """Exporting a release or the current pool."""
 
+import contextlib
 import tempfile
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from workbench.actions.bank import Bank, Outcome, StrPath, user_path
-from workbench.actions.languages import checked_tag, language_state
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, user_path
+from workbench.actions.export_formats import FORMATS as FORMATS
+from workbench.actions.export_formats import ExportFormat, Job
+from workbench.actions.languages import checked_tag, language_state, language_states, languages_of
 from workbench.actions.releases import definition
-from workbench.documents.form_layout import Paper, Printing, form_layout
-from workbench.documents.html import render_html
-from workbench.documents.pdf import render_pdf
+from workbench.actions.remembered import mapping_file, remembered_mapping
+from workbench.documents.form_layout import Paper, Printing
 from workbench.errors import Refusal
 from workbench.formats import definition as own_format
 from workbench.model.forms import choose_form
 from workbench.model.text import counted, listing, suggestion
 from workbench.storage.journal import DATA_FOLDERS
 from workbench.storage.outside import write_output
-
-
-@dataclass(frozen=True)
-class ExportFormat:
-    """`write` takes what to print and the workspace's folder. A `printed` format holds one form in one language."""
-
-    description: str
-    suffix: str
-    write: Callable[[Printing, Path], bytes]
-    printed: bool = True
-
-
-FORMATS = {
-    "pdf": ExportFormat("PDF form, to print", ".pdf", lambda it, at: render_pdf("form.typ", form_layout(it), at)),
-    "html": ExportFormat("HTML form", ".html", lambda it, at: render_html("form.html", form_layout(it), at)),
-    "yaml": ExportFormat("YAML definition", ".yaml", lambda it, _: own_format.as_yaml(it.definition), printed=False),
-    "json": ExportFormat("JSON definition", ".json", lambda it, _: own_format.as_json(it.definition), printed=False),
-}
 
 
 def export(
@@ -59,6 +42,16 @@ def export(
     chosen = _format(format, path)
     if paper not in ("a4", "letter"):
         raise Refusal(f'There is no paper size "{paper}". Choose a4 or letter.')
+    if (
+        path.is_file()
+        and path.suffix.lower() in (".csv", ".xlsx", ".docx", ".sav")
+        and path.suffix.lower() != chosen.suffix
+        and format != "codebook"
+    ):
+        raise Refusal(
+            f"This file exists, and is not of the kind that is being written ({chosen.suffix}). Give another name.",
+            str(path),
+        )
     printing = Printing(definition(bank, version), form, paper, bilingual=bilingual, draft=draft)
     if language and checked_tag(language) != printing.definition.instrument.language:
         printing = _in_language(bank, printing, checked_tag(language))
@@ -66,11 +59,29 @@ def export(
         raise Refusal("A bilingual form needs a translation. Name its language (--language).")
     forms, warnings = printing.definition.instrument.forms, []
     choose_form(printing.definition.instrument, form)
-    if chosen.printed and not form and len(forms) > 1:
-        warnings.append(f"This is the form {forms[0].id}. The others are: {', '.join(it.id for it in forms[1:])}.")
-    if (form or printing.language) and not chosen.printed:
+    if chosen.holds != "everything" and not form and len(forms) > 1:
+        warnings.append(f"This is the form {forms[0].id}. The others are: {listing([it.id for it in forms[1:]])}.")
+    if (form or printing.language) and chosen.holds == "everything":
         warnings.append("A definition always holds every form, and every language that is wholly approved.")
-    write_output(path, chosen.write(printing, bank.workspace))
+    translations = {printing.language: printing.translation} if printing.language and printing.translation else {}
+    if chosen.holds == "languages":
+        waiting = [tag for tag in languages_of(bank) if tag not in {**printing.definition.translations, **translations}]
+        drafts = language_states(bank, waiting, printing.definition.instrument) if draft else []
+        translations |= printing.definition.translations | {it.settings.language: it.translation() for it in drafts}
+        warnings += [
+            f"Not approved in this version, and so left out unless it is a draft (--draft): {listing(waiting)}."
+        ] * bool(waiting and not draft)
+    written = chosen.write(Job(printing, translations, bank.workspace, path.suffix.lower()))
+    with changing(bank) if written.names or written.codes else contextlib.nullcontext() as opened:
+        write_output(path, written.content)
+        if opened:
+            old = remembered_mapping(bank)
+            answers = {
+                scale: old.answers.get(scale, {}) | written.codes.get(scale, {})
+                for scale in old.answers | written.codes
+            }
+            opened[0].put(mapping_file(bank), old.changed(exported=old.exported | written.names, answers=answers))
+    warnings += written.lost
     return Outcome(f"Wrote {path} ({f'version {printing.definition.version}' if version else 'unreleased'}).", warnings)
 
 
@@ -105,12 +116,12 @@ def output_path(bank: Bank, output: StrPath) -> Path:
 def _format(name: str | None, path: Path) -> ExportFormat:
     if name is None:
         suffix = {".yml": ".yaml", ".htm": ".html"}.get(path.suffix.lower(), path.suffix.lower())
-        if found := next((format for format in FORMATS.values() if format.suffix == suffix), None):
-            return found
+        if suffix in (".pdf", ".html", ".docx", ".yaml", ".json", ".r", ".sps"):
+            return next(format for format in FORMATS.values() if format.suffix == suffix)
         raise Refusal(f"The file's ending does not tell the format. Name one (--format): {', '.join(FORMATS)}.")
     if name.lower() not in FORMATS:
         raise Refusal(f'There is no format "{name}".{suggestion(name, FORMATS)}')
-    return FORMATS[name.lower()]
+    return FORMATS["redcap-zip" if (name.lower(), path.suffix.lower()) == ("redcap", ".zip") else name.lower()]
 
 
 def preview_page(bank: Bank, language: str) -> Path:
@@ -119,5 +130,5 @@ def preview_page(bank: Bank, language: str) -> Path:
     whole = frozen.model_copy(update={"instrument": frozen.instrument.model_copy(update={"forms": []})})
     printing = _in_language(bank, Printing(whole, bilingual=True, draft=True), checked_tag(language))
     path = Path(tempfile.mkdtemp(prefix="workbench-")) / f"{printing.language}.html"
-    write_output(path, FORMATS["html"].write(printing, bank.workspace))
+    write_output(path, FORMATS["html"].write(Job(printing, {}, bank.workspace, ".html")).content)
     return path

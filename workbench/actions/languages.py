@@ -131,6 +131,16 @@ def edit_language(
     return Outcome(f"Saved the details of {language_name(folder.tag)}.")
 
 
+def remove_language(bank: Bank, language: str) -> Outcome:
+    """Remove a language in which no work has been done, such as one with the wrong tag or protocol."""
+    with changing(bank) as (change, _):
+        folder = language_folder(bank, language)
+        if folder.work():
+            raise Refusal(f"Work has been done in {folder.tag}. To give it up, move the folder {folder.path} away.")
+        change.delete(folder.settings_file)
+    return Outcome(f"Removed {folder.tag}.")
+
+
 def adopt_translation(
     change: Change, folder: LanguageFolder, instrument: Instrument, translation: Translation, approved_in: str
 ) -> None:

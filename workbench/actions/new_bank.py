@@ -9,12 +9,13 @@ from workbench.actions.languages import adopt_translation
 from workbench.documents.words import built_in_words
 from workbench.errors import Refusal
 from workbench.formats.definition import is_definition, read_definition
+from workbench.formats.exchange.recognise import read_instrument
 from workbench.formats.item_table import read_items
 from workbench.model.base import FORMAT_VERSION
 from workbench.model.instrument import Design, Domain, Instrument, Item, Option, RespondentField, Scale
 from workbench.model.scores import Score
 from workbench.model.stages import Stage
-from workbench.model.text import counted, fold
+from workbench.model.text import counted, fold, listing
 from workbench.model.texts import Translation
 from workbench.storage.bank_folder import BankFolder
 from workbench.storage.language_folder import LanguageFolder
@@ -47,16 +48,37 @@ def new_bank(
     encoding: str | None = None,
     sheet: str | None = None,
     text_column: str | None = None,
+    form: str | None = None,
 ) -> Outcome:
     """Make a bank. Items from `source` form a closed first stage, `pool`; without a source that stage is open.
 
-    Items from a table get a five-point agreement scale, or a numbered one over `answer_range`.
+    Items from a table get a five-point agreement scale, or a numbered one over `answer_range`. A REDCap
+    dictionary, XLSForm or FHIR Questionnaire is recognised by its content, and `form` picks one part of it.
     """
     check_bank_name(name)
     blank = Design.checked(title=title or name, language=language or "en")
     if source is None:
         start = _Start(_with_defaults(blank, [], answer_range))
-    elif is_definition(path := user_path(source)):
+    elif outside := read_instrument(
+        TableFile(path := user_path(source), blank.language, encoding, sheet),
+        blank.language if language else None,
+        form,
+    ):
+        _check_nothing_is_overridden(outside.instrument, None, answer_range)
+        choice = [f"To import only one part, name it (--form): {listing(outside.parts)}."] * (
+            len(outside.parts) > 1 and not form
+        )
+        notes = "\n".join([f"Imported from {path.name}.", *outside.warnings])
+        start = _Start(
+            outside.instrument.design(),
+            outside.instrument.items,
+            notes,
+            [*outside.warnings, *choice],
+            outside.translations,
+        )
+    elif form:
+        raise Refusal("Only a REDCap dictionary, an XLSForm or a FHIR file has forms to choose from.", path.name)
+    elif is_definition(path):
         definition, warnings = read_definition(path)
         design = definition.instrument.design()
         _check_nothing_is_overridden(design, blank.language if language else None, answer_range)
@@ -73,6 +95,12 @@ def new_bank(
         return Outcome(f'Made the empty bank "{name}". Its first stage, pool, is open for adding items.')
     size = f"{counted(len(start.items), 'item')} and {counted(len(start.design.domains), 'domain')}"
     return Outcome(f'Made the bank "{name}" with {size}.', start.warnings)
+
+
+def forms_in(source: StrPath, language: str | None = None) -> list[str]:
+    """The parts of a REDCap dictionary, XLSForm or FHIR file that `new_bank` can import by themselves."""
+    found = read_instrument(TableFile(user_path(source), language or "en"), language, None)
+    return found.parts if found else []
 
 
 def parse_range(text: str) -> tuple[int, int]:

@@ -57,7 +57,11 @@ def proposals_from(record: Record, evidence: StageEvidence, rules: Sequence[Rule
     rules = stage.rules if rules is None else rules
     found, unrated, outdated = {}, dict[str, list[str]](), dict[str, list[str]]()
     for id, item in ((id, item) for id, item in pool.items() if item.kind != "instruction"):
-        events = [it.decision for it in record.replay.events[id] if it.stage == len(record.stages) - 1]
+        events = [
+            it.decision
+            for it in record.replay.events[id]
+            if it.stage == len(record.stages) - 1 and it.item.text == item.text
+        ]
         keeps, failed = [it for it in events if it and it.action == "keep"], []
         for rule in rules:
             if (reading := evidence.reading(rule, id)) is None or reading.outdated:
@@ -90,7 +94,10 @@ def proposals_from(record: Record, evidence: StageEvidence, rules: Sequence[Rule
     had_items = {event.item.domain for events in record.replay.events.values() for event in events}
     before = {item.domain for item in record.replay.results[-2].pool.values()} if len(record.stages) > 1 else had_items
     unresolved = [f"Failing a rule, and neither dropped nor kept by an override: {listing(waiting)}."] * bool(waiting)
-    unresolved += [f"No evidence for the rule {name}: {listing(ids)}." for name, ids in unrated.items()]
+    unresolved += [
+        f"No evidence for the rule {name}{' (it takes five raters or more)' * (name == 'cvr')}: {listing(ids)}."
+        for name, ids in unrated.items()
+    ]
     unresolved += [f"Outdated evidence for {name}: {listing(ids)}." for name, ids in outdated.items()]
     unresolved += [
         f'The domain "{id}" has lost all its items.' for id, cost in domains.items() if not cost.items and id in before

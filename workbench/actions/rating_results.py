@@ -107,6 +107,9 @@ class _Tally:
 
     def add(self, expert: str, stored: ExpertRatings) -> None:
         current, wordings = stored.current(), self._wordings
+        for batch in stored.batches if len(stored.batches) > 1 else []:
+            # Where a wording has come back, so have its ratings.
+            current |= {id: it for id, it in batch.ratings.items() if it.wording == wordings.get(id)}
         for id, rating in current.items():
             if rating.comment:
                 self.comments.setdefault(id, {})[expert] = rating.comment

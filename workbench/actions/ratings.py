@@ -1,8 +1,8 @@
 """Entering and importing a stage's ratings."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 
-from workbench.actions.bank import Bank, Outcome, StrPath, changing, folder_of, user_path
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, folder_of, read, user_path
 from workbench.actions.rating_results import criterion_in, in_panel_order, rateable_wordings
 from workbench.errors import Refusal
 from workbench.formats.rating_table import Orientation, RatingLayout, read_ratings
@@ -17,29 +17,79 @@ from workbench.storage.workspace import Change
 from workbench.tables.reader import TableFile
 
 
-def rate(
-    bank: Bank, criterion: str, expert: str, id: str, value: int | str | None, *, comment: str | None = None
-) -> Outcome:
+def rate(bank: Bank, criterion: str, expert: str, id: str, value: int | str | None) -> Outcome:
     """Enter one expert's rating of an item's present wording in the open stage, or take it back with None."""
-    with changing(bank) as (change, record):
+    with changing(bank) as (_, record):
         asked = criterion_in(record, criterion)
-        stage, id = record.open_stage(), record.item_id(id)
-        if id not in record.replay.pool:
-            raise Refusal(f'The pool has no item "{id}".{suggestion(id, record.replay.pool)}')
         number = None if value is None else rating_from_words(str(value), asked) or rating_number(str(value))
         if value is not None and number not in range(1, asked.highest + 1):
             raise Refusal(f"{value} is not a {asked.name} rating for item {id}. Use {asked.allowed}.")
-        expert = NameMatcher(experts_of(bank, stage)).find(expert) or Member.checked(name=expert).name
+        expert, id = _type_in(
+            bank, asked, expert, id, lambda old, wording: rating_of(asked, number, wording).changed(comment=old.comment)
+        )
+    return Outcome(f"{expert}, {asked.name} of {id}: {'no rating' if number is None else asked.labels[number - 1]}.")
+
+
+def comment(bank: Bank, criterion: str, expert: str, id: str, text: str) -> Outcome:
+    """Enter an expert's comment on an item. The rating stays as it is."""
+    expert, id = _type_in(
+        bank, criterion_in(read(bank), criterion), expert, id, lambda old, _: old.changed(comment=text)
+    )
+    return Outcome(f"Saved the comment of {expert} on {id}.")
+
+
+def _type_in(
+    bank: Bank, asked: Criterion, expert: str, id: str, revise: Callable[[Rating, str], Rating]
+) -> tuple[str, str]:
+    """`revise` gets the rating so far and the present wording's fingerprint.
+
+    Returns the expert and id as spelled here.
+    """
+    with changing(bank) as (change, record):
+        stage, id = record.open_stage(), record.item_id(id)
+        if id not in record.replay.pool:
+            raise Refusal(f'The pool has no item "{id}".{suggestion(id, record.replay.pool)}')
+        expert, wording = _experts_named(bank, stage, [expert])[0], fingerprint(record.replay.pool[id].text)
         name, stored = _stored(bank, stage, asked, expert)
-        batches = list(stored.batches)
+        rating, batches = revise(stored.current().get(id) or Rating(wording=wording), wording), list(stored.batches)
         typed = batches.pop().ratings if batches and not batches[-1].source else {}
-        rating, earlier = rating_of(asked, number, fingerprint(record.replay.pool[id].text)), stored.current().get(id)
-        rating = rating.changed(comment=comment if comment is not None else earlier.comment if earlier else "")
         if id in typed and typed[id].wording != rating.wording:
             batches, typed = list(stored.batches), {}  # the rating of an earlier wording stays on record
         batches.append(RatingBatch.model_construct(at=now(), ratings={**typed, id: rating}))
         change.put(name, stored.model_copy(update={"batches": batches}))
-    return Outcome(f"{expert}, {asked.name} of {id}: {'no rating' if number is None else asked.labels[number - 1]}.")
+    return expert, id
+
+
+def _experts_named(bank: Bank, stage: Document[Stage], names: Sequence[str], place: str = "") -> list[str]:
+    """A slip in a name would add a rater, and change the critical count. So a panel, once named, is closed."""
+    panel = [member.name for member in stage.value.panel]
+    known = NameMatcher(panel if all(name in panel for name in names) else experts_of(bank, stage))
+    if panel and (strangers := [name for name in names if not known.find(name)]):
+        raise Refusal(
+            f"Not on this stage's panel: {listing(strangers)}. Add them to it, or use its names: {listing(panel, 20)}.",
+            place,
+        )
+    return [known.find(name) or Member.checked(name=name).name for name in names]
+
+
+def follow_panel(bank: Bank, change: Change, stage: Document[Stage], panel: Sequence[Member]) -> list[str]:
+    """Ratings follow a member whose name was corrected in its place. Returns warnings."""
+    old, new, files = [it.name for it in stage.value.panel], [it.name for it in panel], stage_ratings(bank, stage)
+    raters = {file.value.expert for file in files}
+    pairs = zip(old, new, strict=True) if len(old) == len(new) else ()
+    renamed = {
+        before: after
+        for before, after in pairs
+        if before in raters and before not in new and after not in {*old, *raters}
+    }
+    for file in (file for file in files if file.value.expert in renamed):
+        change.delete(file.name)
+        moved = file.value.changed(expert=renamed[file.value.expert])
+        change.put(folder_of(bank).ratings_file(stage, moved.criterion, moved.expert), moved)
+    left = [name for name in old if name in raters and name not in new and name not in renamed]
+    return [f"The ratings of {before} are now those of {after}." for before, after in renamed.items()] + [
+        f"No longer on the panel, but their ratings still count: {listing(left)}."
+    ] * bool(left)
 
 
 def import_ratings(
@@ -60,16 +110,13 @@ def import_ratings(
         file = TableFile(user_path(source), record.design.language, encoding, sheet)
         rateable = rateable_wordings(record, len(record.stages) - 1)
         table = read_ratings(file, asked, RatingLayout(items_in, where or {}, essential), rateable)
-        known = NameMatcher(experts_of(bank, stage))
+        experts = _experts_named(bank, stage, list(table.by_expert), file.name)
         by_expert = {
-            known.find(expert) or expert: {id: rating_of(asked, it, rateable[id]) for id, it in values.items()}
-            for expert, values in table.by_expert.items()
+            expert: {id: rating_of(asked, it, rateable[id]) for id, it in values.items()}
+            for expert, values in zip(experts, table.by_expert.values(), strict=True)
         }
         new, replaced = store_import(bank, change, stage, file.name, {asked.name: by_expert})
     warnings = list(table.warnings)
-    panel = {member.name for member in stage.value.panel}
-    if panel and (guests := [expert for expert in by_expert if expert not in panel]):
-        warnings.append(f"Not on this stage's panel: {listing(guests)}. Their ratings count; undo if that is wrong.")
     if reworded := [id for id in table.items if _reworded_in_open_stage(record, id)]:
         warnings.append(f"Reworded in this stage, and taken as rated in the new wording: {listing(reworded)}.")
     if replaced:

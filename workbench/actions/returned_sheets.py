@@ -59,7 +59,7 @@ def import_sheets(bank: Bank, sources: StrPath | Sequence[StrPath]) -> Outcome:
         warnings.append(f"Not filled in: {listing(empty)}.")
     if silent := [expert for expert, it in panel_progress(bank).items() if not it.answered]:
         warnings.append(f"No answer yet from: {listing(silent, 40)}.")
-    message = f"Imported {counted(new, 'rating')} from {counted(len(chosen), 'sheet')}."
+    message = f"Imported {counted(len(chosen), 'sheet')}, with {counted(new, 'new or changed cell')}."
     return Outcome(message if new else "There is nothing new in these sheets.", warnings)
 
 
@@ -111,8 +111,9 @@ class _Reader:
     def read(self, path: Path) -> _Sheet:
         file = TableFile(path, self.record.design.language)
         sheet = read_sheet(file)
+        closed = [fold(stage.name) for stage in self.record.stages[:-1]]  # any other name may be this stage's old one
         for key, wanted in (("bank", self.bank.name), ("stage", self.stage.value.name)):
-            if fold(sheet.about[key][0]) != fold(wanted):
+            if fold(sheet.about[key][0]) != fold(wanted) and (key == "bank" or fold(sheet.about[key][0]) in closed):
                 raise Refusal(
                     f'This sheet is for the {key} "{sheet.about[key][0]}", not "{wanted}". Move it away.',
                     sheet.about[key][1],

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.proposals import proposals
+from workbench.actions.ratings import follow_panel
 from workbench.errors import Refusal
 from workbench.model.rules import Rule
 from workbench.model.stages import CvrRule, DelphiRule, Member, Stage, StageKind
@@ -72,7 +73,8 @@ def edit_stage(
         stage = record.open_stage().value.changed(**{key: it for key, it in given.items() if it is not None})
         _check_name_is_free(stage.name, record.stages[:-1])
         folder_of(bank).save(change, record, stage=stage)
-    return Outcome(f'Saved stage "{stage.name}".')
+        warnings = [] if panel is None else follow_panel(bank, change, record.open_stage(), stage.panel)
+    return Outcome(f'Saved stage "{stage.name}".', warnings)
 
 
 def close_stage(bank: Bank) -> Outcome:

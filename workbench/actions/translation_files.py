@@ -6,10 +6,11 @@ from workbench.actions.bank import Bank, Outcome, StrPath, read
 from workbench.actions.exports import output_path
 from workbench.actions.languages import LanguageState, language_state
 from workbench.actions.translating import person_named
+from workbench.actions.translation_columns import ASKS, text_mark
+from workbench.actions.translation_import import check_nothing_would_be_lost
 from workbench.actions.translation_status import blinding_warnings, similarity
 from workbench.errors import Refusal
 from workbench.formats.bilingual import po, spreadsheet, xliff
-from workbench.formats.bilingual.spreadsheet import TRANSLATION
 from workbench.formats.bilingual.units import Handout, Unit
 from workbench.model.languages import language_name
 from workbench.model.text import counted, fingerprint, fold, suggestion
@@ -26,20 +27,6 @@ FILE_FORMATS = {
     "po": ("PO, for Poedit", ".po"),
 }
 _BY_SUFFIX = {".xlsx": "xlsx", ".csv": "csv", ".xlf": "xliff", ".xliff": "xliff", ".po": "po"}
-_YES_NO = ("yes", "no")
-ASKS: dict[str, dict[str, tuple[str, ...]]] = {
-    "forward": {TRANSLATION: (), "comment": ()},
-    "reconcile": {TRANSLATION: (), "reason": ()},
-    "back": {TRANSLATION: (), "comment": ()},
-    "review": {
-        "verdict": ("equivalent", "minor", "major"),
-        "aspect": ("semantic", "idiomatic", "experiential", "conceptual"),
-        "comment": (),
-        "again": _YES_NO,
-    },
-    "debrief": {"finding": (), "again": _YES_NO},
-    "approve": {"approved": _YES_NO, "reason": ()},
-}
 _INSTRUCTIONS = {
     "forward": "Translate each source text into {target}. Keep the meaning, in words that respondents use.",
     "reconcile": "Choose or write the best {target} wording for each text, and say why.",
@@ -61,6 +48,7 @@ def export_texts(
         raise Refusal(f'"{format}" is not a format for translators.{suggestion(format, FILE_FORMATS)}')
     if chosen.kind not in WRITING_KINDS and format not in ("xlsx", "csv"):
         raise Refusal(f"The step {chosen.id} has no place in this format. Use Excel or CSV.")
+    check_nothing_would_be_lost(bank, state, chosen, by, path)
     handout = _handout(state, chosen, by, read(bank).design.title)
     if format.startswith("xliff"):
         content = xliff.write(handout, "2.0" if format == "xliff2" else "1.2")
@@ -71,11 +59,6 @@ def export_texts(
     if left_out := len(state.texts) - len(handout.units):
         warnings.append(f"{counted(left_out, 'text is', 'texts are')} not ready for this step, and left out.")
     return Outcome(f"Wrote {path} with {counted(len(handout.units), 'text')} for {by}.", warnings)
-
-
-def text_mark(language: str, step: Step, key: str) -> str:
-    """Stands for a key in a file. An id or a domain's name would tell a back-translator too much."""
-    return fingerprint(f"{language}|{'back' if step.kind == 'back' else ''}|{key}")
 
 
 def _handout(state: LanguageState, step: Step, by: str, title: str) -> Handout:

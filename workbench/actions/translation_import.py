@@ -1,12 +1,14 @@
 """Taking in the file in which a person did a step."""
 
+import contextlib
 import re
 from collections.abc import Iterator
+from pathlib import Path
 
-from workbench.actions.bank import Bank, Outcome, StrPath, changing, user_path
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, read, user_path
 from workbench.actions.languages import LanguageState, language_state
 from workbench.actions.translating import about, approval_entry, person_named, warnings_after
-from workbench.actions.translation_files import ASKS, text_mark
+from workbench.actions.translation_columns import ASKS, text_mark
 from workbench.errors import Problem, Refusal
 from workbench.formats.bilingual import po, spreadsheet, xliff
 from workbench.formats.bilingual.units import REFERENCE, Returned, Unit
@@ -49,6 +51,22 @@ def import_texts(
         f"; {drafts} as drafts." if drafts else "."
     )
     return Outcome(message, [*warnings, *warnings_after(bank, language, chosen.id, by, entries)])
+
+
+def check_nothing_would_be_lost(bank: Bank, state: LanguageState, step: Step, by: str, path: Path) -> None:
+    """A file may be written over only if it is one of ours, and all the work in it has been imported."""
+    if path.is_file():
+        file = TableFile(path, state.source_language if step.kind == "back" else state.settings.language)
+        with contextlib.suppress(Refusal):
+            units = _read(file, step).units
+            blank = all(
+                REFERENCE.search(it.reference) and not it.target and not any(it.answers.values()) for it in units
+            )
+            if blank or not _Reader(state, read(bank), step, by).entries(units, file.name):
+                return
+        raise Refusal(
+            "This file exists, and may hold work that is not imported yet. Import it, or give another name.", str(path)
+        )
 
 
 def _read(file: TableFile, step: Step) -> Returned:

@@ -36,6 +36,7 @@ def translation_report(bank: Bank, language: str, output: StrPath, *, anonymous:
 def summary(state: LanguageState) -> str:
     done, history = progress(state), [it for text in state.texts.values() for it in text.history]
     verdicts = Counter(it.entry.verdict for it in history if it.entry.verdict)
+    again, adapted = sum(it.entry.again for it in history), sum(it.kind == ADAPTATION for it in history)
     sentences = [
         f"The {done.name} version follows the protocol “{done.protocol}” ({', '.join(done.steps)}).",
         f"Of its {counted(done.texts, 'text')}, {list(done.steps.values())[-1]} are approved and {done.stale} stale.",
@@ -43,8 +44,8 @@ def summary(state: LanguageState) -> str:
         f"{verdicts['major']} with a major one."
         if verdicts
         else "",
-        f"Texts sent round again: {sum(it.entry.again for it in history)}.",
-        f"Adaptations: {sum(it.kind == ADAPTATION for it in history)}.",
+        f"{counted(again, 'text was', 'texts were')} sent round again." * bool(again),
+        f"{counted(adapted, 'wording was', 'wordings were')} adapted." * bool(adapted),
         state.settings.notes,
     ]
     return " ".join(filter(None, sentences))

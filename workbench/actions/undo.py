@@ -27,6 +27,12 @@ def undo(bank: Bank) -> Outcome:
             raise Refusal(f'There is nothing to undo in stage "{stage.name}".')
         start = max((index for index, it in enumerate(stage.decisions) if not it.joined), default=0)
         after = folder.save(change, record, stage=stage.model_copy(update={"decisions": stage.decisions[:start]}))
+        for file in files if (gone := record.replay.items.keys() - after.replay.items.keys()) else []:
+            batches = [
+                it.model_copy(update={"ratings": {id: r for id, r in it.ratings.items() if id not in gone}})
+                for it in file.value.batches
+            ]
+            change.put(file.name, file.value.model_copy(update={"batches": batches}))
     size = counted(len(after.replay.pool), "item")
     return Outcome(
         f"Took back: {listing([describe_decision(it) for it in stage.decisions[start:]], 3)}. The pool has {size}."

@@ -46,7 +46,14 @@ def demo(folder: str, as_json: bool) -> None:
 
 @click.command()
 @click.argument("name", metavar="BANK")
-@click.option("--from", "source", type=options.FILE, metavar="FILE", help="A table, a list or a definition.")
+@click.option(
+    "--from",
+    "source",
+    type=options.FILE,
+    metavar="FILE",
+    help="A table, list, definition, REDCap, XLSForm or FHIR file.",
+)
+@click.option("--form", help="Import only this form of a large file.")
 @click.option("--title", help="Printed at the top of forms.")
 @click.option("--language", metavar="TAG", help="The language of the items, such as fa.  [default: en]")
 @click.option("--range", "answers", metavar="1-6", help="A numbered scale instead of the five-point agreement one.")

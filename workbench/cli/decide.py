@@ -8,6 +8,13 @@ import workbench as wb
 from workbench.cli import options
 from workbench.errors import Refusal
 
+
+def _condition(_: object, __: object, given: str | None) -> "wb.ItemCondition | None":
+    for item, codes in options.pairs([given] if given else [], "--asked-if", "ITEM=CODE,…").items():
+        return wb.ItemCondition.checked(item=item, codes=options.comma_list(None, None, codes))
+    return None
+
+
 _ids = click.argument("ids", nargs=-1, required=True, metavar="ID…")
 _grounds = options.combined(
     click.option("--reason", required=True, help="Why."),
@@ -27,6 +34,7 @@ _settings = options.combined(
     click.option("--kind", help="choice, several, text, number, date or instruction."),
     options.list_option("--scales", help="The scales it is answered on; empty for the bank's default."),
     click.option("--reverse/--no-reverse", default=None, help="Whether it is reverse-keyed."),
+    click.option("--asked-if", metavar="ITEM=CODE,…", callback=_condition, help="Ask only after these answers."),
     click.option("--note", help="What it is meant to ask, for translators."),
 )
 
@@ -155,6 +163,7 @@ def reorder(**decision: Any) -> "wb.Outcome":
 @options.bank
 @_ids
 @_settings
+@click.option("--always-asked", is_flag=True, help="Remove its skip logic.")
 @_grounds
 def configure(**decision: Any) -> "wb.Outcome":
     """Change how items are answered or keyed."""

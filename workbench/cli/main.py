@@ -11,7 +11,7 @@ import click
 
 import workbench as wb
 from workbench.cli import banks
-from workbench.errors import Refusal
+from workbench.errors import Refusal, refusing_file_errors
 
 # The module that holds each command, imported only when it is needed.
 _HOMES = {
@@ -89,10 +89,8 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # Windows pipes default to a code page
     try:
-        cli(prog_name="workbench", windows_expand_args=False)
+        with refusing_file_errors():
+            cli(prog_name="workbench", windows_expand_args=False)
     except Refusal as refusal:
         click.echo(f"Error: {refusal}", err=True)
-        sys.exit(1)
-    except OSError as error:
-        click.echo(f"Error: {error.filename or 'a file'}: {error.strerror}. Check the name and try again.", err=True)
         sys.exit(1)

@@ -46,9 +46,11 @@ def import_ratings(**request: Any) -> "wb.Outcome":
 @click.option("--expert", required=True)
 @click.option("--comment")
 @options.telling
-def set_rating(**rating: Any) -> "wb.Outcome":
-    """Enter one rating. Without a value, take it back."""
-    return wb.rate(**rating)
+def set_rating(value: str | None, comment: str | None, **cell: Any) -> "wb.Outcome":
+    """Enter one rating or comment. With neither, take the rating back."""
+    rated = wb.rate(value=value, **cell) if value or comment is None else None
+    commented = wb.comment(text=comment, **cell) if comment is not None else None
+    return wb.Outcome(" ".join(it.message for it in (rated, commented) if it))
 
 
 @ratings.command()
@@ -120,4 +122,4 @@ def print_validity(result: "Validity", as_json: bool) -> None:
         return print_json(result)
     if result.items:
         print_blocks([validity_table(result)])
-    click.echo(validity_summary(result))
+    click.echo(f"{result.stage}: " * bool(result.stage) + validity_summary(result))

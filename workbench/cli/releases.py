@@ -42,7 +42,13 @@ def diff(as_json: bool, **request: Any) -> None:
 
 @click.command()
 @options.bank
-@click.option("--format", help="pdf, html, yaml or json.  [default: from the file's ending]")
+@click.option(
+    "--format",
+    help=(
+        "pdf, html, docx, yaml, json, redcap, redcap-zip, xlsform, fhir, limesurvey, codebook, data-entry, r or "
+        "spss.  [default: from the file's ending]"
+    ),
+)
 @click.option("--version", help="[default: the current pool, marked as unreleased]")
 @click.option("--form", help="[default: the bank's first form]")
 @click.option("--paper", type=click.Choice(["a4", "letter"], case_sensitive=False), default="a4", show_default=True)
@@ -52,7 +58,7 @@ def diff(as_json: bool, **request: Any) -> None:
 @options.output
 @options.telling
 def export(**request: Any) -> "wb.Outcome":
-    """Write a printable form or a definition."""
+    """Write a form, a definition, another tool's file, a codebook or syntax."""
     return wb.export(**request)
 
 

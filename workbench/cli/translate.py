@@ -81,6 +81,14 @@ def edit(bank: "wb.Bank", language: str, notes: str | None, **given: Any) -> "wb
 
 
 @translate.command()
+@_language
+@options.telling
+def remove(**request: Any) -> "wb.Outcome":
+    """Remove a language in which no work has been done."""
+    return wb.remove_language(**request)
+
+
+@translate.command()
 @click.argument("name", required=False)
 @click.option("--step", "steps", multiple=True, nargs=3, metavar="NAME KIND PEOPLE", help="In order. Repeatable.")
 @click.option("--description", default="")

@@ -13,6 +13,7 @@ from workbench.errors import Refusal
 from workbench.model.forms import as_form, choose_form
 from workbench.model.instrument import Domain, Form, Instrument, Item, Option, Scale, by_id
 from workbench.model.languages import script_of
+from workbench.model.mapping import condition_of
 from workbench.model.release import Definition
 from workbench.model.texts import Translation, translated
 
@@ -101,7 +102,7 @@ def _longest_word(text: str) -> float:
 class _Blocks:
     def __init__(self, instrument: Instrument, form: Form, voice: Voice, paper: Paper) -> None:
         self.instrument, self.form, self.voice = instrument, form, voice
-        self.scales = by_id(instrument.scales)
+        self.scales, self.items = by_id(instrument.scales), by_id(instrument.items)
         self.sections = self._sections()
         questions = (item for _, items in self.sections for item in items if item.kind != "instruction")
         self.numbers = {item.id: voice.number(number) for number, item in enumerate(questions, 1)}
@@ -143,13 +144,21 @@ class _Blocks:
                 row: Data = {
                     "kind": item.kind,
                     "number": self.numbers.get(item.id, ""),
-                    "text": self.voice.text(item.text),
+                    "text": self.voice.text(self._gate(item) + item.text),
                 }
                 if item.has_options and not self._grid_of(item):
                     row["scales"] = [self._scale(self.scales[id], item.scales, listed=True) for id in item.scales]
                 yield self._grid_of(item), row
             for _ in range(domain.other_lines if domain else 0):
                 yield self._grid_of(items[-1]), {"kind": "other", "number": "", "text": self.voice.words["other"]}
+
+    def _gate(self, item: Item) -> str:
+        if not (gate := condition_of(self.instrument, item, self.items)) or gate[0].scale is None:
+            return ""
+        labels = [
+            it.label.partition(SECOND_LANGUAGE)[0] or it.code for it in gate[0].scale.options if it.code in gate[1]
+        ]
+        return f"{self.voice.say('only_if', answers=' / '.join(labels))} ({self.numbers[gate[0].item.id]}): "
 
     def _grid_of(self, item: Item) -> tuple[str, ...]:
         ids = tuple(item.scales)

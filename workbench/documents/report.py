@@ -1,5 +1,6 @@
 """A report as a list of blocks."""
 
+import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -22,3 +23,4 @@ class Report:
     subtitle: str
     blocks: Sequence[Block | Figure]
     language: str = "en"
+    date: datetime.date | None = None

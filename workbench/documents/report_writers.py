@@ -59,7 +59,7 @@ def _data(report: Report) -> dict[str, Any]:
         else:
             data["text"] = voice.text(block.text) if voice.right_to_left else block.text
         blocks.append(data)
-    today = datetime.date.today()
+    today = report.date or datetime.date.today()
     return {
         "title": report.title,
         "subtitle": report.subtitle,

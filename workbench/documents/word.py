@@ -80,7 +80,7 @@ class WordFile:
             properties.insert_element_before(_element("bidi"), *_AFTER_BIDI)
         return paragraph
 
-    def table(self, shares: Sequence[float]) -> Any:
+    def table(self, shares: Sequence[float], padded: bool = True) -> Any:
         table = self.document.add_table(0, len(shares))
         table.autofit = False
         for column, share in zip(table.columns, shares, strict=True):
@@ -89,6 +89,10 @@ class WordFile:
         for side in ("top", "bottom", "insideH"):
             borders.append(_element(side, val="single", sz="4", color="BBBBBB" if side == "insideH" else ACCENT))
         table._tbl.tblPr.insert_element_before(borders, "w:tblLayout", "w:tblLook")
+        if not padded:
+            margins = _element("tblCellMar")
+            margins.extend([_element(side, w="30", type="dxa") for side in ("left", "right")])
+            table._tbl.tblPr.insert_element_before(margins, "w:tblLook")
         if self.right_to_left:
             table._tbl.bidiVisual_val = True
         return table

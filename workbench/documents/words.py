@@ -28,7 +28,8 @@ def words_on_forms(instrument: Instrument) -> list[str]:
         "page_of": True,
         "version": True,
         "other": any(domain.other_lines for domain in instrument.domains),
-        "only_if": any(scale.asked_if for scale in instrument.scales),
+        "only_if": any(scale.asked_if for scale in instrument.scales)
+        or any(item.asked_if for item in instrument.items),
         "mark_all": any(item.kind == "several" for item in instrument.items),
     }
     return [key for key, printed in needed.items() if printed]

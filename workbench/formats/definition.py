@@ -36,7 +36,7 @@ def is_definition(path: Path) -> bool:
 def read_definition(path: Path) -> tuple[Definition, list[str]]:
     text = decode(read_bytes(path), path.name)
     if "instrument" not in text:
-        raise Refusal("This is not a definition from Item Workbench. Export one as YAML or JSON.", path.name)
+        raise Refusal("This is neither a definition from Item Workbench nor a FHIR Questionnaire.", path.name)
     if path.suffix.lower() == ".json":
         file = validate_document(
             parse_json(text, path.name, parse_int=str, parse_float=str), text, path.name, Definition

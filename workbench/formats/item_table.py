@@ -49,8 +49,10 @@ def read_items(file: TableFile, text_column: str | None = None, taken: Collectio
 
 def _item_table(sheet: Sheet, wanted: tuple[str, ...]) -> Table | None:
     # A title such as "Items" above the table must not be taken for its header.
-    table = sheet.table(lambda row: row.filled > 1 and find_column(row, wanted) is not None)
-    return table or sheet.table(lambda row: find_column(row, wanted) is not None)
+    def names_wording(row: Row) -> bool:
+        return find_column(row, wanted) is not None and sum(map(str.isdecimal, row.cells)) * 2 < row.filled
+
+    return sheet.table(lambda row: row.filled > 1 and names_wording(row)) or sheet.table(names_wording)
 
 
 def _list_lines(sheet: Sheet) -> list[str] | None:

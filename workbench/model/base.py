@@ -68,6 +68,7 @@ class Fault:
     message: str
 
 
+_BOUNDS = {"less_than_equal": "at most", "greater_than_equal": "at least", "greater_than": "above"}
 _EXPECTED = {
     "string": "text",
     "int": "a whole number",
@@ -101,6 +102,8 @@ def _explain(detail: Mapping[str, Any]) -> str:
     if kind == "literal_error":
         choices = detail["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         return f'{name} cannot be "{given}".{suggestion(str(given), choices)}'
+    if kind in _BOUNDS:
+        return f"{name} must be {_BOUNDS[kind]} {next(iter(detail['ctx'].values())):g}."
     if expected := _EXPECTED.get(kind.split("_")[0]):
         found = f', not "{given}"' if isinstance(given, str) else ""
         return f"{name} must be {expected}{found}."

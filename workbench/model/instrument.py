@@ -50,6 +50,13 @@ class RespondentField(Stored):
     kind: Literal["text", "number", "date"] = "text"
 
 
+class ItemCondition(Stored):
+    """Holds when an earlier item was answered with one of `codes` on its first scale."""
+
+    item: Id
+    codes: list[Id] = Field(min_length=1)
+
+
 class Item(Stored):
     id: Id
     text: FilledText
@@ -57,6 +64,7 @@ class Item(Stored):
     kind: ItemKind = "choice"
     scales: list[Id] = Field([], description="Empty means the default scales.")
     reverse: bool = False
+    asked_if: ItemCondition | None = Field(None, description="It lapses on a form that lacks the earlier item.")
     origin: Text = ""
     note: Text = Field("", description="What the item is meant to ask, for translators. Never printed on a form.")
 

@@ -26,6 +26,18 @@ def normal_tag(tag: str) -> str:
 LanguageTag = Annotated[str, AfterValidator(normal_tag)]
 
 
+def tag_named(title: str) -> str | None:
+    """The tag in `French (fr)`, `French` or `fr`."""
+    from babel import Locale
+
+    by_name = {name.casefold(): code for code, name in Locale("en").languages.items()} | {"farsi": "fa"}
+    inside = re.search(r"\(([\w-]+)\)\s*$", title)
+    try:
+        return normal_tag(inside[1] if inside else by_name.get(title.strip().casefold(), title))
+    except ValueError:
+        return None
+
+
 def base_language(tag: str) -> str:
     return tag.split("-")[0]
 

@@ -36,3 +36,16 @@ def variables_of(instrument: Instrument, item: Item, scales: dict[str, Scale] | 
 def variables(instrument: Instrument) -> list[Variable]:
     scales = by_id(instrument.scales)
     return [variable for item in instrument.items for variable in variables_of(instrument, item, scales)]
+
+
+def condition_of(
+    instrument: Instrument, item: Item, items: dict[str, Item] | None = None
+) -> tuple[Variable, list[str]] | None:
+    """The variable and codes that an item's being asked depends on, if the instrument has them."""
+    earlier = (items or by_id(instrument.items)).get(item.asked_if.item) if item.asked_if else None
+    if not (item.asked_if and earlier and earlier.kind == "choice" and (own := variables_of(instrument, earlier))):
+        return None
+    codes = [
+        option.code for option in (own[0].scale.options if own[0].scale else []) if option.code in item.asked_if.codes
+    ]
+    return (own[0], codes) if codes else None

@@ -167,7 +167,10 @@ def _revised(item: Item, decision: Decision) -> Item:
     if decision.action == "move" or (decision.action == "restore" and decision.domain):
         return item.model_copy(update={"domain": decision.domain})
     if decision.action == "configure" and decision.settings:
-        return item.model_copy(update=decision.settings.plain())
+        changes = {key: value for key, value in decision.settings if value is not None}
+        if changes.pop("always_asked"):
+            changes["asked_if"] = None
+        return item.model_copy(update=changes)
     return item
 
 

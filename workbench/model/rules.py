@@ -54,6 +54,16 @@ class Rule(Stored):
     criterion: Id | None = None
     threshold: Number | None = None
 
+    @model_validator(mode="before")
+    @classmethod
+    def _may_be_typed(cls, given: object) -> object:
+        if not isinstance(given, str):
+            return given
+        try:
+            return dict(parse_rule(given))
+        except Refusal as refusal:
+            raise ValueError(f"Not a rule: {str(refusal).removesuffix('.')}") from None
+
     @model_validator(mode="after")
     def _is_known(self) -> Self:
         if self.measure not in MEASURES:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.model.instrument import Instrument, Item, Scale
-from workbench.model.mapping import Variable, variables_of
+from workbench.model.mapping import Variable, condition_of, variables_of
 from workbench.model.scores import Score
 
 Floats = NDArray[np.float64]
@@ -48,18 +48,36 @@ def item_values(
     for variable in counted_variables(instrument, item, scales):
         given, scale = answers.get(variable.name), variable.scale
         if scale is None or item.kind == "several":
-            return ItemValues(value if given is None else given.astype(float), ~due)
-        chosen = np.full(size, -1) if given is None else given.astype(np.intp)
-        scores = np.append(option_scores(scale, item.reverse and keyed), np.nan)[chosen]
-        asked, unsure = np.ones(size, bool), np.zeros(size, bool)
-        if scale.asked_if and (earlier := own.get(scale.asked_if.scale)) and earlier.scale:
-            before = answers.get(earlier.name, np.full(size, -1)).astype(np.intp)
-            unsure = before < 0
-            leads_on = np.array([*(option.code in scale.asked_if.codes for option in earlier.scale.options), False])
-            asked = leads_on[before] | (unsure & (chosen >= 0))
-        value = np.where(asked, scores, value)
-        due = np.where(asked, (chosen < 0) | ~np.isnan(scores), due | unsure)
+            scores = np.full(size, np.nan) if given is None else given.astype(float)
+            answered = ~np.isnan(scores)
+        else:
+            chosen = np.full(size, -1) if given is None else given
+            scores, answered = (
+                np.append(option_scores(scale, item.reverse and keyed), np.nan).take(chosen.astype(np.intp)),
+                chosen >= 0,
+            )
+        gates = [gate] if (gate := condition_of(instrument, item)) else []
+        if scale and scale.asked_if and scale.asked_if.scale in own:
+            gates.append((own[scale.asked_if.scale], scale.asked_if.codes))
+        if not gates:
+            value, due = scores, ~answered | ~np.isnan(scores)
+            continue
+        surely, possibly = _gates_open(gates, answers, size)
+        asked = surely | (possibly & answered)
+        value, due = np.where(asked, scores, value), np.where(asked, ~answered | ~np.isnan(scores), due | possibly)
     return ItemValues(value, due)
+
+
+def _gates_open(
+    gates: list[tuple[Variable, list[str]]], answers: Decoded, size: int
+) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+    """For whom the earlier answers all lead on, and for whom none of them rules the question out."""
+    surely, possibly = np.ones(size, bool), np.ones(size, bool)
+    for earlier, codes in gates:
+        leads_on = [option.code in codes for option in (earlier.scale.options if earlier.scale else [])]
+        before = answers.get(earlier.name, np.full(size, -1)).astype(np.intp)
+        surely, possibly = surely & np.array([*leads_on, False])[before], possibly & np.array([*leads_on, True])[before]
+    return surely, possibly
 
 
 def item_range(instrument: Instrument, item: Item, scales: Sequence[str]) -> tuple[float, float] | None:

@@ -6,7 +6,7 @@ from typing import Literal, Self
 from pydantic import AwareDatetime, Field, model_validator
 
 from workbench.model.base import FilledText, Id, Number, Stored, Text, content_hash
-from workbench.model.instrument import Item, ItemKind
+from workbench.model.instrument import Item, ItemCondition, ItemKind
 from workbench.model.rules import Rule
 
 Action = Literal[
@@ -33,6 +33,8 @@ class ItemSettings(Stored):
     scales: list[Id] | None = None
     reverse: bool | None = None
     note: Text | None = None
+    asked_if: ItemCondition | None = None
+    always_asked: bool = False
 
 
 class Decision(Stored):

@@ -79,6 +79,8 @@ class TextState:
             if counts:
                 self.current.append(it)
                 people.setdefault(it.step, set()).add(it.by)
+                if entry.verdict == "major":
+                    people.pop(self.steps[-1].id, None)  # it withdraws an earlier approval
         self.back_stale = not all(backs.values())
         self.done = [
             step.id

@@ -1,17 +1,24 @@
 """The one way out to CSV and Excel. Text stays text, whatever it starts with."""
 
 import csv
+import datetime
 import io
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from workbench.errors import Refusal
 from workbench.tables.delimited import FORMULA_STARTS
 
 Value = str | float | int | None
 _PLAIN_NUMBER = re.compile(r"[+-]?\d+(\.\d+)?")
-_SPARE_ROWS = 1000
+_SPARE_ROWS = 10_000
+_LONGEST_CELL = 32_767
+_KIND_RULES: dict[str, dict[str, Any]] = {
+    "number": {"validate": "decimal", "criteria": ">", "value": -1e12},
+    "date": {"validate": "date", "criteria": ">", "value": 1},
+}
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,8 @@ class OutputSheet:
     editable: Collection[int] = ()
     hidden: Collection[int] = ()
     choices: Mapping[int, Sequence[Value]] = field(default_factory=dict)
+    kinds: Mapping[int, str] = field(default_factory=dict)  # "number" or "date"
+    hints: Mapping[int, str] = field(default_factory=dict)
     right_to_left: bool = False
     right_to_left_columns: Collection[int] = ()
     plain: bool = False  # for programs rather than people: no styles
@@ -56,17 +65,21 @@ def workbook_bytes(sheets: Sequence[OutputSheet]) -> bytes:
 
     output = io.BytesIO()
     book = xlsxwriter.Workbook(output, {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False})
+    book.set_properties({"created": datetime.datetime(2000, 1, 1)})  # so that equal content gives equal bytes
     pages = [book.add_worksheet(re.sub(r"[\[\]:*?/\\']", " ", sheet.name)[:31]) for sheet in sheets]
     lists: dict[tuple[Value, ...], str] = {}
     for sheet, page in zip(sheets, pages, strict=True):
         _fill(book, page, sheet)
         top = len(sheet.above) + 1
         last = top + (len(sheet.rows) - 2 if len(sheet.rows) > 1 else _SPARE_ROWS)
-        for column, choices in sheet.choices.items():
-            source = lists.get(tuple(choices)) or lists.setdefault(
-                tuple(choices), _list_range(book, choices, len(lists))
-            )
-            page.data_validation(top, column, last, column, {"validate": "list", "source": source})
+        for column in {**sheet.choices, **sheet.kinds, **sheet.hints}:
+            rule = dict(_KIND_RULES.get(sheet.kinds.get(column, ""), {"validate": "any"}))
+            if choices := tuple(sheet.choices.get(column, ())):
+                rule = {
+                    "validate": "list",
+                    "source": lists.get(choices) or lists.setdefault(choices, _list_range(book, choices, len(lists))),
+                }
+            page.data_validation(top, column, last, column, rule | {"input_message": sheet.hints.get(column, "")[:250]})
     book.close()
     return output.getvalue()
 
@@ -95,6 +108,11 @@ def _fill(book: Any, page: Any, sheet: OutputSheet) -> None:
         page.set_row(number, 16 * (1 + len(line) // max(20, int(room) - 10)))
     for number, row in enumerate(sheet.rows, top):
         for column, value in enumerate(row):
+            if isinstance(value, str) and len(value) > _LONGEST_CELL:
+                raise Refusal(
+                    f"A cell of row {number + 1} would have {len(value)} characters, more than Excel holds. "
+                    "Shorten that text, or split that score."
+                )
             style = head if number == top else styles[column]
             # `write` would still take {=…} for an array formula.
             (page.write_string if isinstance(value, str) and value else page.write)(number, column, value, style)

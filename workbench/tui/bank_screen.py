@@ -90,6 +90,7 @@ class BankScreen(Screen[None]):
         self.set_interval(WATCH_SECONDS, self.notice_outside_changes)
 
     async def open_tab(self, tab: str, message: str = "") -> None:
+        self.pane.left()
         self.tab = tab
         if tab not in self._panes:
             self._panes[tab] = _pane_type(tab)(self)

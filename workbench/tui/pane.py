@@ -50,6 +50,9 @@ class Pane(Vertical):
     def describe(self) -> None:
         raise NotImplementedError
 
+    def left(self) -> None:
+        """The user is turning to another tab."""
+
     def on_grid_moved(self) -> None:
         self.describe()
 

@@ -81,7 +81,7 @@ def match_columns(frame: Frame, versions: Sequence[Instrument], remembered: Reme
         for column in waiting:
             name, option = way(column), ""
             if not name and how == "id":
-                name, option = _checkbox(column.name, by_id, every)
+                name, option = _checkbox(column.name, by_id, every, remembered)
             earlier = matches.get((name or "", option))
             if name not in every or (earlier and earlier.how != how):
                 left.append(column)
@@ -94,13 +94,16 @@ def match_columns(frame: Frame, versions: Sequence[Instrument], remembered: Reme
     return list(matches.values())
 
 
-def _checkbox(header: str, by_id: Callable[[str], str | None], every: Mapping[str, Variable]) -> tuple[str | None, str]:
-    """REDCap's `name___code`, and Kobo's `name/code`."""
-    for separator in ("___", "/"):
-        stem, _, code = header.rpartition(separator)
+def _checkbox(
+    header: str, by_id: Callable[[str], str | None], every: Mapping[str, Variable], remembered: Remembered
+) -> tuple[str | None, str]:
+    """REDCap's `name___code`, Kobo's `name/code` and LimeSurvey's `name[code]`."""
+    for separator in ("___", "/", "["):
+        stem, _, code = header.removesuffix("]").rpartition(separator)
         variable = every.get(by_id(stem) or "") if stem else None
         if variable and variable.scale and variable.item.kind == "several":
             codes = {re.sub(r"\W", "_", option.code.lower()): option.code for option in variable.scale.options}
+            codes |= remembered.answers.get(variable.scale.id, {})
             if found := codes.get(re.sub(r"\W", "_", code.lower())):
                 return variable.name, found
     return None, ""

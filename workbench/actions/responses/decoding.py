@@ -35,6 +35,8 @@ class Decoder:
     def decode(self) -> None:
         answers, start = self.answers, 0
         needed = {item.id for item in answers.wanted_items()} if answers.request.items or answers.score else None
+        if needed:
+            needed |= {item.asked_if.item for item in answers.wanted_items() if item.asked_if}
         for frame, matches, rows in zip(answers.frames, answers.matches, answers.rows, strict=True):
             for match in matches:
                 variable = match.variable

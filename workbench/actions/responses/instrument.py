@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from workbench.actions.bank import Bank, folder_of
+from workbench.actions.bank import Bank
 from workbench.actions.languages import language_states
 from workbench.actions.releases import definition
 from workbench.actions.responses.columns import column_named, expand
@@ -11,22 +11,12 @@ from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
 from workbench.model.forms import WHOLE_INSTRUMENT, as_form, choose_form
 from workbench.model.instrument import Instrument, Item, Option, Scale
-from workbench.model.mapping import Mapping
 from workbench.model.text import fold
 from workbench.model.texts import translated
 from workbench.tables import vocabulary
 from workbench.tables.frame import Frame
 
 MOST_DISTINCT_ANSWERS = 1000
-
-
-def mapping_file(bank: Bank) -> str:
-    return f"{folder_of(bank).path}/mapping.yaml"
-
-
-def remembered_mapping(bank: Bank) -> Mapping:
-    files = folder_of(bank).workspace
-    return files.read(mapping_file(bank), Mapping).value if files.exists(mapping_file(bank)) else Mapping()
 
 
 def bank_versions(bank: Bank, request: Responses) -> list[Instrument]:

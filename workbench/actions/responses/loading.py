@@ -4,10 +4,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.actions.bank import user_path
+from workbench.actions.remembered import remembered_mapping
 from workbench.actions.responses.answers import Answers, column_or_sample
 from workbench.actions.responses.columns import Match, column_named, match_columns
 from workbench.actions.responses.decoding import Decoder
-from workbench.actions.responses.instrument import bank_versions, bare_instrument, remembered_mapping
+from workbench.actions.responses.instrument import bank_versions, bare_instrument
 from workbench.actions.responses.options import answer_key
 from workbench.actions.responses.request import Responses
 from workbench.errors import Problem, Refusal

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from workbench.actions.bank import Bank, Outcome, changing
+from workbench.actions.remembered import mapping_file, remembered_mapping
 from workbench.actions.responses.answers import Misfit
-from workbench.actions.responses.instrument import mapping_file, remembered_mapping
 from workbench.actions.responses.loading import read_answers
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal

@@ -162,16 +162,25 @@ def configure(subject: Subject) -> Dialog:
         "scales": design.scale_ids_of(first),
         "reverse": first.reverse,
         "note": first.note,
+        "asked_if": f"{first.asked_if.item}={','.join(first.asked_if.codes)}" if first.asked_if else "",
     }
     fields = [
         Choice("kind", "Kind", _KINDS, first.kind),
         Ticks("scales", "Scales", {it.id: f"{it.id}: {describe_part(it)}" for it in design.scales}, before["scales"]),
         Tick("reverse", "Scoring", "reverse-keyed", first.reverse),
+        Line("asked_if", "Asked only if", before["asked_if"], hint="An earlier item and its codes, such as q1=2,3"),
         Paragraph("note", "Concept note", first.note, hint="What it is meant to ask, for translators"),
     ]
 
     def submit(reason: str, by: str, **settings: Any) -> Outcome:
         changed = {key: value for key, value in settings.items() if value != before[key]}
+        if (condition := changed.pop("asked_if", None)) is not None:
+            item, _, codes = condition.partition("=")
+            changed |= (
+                {"asked_if": wb.ItemCondition.checked(item=item, codes=codes.split(","))}
+                if condition
+                else {"always_asked": True}
+            )
         if "scales" in changed:
             ordered = [scale.id for scale in design.scales if scale.id in changed["scales"]]
             changed["scales"] = [] if ordered == design.default_scales else ordered

@@ -136,8 +136,6 @@ def note_dialog(bank: Bank, id: str) -> Dialog:
     )
 
 
-def comment_dialog(bank: Bank, criterion: str, expert: str, id: str, value: int | None, comment: str) -> Dialog:
+def comment_dialog(bank: Bank, criterion: str, expert: str, id: str, comment: str) -> Dialog:
     fields = [Paragraph("comment", "Comment", comment)]
-    return Dialog(
-        f"{expert} on {id}", fields, lambda comment: wb.rate(bank, criterion, expert, id, value, comment=comment)
-    )
+    return Dialog(f"{expert} on {id}", fields, lambda comment: wb.comment(bank, criterion, expert, id, comment))

@@ -45,12 +45,22 @@ def export_dialog(bank: Bank, version: str | None) -> Dialog:
     ]
 
     def name(format: str, form: str = "", language: str | None = None, **_: str) -> str:
-        parts = [bank.name, form if FORMATS[format].printed else "", language, version or "unreleased"]
+        parts = [
+            bank.name,
+            format * (format not in ("pdf", "html", "docx", "yaml", "json")),
+            form if FORMATS[format].holds != "everything" else "",
+            language,
+            version or "unreleased",
+        ]
         return safe_name(*parts) + FORMATS[format].suffix
 
     def save(format: str, form: str | None = None, **request: Any) -> Outcome:
         return wb.export(
-            bank, format=format, version=version, form=form if FORMATS[format].printed else None, **request
+            bank,
+            format=format,
+            version=version,
+            form=form if FORMATS[format].holds != "everything" else None,
+            **request,
         )
 
     return SaveDialog(

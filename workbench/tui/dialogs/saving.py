@@ -62,6 +62,11 @@ class SaveDialog(Dialog):
     def _write(self, output: Path, show: bool, **request: Any) -> Outcome:
         if output.is_dir() and self._offered:
             output /= Path(self._offered).name
+        ending = Path(self._name_for(**{choice.key: choice.value for choice in self._choices})).suffix
+        if output.suffix.lower() != ending:
+            if re.fullmatch(r"\.[A-Za-z]{1,5}", output.suffix):
+                raise Refusal(f"The chosen format ends in {ending}, not {output.suffix}. Change the one or the other.")
+            output = output.with_name(output.name + ending)
         if output.is_file() and output != self._confirmed:
             self._confirmed = output
             raise Refusal(f"{output.name} exists. Save again to replace it, or give another name.")

@@ -79,25 +79,28 @@ class Desk:
 
 def write(desk: Desk) -> Dialog:
     text, step = desk.text, desk.step("forward", "reconcile")
-    candidates = [
-        labelled(f"Candidate, {it.by}", it.entry.text) for it in text.latest("forward") if step.kind == "reconcile"
-    ]
-    # A second forward translator must not start from the first one's wording.
-    independent = step.kind == "forward" and step.people > 1
-    intro = (
+    candidates = {it.by: it.entry.text for it in text.latest("forward") if step.kind == "reconcile"}
+    # A second forward translator must not start from the first one's wording, and candidates stand as equals.
+    open_question = step.people > 1 if step.kind == "forward" else not text.settled and not text.sent_back
+    start = (
         lines(labelled("Source", text.source.text), labelled("Note", text.source.note))
-        if independent
-        else lines(comparison(text), *candidates)
+        if open_question
+        else comparison(text)
     )
+    takes = {None: "the text typed below"} | {wording: f"that of {by}" for by, wording in candidates.items()}
     fields = [
-        Paragraph("text", language_name(desk.tag), "" if independent else text.text, required=True),
+        *([Choice("taken", "Take", takes)] if candidates else []),
+        Paragraph("text", language_name(desk.tag), "" if open_question else text.text, required=not candidates),
         Paragraph("reason", "Reason"),
         desk.step_field("forward", "reconcile"),
         Tick("draft", "State", "only a draft"),
     ]
-    return desk.dialog(
-        "Translate" if step.kind == "forward" else "Reconcile", fields, wb.translate, intro, look="beside"
-    )
+
+    def record(bank: Bank, tag: str, key: str, text: str, taken: str | None = None, **values: Any) -> Outcome:
+        return wb.translate(bank, tag, key, taken or text, **values)
+
+    intro = lines(start, *(labelled(by, wording) for by, wording in candidates.items()))
+    return desk.dialog("Reconcile" if candidates else "Translate", fields, record, intro, look="beside")
 
 
 def back(desk: Desk) -> Dialog:

@@ -32,6 +32,7 @@ def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) ->
         labelled("Id", item.id if history.state == "active" else f"{item.id} ({history.state})"),
         labelled("Domain", domain),
         labelled("Answer", answer + (", reverse-keyed" if item.reverse else "")),
+        labelled("Asked if", item.asked_if and f"{item.asked_if.item} is {' or '.join(item.asked_if.codes)}"),
         labelled("Note", item.note),
         *(labelled("Hint", f"it {hint}") for hint in hints(item.text) if record.design.language.startswith("en")),
         *(labelled(f"On form {form.id}", form.wording.get(item.id)) for form in record.design.forms),

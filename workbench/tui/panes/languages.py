@@ -72,6 +72,7 @@ class LanguagesPane(LanguageWork):
         Binding("e", "details", "Details", tooltip="Record the owner's permission, people, glossary and marks"),
         *FILE_KEYS,
         Binding("r", "report", "Report", tooltip="Write the translation report"),
+        Binding("d,delete", "remove", "Remove", tooltip="Remove a language that has no work in it"),
         Binding("o", "protocol", "Own protocol", tooltip="Define your own translation protocol"),
     ]
 
@@ -149,3 +150,7 @@ class LanguagesPane(LanguageWork):
 
     def action_protocol(self) -> None:
         self.ask(lambda: dialogs.protocol_dialog(self.bank))
+
+    def action_remove(self) -> None:
+        if tag := self.language():
+            self.ask(lambda: Dialog(f"Remove {tag}?", [], lambda: wb.remove_language(self.bank, tag), button="Remove"))

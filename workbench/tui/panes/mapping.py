@@ -10,7 +10,7 @@ from textual.widgets import Static
 
 import workbench as wb
 from workbench.actions.bank import read
-from workbench.actions.responses.instrument import remembered_mapping
+from workbench.actions.remembered import remembered_mapping
 from workbench.actions.responses.mapping import Matching
 from workbench.actions.responses.request import Responses
 from workbench.model.instrument import by_id

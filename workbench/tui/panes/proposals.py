@@ -22,8 +22,6 @@ from workbench.tui.widgets.prose import labelled, lines, signed
 if TYPE_CHECKING:
     from workbench.tui.bank_screen import BankScreen
 
-FIRST_FIXED_CVR = 0.6
-
 
 class ProposalsPane(Pane):
     ABOUT = (
@@ -126,15 +124,20 @@ class ProposalsPane(Pane):
             return self.action_rules()
         rule = self._rules[self._chosen]
         try:
-            moved = rule.changed(
-                threshold=FIRST_FIXED_CVR
-                if rule.limit is None
-                else round(rule.limit + step * MEASURES[rule.measure].step, 6)
-            )
+            moved = rule.changed(threshold=round(self._limit_of(rule) + step * MEASURES[rule.measure].step, 2))
         except Refusal as refusal:
             return self.host.say(f"✗ {refusal}")
         self._trial = [moved if it is rule else it for it in self._rules]
         self._show()
+
+    def _limit_of(self, rule: Rule) -> float:
+        """A CVR rule without a threshold starts from the least CVR that passes now."""
+        rated = self._evidence.ratings["necessity"].items.values() if "necessity" in self._evidence.ratings else []
+        return (
+            min((2 * it.needed / it.n - 1 for it in rated if it.needed), default=0.99)
+            if rule.limit is None
+            else rule.limit
+        )
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "give_up" or self._trial is not None

@@ -18,6 +18,7 @@ from workbench.tui.dialogs.ratings import import_ratings_dialog
 from workbench.tui.dialogs.stages import cvr_dialog, panel_dialog
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.bars import TabLine
+from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import lines, signed
@@ -49,6 +50,7 @@ class RatingsPane(Pane):
         Binding("m", "method", "Method", tooltip="Choose how CVR and Delphi consensus are judged", show=False),
         Binding("s", "stage", "Stage", tooltip="Show another stage's ratings"),
         Binding("t", "turn", "Down/across", tooltip="Type ratings down a column, or across a row", show=False),
+        Binding("z,ctrl+z", "undo", show=False),
         Binding("space", "pick", "Pick", tooltip="Pick the rating from a list", show=False),
         Binding("enter", "read", "Details", tooltip="Read the item's figures at full size", show=False),
     ]
@@ -56,6 +58,7 @@ class RatingsPane(Pane):
     def __init__(self, host: "BankScreen") -> None:
         super().__init__(host)
         self.criterion, self._stage, self._across = CRITERIA["necessity"], "", False
+        self._typed: list[tuple[str, str, str, int | None]] = []  # what each typed rating replaced
 
     def compose(self) -> ComposeResult:
         yield TabLine(classes="caption")
@@ -153,7 +156,11 @@ class RatingsPane(Pane):
                 f'✗ Stage "{self._result.stage}" is closed. Open or reopen a stage in Overview to rate.'
             )
         grid, experts = self.grid, self._result.experts
-        if self.host.do(lambda: wb.rate(self.bank, self.criterion.name, experts[grid.cell], id, value)) and value:
+        item, cell_of = self._result.items.get(id), (self.criterion.name, experts[grid.cell], id)
+        if not self.host.do(lambda: wb.rate(self.bank, *cell_of, value)):
+            return
+        self._typed.append((*cell_of, item.ratings.get(cell_of[1]) if item and not item.outdated else None))
+        if value:
             if self._across:
                 row, cell = divmod(grid.row * len(experts) + grid.cell + 1, len(experts))
             else:
@@ -213,11 +220,17 @@ class RatingsPane(Pane):
 
     def action_comment(self) -> None:
         if (id := self.grid.key) and self._editable:
-            expert, item = self._result.experts[self.grid.cell], self._result.items.get(id)
-            value, said = (
-                item.ratings.get(expert) if item and not item.outdated else None,
-                self._result.comments.get(id, {}),
-            )
-            self.ask(
-                lambda: panel.comment_dialog(self.bank, self.criterion.name, expert, id, value, said.get(expert, ""))
-            )
+            expert = self._result.experts[self.grid.cell]
+            said = self._result.comments.get(id, {}).get(expert, "")
+            self.ask(lambda: panel.comment_dialog(self.bank, self.criterion.name, expert, id, said))
+
+    def action_undo(self) -> None:
+        """A slip of the finger here must not take back a whole import."""
+        if self._typed and self._editable:
+            self.host.do(lambda: wb.rate(self.bank, *self._typed.pop()))
+        else:
+            intro = "Take back the open stage's last decision or import of ratings?"
+            self.ask(lambda: Dialog("Undo", [], lambda: wb.undo(self.bank), intro=intro, button="Undo"))
+
+    def left(self) -> None:
+        self._typed.clear()

@@ -172,7 +172,7 @@ class TextsPane(LanguageWork, InnerPane):
         ]
         if not waiting:
             return self.host.say("No text is waiting for a back translation.")
-        farewell = "The back translation is over. Hand back to the coordinator, who presses Enter."
+        farewell = "The back translation is over. Hand back to the coordinator, who presses Ctrl+B."
         self.app.push_screen(
             Curtain([self._back_dialog(key) for key in waiting], farewell), lambda _: self.host.reload()
         )

@@ -12,9 +12,9 @@ from workbench.tui.widgets.dialog import Dialog
 
 
 class Curtain(ModalScreen[None]):
-    """Shows dialogs one after another until one is cancelled, and then stays down until Enter."""
+    """Shows dialogs one after another until one is cancelled, and then stays down until Ctrl+B."""
 
-    BINDINGS = [Binding("enter", "dismiss", show=False)]
+    BINDINGS = [Binding("ctrl+b", "dismiss", show=False)]
 
     def __init__(self, dialogs: Sequence[Callable[[], Dialog]], farewell: str) -> None:
         super().__init__(classes="opaque")

@@ -12,7 +12,7 @@ from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widgets import Button, Static
 
-from workbench.errors import Refusal
+from workbench.errors import Refusal, refusing_file_errors
 from workbench.tui.widgets.fields import Field
 
 
@@ -40,7 +40,13 @@ class Dialog(ModalScreen[Any]):
     ) -> None:
         """`look` names style classes: "beside" puts the intro beside the fields, and "opaque" hides what is behind."""
         super().__init__(classes=look)
-        self._title, self.fields, self._submit, self._button, self._slow = title, fields, submit, button, slow
+        self._title, self.fields, self._submit, self._button, self._slow = (
+            title,
+            fields,
+            refusing_file_errors()(submit),
+            button,
+            slow,
+        )
         self._intro = Text(intro) if isinstance(intro, str) else intro
         self._working = False
         self.before_submit: Callable[[], None] = lambda: None

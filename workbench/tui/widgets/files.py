@@ -1,5 +1,6 @@
 """Choosing a file, by typing its name or by browsing."""
 
+import os
 from pathlib import Path
 
 from rich.text import Text
@@ -91,11 +92,11 @@ class FileName(Line):
             return None
         path = Path.home() / typed[2:] if typed.startswith("~/") else self._folder / typed
         unescaped = self._folder / typed.replace("\\ ", " ")
-        return unescaped if unescaped.exists() and not path.exists() else path
+        return unescaped if os.path.lexists(unescaped) and not os.path.lexists(path) else path
 
     def on_button_pressed(self, event: Button.Pressed) -> None:
         event.stop()
-        start = self.value.parent if self.value and self.value.parent.is_dir() else self._folder
+        start = self.value.parent if self.value and os.access(self.value.parent, os.X_OK) else self._folder
         self.app.push_screen(FileBrowser(start), self._chosen)
 
     def _chosen(self, path: Path | None) -> None:

@@ -2,7 +2,7 @@ step: forward
 by: model
 batches:
   - turn: 1
-    at: "2026-12-20T01:51:05Z"
+    at: "2026-12-20T02:03:06Z"
     file: constructed-translation.csv
     entries:
       "bank:title":

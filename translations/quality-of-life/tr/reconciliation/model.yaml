@@ -2,7 +2,7 @@ step: reconciliation
 by: model
 batches:
   - turn: 2
-    at: "2026-12-20T01:51:05Z"
+    at: "2026-12-20T02:03:06Z"
     file: constructed-translation.csv
     entries:
       "bank:title":

@@ -1,7 +1,7 @@
 expert: Expert 5
 criterion: necessity
 batches:
-  - at: "2026-12-20T01:51:02Z"
+  - at: "2026-12-20T02:03:03Z"
     source: constructed-necessity.csv
     import_number: 1
     ratings:

@@ -1,0 +1,1 @@
+"""The tools that field a questionnaire. Writers start from an Outline, and readers fill a Builder."""

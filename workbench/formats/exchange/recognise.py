@@ -1,0 +1,62 @@
+"""Telling from its content what kind of file an instrument comes in."""
+
+import io
+import zipfile
+import zlib
+from dataclasses import replace
+
+from workbench.errors import Refusal
+from workbench.formats.exchange import fhir, redcap, xlsform
+from workbench.formats.exchange.builder import Imported
+from workbench.model.text import fold
+from workbench.storage.documents import parse_json
+from workbench.tables.decoding import decode_text
+from workbench.tables.delimited import delimited_rows
+from workbench.tables.reader import TableFile
+from workbench.tables.sheet import Sheet
+from workbench.user_files import LARGEST_FILE
+
+
+def read_instrument(file: TableFile, language: str | None, form: str | None) -> Imported | None:
+    """None for a file that is none of the tools' own, and so may be a table, a list or a definition."""
+    content = file.content()
+    start = content[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
+    if start.startswith(b"<") and (start.startswith(b"<?xml") or file.path.suffix.lower() in (".xml", ".html", ".lss")):
+        raise Refusal(
+            "This is XML or HTML. Use a FHIR Questionnaire as JSON, an XLSForm, a REDCap dictionary or a table.",
+            file.name,
+        )
+    if file.path.suffix.lower() == ".json" or (start.startswith(b"{") and b"resourceType" in content):
+        data = parse_json(file.text()[0], file.name)
+        return fhir.read(data, file.name, language, form) if isinstance(data, dict) and "resourceType" in data else None
+    if file.path.suffix.lower() in (".yaml", ".yml"):
+        return None
+    try:
+        sheets = _zipped_dictionary(content, file) or file.sheets()
+    except Refusal:
+        if file.path.suffix.lower() == ".txt":
+            return None
+        raise
+    if xlsform.is_xlsform(sheets):
+        return xlsform.read(sheets, language, form)
+    for sheet in sheets:
+        if table := redcap.dictionary_in(sheet):
+            found = redcap.read(table, file.language, form)
+            return replace(found, warnings=[*sheet.warnings, *found.warnings])
+        if {"class", "type/scale"} <= set(map(fold, sheet.rows[0].cells)):
+            raise Refusal("This is a LimeSurvey structure, which can be exported to but not imported.", file.name)
+    return None
+
+
+def _zipped_dictionary(content: bytes, file: TableFile) -> list[Sheet]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if (
+                redcap.ZIP_MEMBER not in archive.namelist()
+                or archive.getinfo(redcap.ZIP_MEMBER).file_size > LARGEST_FILE
+            ):
+                return []
+            text, warnings = decode_text(archive.read(redcap.ZIP_MEMBER), file.name, file.language, file.encoding)
+    except (zipfile.BadZipFile, zlib.error, RuntimeError):
+        return []
+    return [Sheet(file.name, "", rows, text, warnings)] if (rows := delimited_rows(text, file.name)) else []
