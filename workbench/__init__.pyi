@@ -1,8 +1,12 @@
+from .actions.analyses.cfa import analyse_cfa
 from .actions.analyses.construct import analyse_construct
+from .actions.analyses.efa import analyse_efa
 from .actions.analyses.endorsement import analyse_endorsement
+from .actions.analyses.halves import analyse_first_half, analyse_second_half
 from .actions.analyses.reliability import analyse_reliability
 from .actions.analyses.result import analyses, discard_evidence, save_evidence
 from .actions.analyses.retest import analyse_retest
+from .actions.analyses.shorten import add_short_form, analyse_shorten
 from .actions.bank import Bank, Outcome, list_banks
 from .actions.check import check
 from .actions.curating import coverage, near_duplicates, wording_hints
@@ -86,10 +90,16 @@ __all__ = [
     "add_items",
     "add_language",
     "add_note",
+    "add_short_form",
+    "analyse_cfa",
     "analyse_construct",
+    "analyse_efa",
     "analyse_endorsement",
+    "analyse_first_half",
     "analyse_reliability",
     "analyse_retest",
+    "analyse_second_half",
+    "analyse_shorten",
     "analyse_validity",
     "analyses",
     "approve",

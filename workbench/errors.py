@@ -17,7 +17,8 @@ class Problem:
     severity: Literal["error", "warning"] = "error"
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.message}" if self.place else self.message
+        place = self.place if len(self.place) < 200 else f"{self.place[:90]}…{self.place[-90:]}"
+        return f"{place}: {self.message}" if place else self.message
 
 
 class Refusal(Exception):

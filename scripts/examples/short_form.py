@@ -82,11 +82,23 @@ def build(workspace, scratch):
 
 
 def shorten(bank, answers):
-    rules = [wb.Rule(measure=name) for name in ("item-rest", "top-answer", "alpha-gain")]
-    wb.open_stage(bank, "shortening", kind="analysis", rules=rules, notes="Simulated answers of 900 people.")
-    wb.save_evidence(bank, wb.analyse_reliability(answers))
-    wb.accept_proposals(bank, by="research team")
-    wb.drop(bank, ["s17", "s18"], reason="Constructed field experience: it overlaps with s12.", by="research team")
+    rules = ["loading", "cross-loading", "item-rest", "top-answer", "alpha-gain"]
+    notes = "Simulated answers of 900 people. Four items go on their figures, and one on constructed field experience."
+    wb.open_stage(bank, "shortening", kind="analysis", rules=rules, notes=notes)
+    wb.save_evidence(bank, wb.analyse_first_half(answers, factors=2))
+    wb.accept_proposals(bank)
+    wb.drop(
+        bank,
+        "s18",
+        reason="Constructed field experience: people answer it together with s12, which takes its examples.",
+    )
+    wb.save_evidence(bank, wb.analyse_second_half(answers, by="site"))
+    wb.reword(
+        bank,
+        "s12",
+        text="Do you use shops, offices and meeting places as others do?",
+        reason="It takes in the examples of s18.",
+    )
     wb.close_stage(bank)
 
 

@@ -5,8 +5,8 @@ from typing import Any
 import click
 
 import workbench as wb
-from workbench.cli import options, ratings, stages
-from workbench.cli.responses import analysis
+from workbench.cli import factors, options, ratings, stages
+from workbench.cli.responses import analysis, by_group
 
 
 @click.group()
@@ -27,13 +27,10 @@ def validity(cvr_method: str | None, cvr_threshold: float | None, as_json: bool,
     ratings.print_validity(wb.analyse_validity(cvr=stages.rule_from(cvr_method, cvr_threshold), **request), as_json)
 
 
-_by = click.option("--by", metavar="COLUMN", help="By group; numbers in bands as age:6-8/9-12.")
-
-
 @analyse.command()
 @click.option("--cutoff", type=float, default=0.7, show_default=True, help="The least share that passes.")
 @click.option("--at-least", type=float, help="The least score that endorses.  [default: any above the lowest]")
-@_by
+@by_group
 @click.option("--pair", metavar="COLUMN", help="What two rows share, such as a child's and a parent's.")
 @options.list_option("--other", help='Columns of free answers.  [default: those headed "other"]')
 @analysis
@@ -43,7 +40,7 @@ def endorsement(responses: "wb.Responses", **settings: Any) -> Any:
 
 
 @analyse.command()
-@_by
+@by_group
 @analysis
 def reliability(responses: "wb.Responses", **settings: Any) -> Any:
     """Alpha, omega, floor, ceiling and item statistics."""
@@ -66,3 +63,7 @@ def retest(responses: "wb.Responses", **settings: Any) -> Any:
 def construct(responses: "wb.Responses", **settings: Any) -> Any:
     """Correlations against hypotheses, and known groups."""
     return wb.analyse_construct(responses, **options.given(**settings))
+
+
+for _command in (factors.efa, factors.cfa, factors.first_half, factors.second_half, factors.shorten):
+    analyse.add_command(_command)

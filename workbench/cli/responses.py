@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 reading = options.combined(
     click.option("--version", help="Use this release.  [default: the current pool]"),
+    click.option("--stage", help="Use the pool as this stage left it."),
     click.option("--form", help="The form that was answered."),
     options.list_option("--missing-codes", help="Answers that stand for no answer, such as -1,99."),
     click.option(
@@ -30,6 +31,7 @@ reading = options.combined(
     click.option("--language", metavar="TAG", help="Chooses the code page of a file that is not Unicode."),
     options.table_file,
 )
+by_group = click.option("--by", metavar="COLUMN", help="By group; numbers in bands as age:6-8/9-12.")
 _choosing = options.combined(
     click.argument("files", nargs=-1, required=True, metavar="FILE…", type=options.FILE),
     click.option("--bank", type=options.BANK, help="Take the items, options and keys from this bank."),
@@ -40,6 +42,8 @@ _choosing = options.combined(
     click.option("--range", "answer_range", metavar="1-6", help="The lowest and highest answer; also -3..3."),
     click.option("--missing", type=click.Choice(["listwise", "pairwise"]), help="[default: listwise]"),
     reading,
+    click.option("--half", type=click.IntRange(1, 2), help="Only the first or the second random half."),
+    click.option("--seed", type=click.IntRange(0), help="For halves, starts and searches.  [default: 1]"),
     click.option("--save", is_flag=True, help="Keep the result as evidence in the bank's open stage."),
     options.as_json,
 )

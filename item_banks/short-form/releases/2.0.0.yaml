@@ -4,7 +4,7 @@ version: "2.0.0"
 date: "2026-12-20"
 stage: shortening
 notes: "13 items, scored 0 to 65."
-hash: "0e90e84ba16c93cf5a7eb75a4c1ee710481c8109a3b287eeca0b7e23ed30636a"
+hash: eb52f0bc16ea4b61e1f2f53a7b212784e0aaa2095e1f2cd8ba303d5ecea328ad
 instrument:
   title: Taking Part in Everyday Life
   language: en
@@ -53,6 +53,6 @@ instrument:
     - {id: s08, text: "Are you treated with the same regard as your neighbours?", domain: community}
     - {id: s10, text: "Do you call on people who live nearby?", domain: community}
     - {id: s11, text: "Can you get around at home and in the streets nearby?", domain: community}
-    - {id: s12, text: "Do you use shops and offices as others do?", domain: community}
+    - {id: s12, text: "Do you use shops, offices and meeting places as others do?", domain: community}
     - {id: s13, text: "Do you do your share of the chores?", domain: community}
     - {id: s14, text: "Are you listened to when the family decides something?", domain: community}

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
+from workbench.actions.responses.request import chosen_instrument
 from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
 from workbench.model.evidence import Analysis, DataFile
@@ -49,15 +50,10 @@ def traced(*samples: "Answers", ids: Iterable[str], **options: Any) -> dict[str,
     settings = {
         it.name: getattr(request, it.name) for it in dataclasses.fields(request) if it.name not in ("files", "bank")
     }
-    used = json_ready({key: value for key, value in (settings | options).items() if value or value == 0})
-    texts: dict[str, str] = {}
-    if request.bank:
-        frozen = (
-            folder_of(request.bank).release(request.version).instrument
-            if request.version
-            else read(request.bank).instrument
-        )
-        texts = {item.id: item.text for item in frozen.items}
+    used = json_ready(
+        {key: value for key, value in (settings | options).items() if value or type(value) in (int, float)}
+    )
+    texts = {item.id: item.text for item in chosen_instrument(request.bank, request).items} if request.bank else {}
     files = [DataFile(name=frame.file, sha256=frame.sha256) for answers in samples for frame in answers.frames]
     wordings = {id: fingerprint(texts[id]) for id in ids if id in texts}
     warnings = list(dict.fromkeys(warning for answers in samples for warning in answers.warnings))

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 
+from workbench.actions.analyses.cfa import Solution, solution
 from workbench.actions.analyses.reliability import Consistency, consistency
 from workbench.actions.analyses.scales import item_sets
 from workbench.actions.responses.loading import load
@@ -21,3 +22,10 @@ class Trial:
         return consistency(
             self._values[name][:, kept], [chosen.items[it].id for it in kept], [ranges[it] for it in kept], listwise
         )
+
+    def factors(self, without: Collection[str]) -> Solution:
+        """A CFA with the domains as factors, or with one factor where there are none."""
+        model: dict[str, list[str]] = {}
+        for item in (item for item in self.answers.items if item.id not in without):
+            model.setdefault(item.domain or "general", []).append(item.id)
+        return solution(self.answers, model)

@@ -1,6 +1,22 @@
 """The literature that the methods come from."""
 
 SOURCES = {
+    "fornell": (
+        "Fornell, C., & Larcker, D. F. (1981). Evaluating structural equation models with unobservable variables "
+        "and measurement error. Journal of Marketing Research, 18, 39–50."
+    ),
+    "horn": (
+        "Horn, J. L. (1965). A rationale and test for the number of factors in factor analysis. Psychometrika, 30, "
+        "179–185."
+    ),
+    "muthen": (
+        "Muthén, B. (1984). A general structural equation model with dichotomous, ordered categorical, and "
+        "continuous latent variable indicators. Psychometrika, 49, 115–132."
+    ),
+    "stevelink": (
+        "Stevelink, S. A. M., et al. (2012). Development and structural validation of a shortened version of the "
+        "Participation Scale. Disability and Rehabilitation, 34, 1596–1607."
+    ),
     "bland": (
         "Bland, J. M., & Altman, D. G. (1986). Statistical methods for assessing agreement between two methods of "
         "clinical measurement. The Lancet, 327, 307–310."

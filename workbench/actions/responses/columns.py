@@ -2,6 +2,7 @@
 
 import fnmatch
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -48,7 +49,7 @@ def expand(patterns: Iterable[str], names: Sequence[str], noun: str, place: str 
             chosen += several
         else:
             raise Refusal(f'There is no {noun} "{pattern}".{suggestion(pattern, filter(None, names))}', place)
-    if twice := next((name for name in chosen if chosen.count(name) > 1), None):
+    if twice := next((name for name, times in Counter(chosen).items() if times > 1), None):
         raise Refusal(f'The {noun} "{twice}" is named twice. Name each once.')
     return chosen
 

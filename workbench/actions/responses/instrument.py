@@ -7,7 +7,7 @@ from workbench.actions.languages import language_states
 from workbench.actions.releases import definition
 from workbench.actions.responses.columns import column_named, expand
 from workbench.actions.responses.options import answer_key, is_blank
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Responses, chosen_instrument
 from workbench.errors import Refusal
 from workbench.model.forms import WHOLE_INSTRUMENT, as_form, choose_form
 from workbench.model.instrument import Instrument, Item, Option, Scale
@@ -23,7 +23,7 @@ def bank_versions(bank: Bank, request: Responses) -> list[Instrument]:
     """The chosen form, first in the source language and then in each of the others."""
     if request.reverse or request.answer_range:
         raise Refusal("With a bank, the reverse keys and the range come from the bank. Leave them out.")
-    frozen = definition(bank, request.version)
+    frozen = definition(bank, request.version).model_copy(update={"instrument": chosen_instrument(bank, request)})
     translations = {it.settings.language: it.translation() for it in language_states(bank, None, frozen.instrument)}
     wholes = [translated(frozen.instrument, tag, it) for tag, it in (translations | frozen.translations).items()]
     return [

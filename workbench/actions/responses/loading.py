@@ -1,5 +1,7 @@
 """Reading response files."""
 
+import random
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -73,4 +75,12 @@ def _chosen_rows(frames: list[Frame], request: Responses) -> list[NDArray[np.int
                 f'No row has "{wanted}" in column "{name}".{suggestion(wanted, filter(None, columns[0].values))}',
                 frames[0].place,
             )
+    if request.seed < 0:
+        raise Refusal("The seed is a whole number from 0 upwards.")
+    if request.half:
+        # Python promises that random() gives the same numbers in every version, so a kept seed keeps its halves.
+        chance = random.Random(request.seed)
+        for mask in masks:
+            rows = sorted(np.flatnonzero(mask).tolist(), key=lambda _: chance.random())
+            mask[rows[: (len(rows) + 1) // 2] if request.half == 2 else rows[(len(rows) + 1) // 2 :]] = False
     return [np.flatnonzero(mask) for mask in masks]

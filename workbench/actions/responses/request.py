@@ -5,7 +5,8 @@ from dataclasses import KW_ONLY, dataclass, field
 from pathlib import Path
 from typing import Literal
 
-from workbench.actions.bank import Bank, StrPath, files_in
+from workbench.actions.bank import Bank, StrPath, files_in, folder_of, read
+from workbench.model.instrument import Instrument
 
 
 @dataclass(frozen=True)
@@ -16,12 +17,14 @@ class Responses:
     presents them. `score` picks that score's items and scales, and `scale` picks one of several scales.
     Without a bank, `items` names columns (`A1..A5` and `A*` stand for several), `reverse` the reverse-keyed ones
     and `answer_range` the lowest and highest answer. `answers` gives the code of answers that are written as words.
+    `stage` takes the pool as that stage left it. `half` keeps one of two random halves, and `seed` fixes all chance.
     """
 
     files: StrPath | Sequence[StrPath]
     _: KW_ONLY
     bank: Bank | None = None
     version: str | None = None
+    stage: str | None = None
     form: str | None = None
     score: str | None = None
     scale: str | None = None
@@ -33,9 +36,18 @@ class Responses:
     missing_codes: Sequence[str] = ()
     already_reversed: bool = False
     where: Mapping[str, str] = field(default_factory=dict)
+    half: Literal[1, 2] | None = None
+    seed: int = 1
     language: str | None = None
     encoding: str | None = None
     sheet: str | None = None
 
     def paths(self) -> list[Path]:
         return list(files_in(self.files, (".csv", ".tsv", ".sav", ".xlsx", ".xls", ".ods")))
+
+
+def chosen_instrument(bank: Bank, request: Responses) -> Instrument:
+    if request.version:
+        return folder_of(bank).release(request.version).instrument
+    record = read(bank)
+    return record.replay.instrument(record.design, record.stage_index(request.stage))

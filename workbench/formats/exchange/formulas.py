@@ -15,8 +15,12 @@ class Formula:
 
     name: str
     label: str
-    expression: str
+    terms: Sequence[str]
     hidden: bool
+
+    @property
+    def expression(self) -> str:
+        return " + ".join(self.terms)
 
 
 class Dialect:
@@ -79,11 +83,11 @@ def formulas(outline: Outline, dialect: Dialect) -> Iterator[Formula]:
             for name, part, column in zip(
                 names, ("sum", "items answered", "items missing"), zip(*terms, strict=True), strict=True
             ):
-                yield Formula(name, f"{score.id}: {part}", " + ".join(column), hidden=True)
+                yield Formula(name, f"{score.id}: {part}", column, hidden=True)
             total, answered, missing = map(dialect.value, names)
             expression = _score(dialect, score, total, answered, missing, len(items))
             yield Formula(
-                outline.name(f"score:{score.id}", score.id), score.title or score.id, expression, hidden=False
+                outline.name(f"score:{score.id}", score.id), score.title or score.id, [expression], hidden=False
             )
 
 

@@ -49,6 +49,8 @@ class _Spss(Dialect):
         """SPSS has no conditional function, but there 0 times a missing value is 0."""
         if (then, otherwise) in (("1", "0"), ("0", "1")):
             return f"({condition})" if then == "1" else f"(1 - ({condition}))"
+        if then == "0":
+            return f"((1 - ({condition})) * ({otherwise}))"
         return (
             f"(({condition}) * ({then}) + (1 - ({condition})) * ({otherwise}))"
             if otherwise != "0"
@@ -64,10 +66,14 @@ def is_numeric(question: Question) -> bool:
 
 
 def _wrapped(line: str, after: str) -> str:
-    """R needs each broken line to end in an operator or inside brackets, and SPSS needs short lines."""
+    """SPSS needs short lines, and takes one that starts with * for a comment and with + or - for a new command."""
     return after.join(
         textwrap.wrap(
-            line.replace(" - ", "\0-\0").replace(" +", "\0+").replace("' ", "'\0").replace(" '", "\0'"),
+            line.replace(" - ", "\0-\0")
+            .replace(" +", "\0+")
+            .replace(" *", "\0*")
+            .replace("' ", "'\0")
+            .replace(" '", "\0'"),
             110,
             break_long_words=False,
             break_on_hyphens=False,
@@ -136,8 +142,8 @@ def write_spss(edition: Edition) -> Written:
         ]
         lines += ["\n".join([f"VALUE LABELS {question.name}", *labels]) + "."] * (question.kind == "choice")
     for formula in formulas(outline, _Spss()):
-        lines += [
-            _wrapped(f"COMPUTE {formula.name} = {formula.expression}.", "\n  "),
-            f"VARIABLE LABELS {formula.name} {quoted(formula.label, 160)}.",
-        ]
+        for number, term in enumerate(formula.terms):
+            so_far = f"{formula.name} + " if number else ""
+            lines.append(_wrapped(f"COMPUTE {formula.name} = {so_far}{term}.", "\n  "))
+        lines.append(f"VARIABLE LABELS {formula.name} {quoted(formula.label, 160)}.")
     return outline.written("\n".join([*lines, "EXECUTE.", ""]).encode("utf-8-sig"), _lost(outline))

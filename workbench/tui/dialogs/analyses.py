@@ -13,7 +13,7 @@ from workbench.model.presentation import Table
 from workbench.tui.dialogs.banks import table_file_fields
 from workbench.tui.dialogs.ratings import where_field
 from workbench.tui.widgets.dialog import Dialog
-from workbench.tui.widgets.fields import Choice, Field, Line, Number, Tick
+from workbench.tui.widgets.fields import Choice, Field, Line, Number, Rows, Tick, Ticks
 from workbench.tui.widgets.files import FileName
 
 
@@ -56,6 +56,52 @@ def _retest(bank: Bank) -> list[Field]:
     return [FileName("second", "Second occasion", bank.workspace), Line("id", "Paired by", "id", required=True)]
 
 
+_MODELS = {"domains": "the bank's domains", "efa": "the last EFA that was kept", "one": "one factor"}
+
+
+def _factors() -> Number:
+    return Number("factors", "Factors", hint="Empty for what parallel analysis suggests", whole=True)
+
+
+def _seed() -> Number:
+    return Number("seed", "Seed", 1, required=True, whole=True)
+
+
+def _model(usual: str) -> Choice:
+    return Choice("model", "Factors from", _MODELS, usual)
+
+
+def _seeded(name: str) -> Callable[..., Any]:
+    return lambda responses, seed=1, **rest: getattr(wb, name)(replace(responses, seed=seed), **rest)
+
+
+def _cfa(_: Bank) -> list[Field]:
+    return [
+        _model("domains"),
+        Rows("own", "… or your own", {"Factor": 1, "Items, such as A1..A5, B2": 3}, []),
+        Ticks("compare", "Compare with", _MODELS),
+        _by_group(),
+    ]
+
+
+def _run_cfa(responses: Responses, model: str, own: list[list[str]], **rest: Any) -> Any:
+    return wb.analyse_cfa(responses, model={name: names_in(items) for name, items in own} or model, **rest)
+
+
+def _shorten(_: Bank) -> list[Field]:
+    return [
+        Number("keep", "Items to keep", required=True, whole=True),
+        Choice("objective", "Best by", {"alpha": "alpha", "correlation": "correlation with the full score"}),
+        Line("must_stay", "Must stay", hint="Items' ids"),
+        Number("per_domain", "From each domain", hint="The least number", whole=True),
+        _seed(),
+    ]
+
+
+def _run_shorten(responses: Responses, seed: int, must_stay: str = "", **rest: Any) -> Any:
+    return wb.analyse_shorten(replace(responses, seed=seed), must_stay=names_in(must_stay), **rest)
+
+
 OFFERS = {
     "endorsement": Offer(
         "Pilot: the share who endorse each item",
@@ -79,6 +125,21 @@ OFFERS = {
             responses, **{key: names_in(text) for key, text in texts.items()}
         ),
     ),
+    "first-half": Offer(
+        "Shortening, step 1: explore a random half", lambda _: [_factors(), _seed()], _seeded("analyse_first_half")
+    ),
+    "second-half": Offer(
+        "Shortening, step 2: confirm on the other half",
+        lambda _: [_model("efa"), _by_group()],
+        _seeded("analyse_second_half"),
+    ),
+    "efa": Offer(
+        "Exploratory factor analysis",
+        lambda _: [_factors(), Choice("rotation", "Rotation", ["geomin", "oblimin", "varimax"]), _seed()],
+        _seeded("analyse_efa"),
+    ),
+    "cfa": Offer("Confirmatory factor analysis", _cfa, _run_cfa),
+    "shorten": Offer("The best short form of a given length", _shorten, _run_shorten),
 }
 
 

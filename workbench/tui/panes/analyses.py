@@ -10,20 +10,30 @@ from textual.binding import Binding
 
 import workbench as wb
 from workbench.actions.analyses.result import Result
+from workbench.actions.bank import read
 from workbench.model.base import json_ready
 from workbench.model.evidence import Analysis
 from workbench.model.presentation import Table
+from workbench.model.rules import usual_rules
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.analyses import OFFERS, Offer, data_dialog, scoring_offer
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Line
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import signed
 
 if TYPE_CHECKING:
     from workbench.tui.bank_screen import BankScreen
+
+
+_NEXT = {
+    "first-half": "Next: decide in Proposals, and then run step 2 here.",
+    "second-half": "Next: close the stage in Overview, and release.",
+    "shorten": "Next: drop the other items in Proposals, or press a to make a form.",
+}
 
 
 class AnalysesPane(Pane):
@@ -40,7 +50,7 @@ class AnalysesPane(Pane):
         Binding("enter", "read", "Read", tooltip="Read the analysis at full size"),
         Binding("k", "keep", "Keep as evidence", tooltip="Keep the analysis as evidence in the open stage"),
         Binding("d", "discard", "Discard", tooltip="Discard the analysis"),
-        Binding("a", "candidate", "Add other", tooltip='Add an "other" answer from the pilot as an item'),
+        Binding("a", "candidate", "Apply", tooltip='Add an "other" answer as an item, or a short form as a form'),
     ]
 
     def __init__(self, host: "BankScreen") -> None:
@@ -125,9 +135,12 @@ class AnalysesPane(Pane):
             return self.host.say("This analysis is kept already." if result else "Run an analysis first, with n.")
 
         def keep() -> wb.Outcome:
-            outcome = wb.save_evidence(self.bank, result)
+            outcome, own = wb.save_evidence(self.bank, result), read(self.bank).stages[-1].rules
             self.host.results.remove(result)
-            return wb.Outcome(f"{outcome.message} Proposals shows what the rules make of it.")
+            if new := [rule for rule in usual_rules(result.KIND) if rule.name not in [it.name for it in own]]:
+                wb.edit_stage(self.bank, rules=[*own, *new])
+            added = " Its usual rules are now the stage's." * bool(new)
+            return wb.Outcome(f"{outcome.message}{added} {_NEXT.get(result.KIND, 'Next: see Proposals.')}")
 
         self.in_open_stage(lambda: self.host.do(keep))
 
@@ -147,8 +160,15 @@ class AnalysesPane(Pane):
     def action_candidate(self) -> None:
         found = self._current
         figures = found.result if isinstance(found, Analysis) else json_ready(found) or {}
+        if "lengths" in figures:
+            fields = [Line("id", "The form's id", "short", required=True)]
+            return self.ask(
+                lambda: Dialog(
+                    "Add the short form", fields, lambda id: wb.add_short_form(self.bank, id, figures["kept"])
+                )
+            )
         if not (answers := {it["text"]: f"{it['count']} × {it['text']}" for it in figures.get("candidates", [])}):
-            return self.host.say('This analysis has no "other" answers.')
+            return self.host.say("This analysis has nothing to apply.")
 
         def add(text: str) -> None:
             subject = decisions.Subject(self.bank, [], self.host.last_values)

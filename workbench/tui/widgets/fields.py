@@ -55,13 +55,23 @@ class Number(Line):
     """A number in any script's digits, or None when left empty."""
 
     def __init__(
-        self, key: str, label: str, value: float | None = None, *, hint: str = "", required: bool = False
+        self,
+        key: str,
+        label: str,
+        value: float | None = None,
+        *,
+        hint: str = "",
+        required: bool = False,
+        whole: bool = False,
     ) -> None:
         super().__init__(key, label, "" if value is None else f"{value:g}", hint=hint, required=required)
+        self._whole = whole
 
     @property
     def value(self) -> Any:
-        return typed_number(self.input.value, self.label)
+        if isinstance(number := typed_number(self.input.value, self.label), float) and self._whole:
+            raise Refusal(f"{self.label} must be a whole number.")
+        return number
 
 
 def typed_number(text: str, label: str) -> float | None:

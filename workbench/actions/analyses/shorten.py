@@ -1,0 +1,171 @@
+"""The best short form of a given length, and what each length costs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from workbench.actions.analyses.ordinal import naming, usable
+from workbench.actions.analyses.result import Result, traced
+from workbench.actions.bank import Bank, Outcome, changing, folder_of
+from workbench.actions.design import save_part
+from workbench.actions.responses.columns import expand
+from workbench.actions.responses.loading import load
+from workbench.actions.responses.request import Responses
+from workbench.errors import Refusal
+from workbench.model.instrument import Form
+from workbench.model.narration import figure
+from workbench.model.presentation import Block, Cell, Chart, Paragraph, Series, Table
+from workbench.model.text import counted
+from workbench.stats.arrays import Floats, covariance
+from workbench.stats.short_forms import Demands, best_subset, merits
+
+# Subsets that are all tried, and starts of the search beyond that: for the form itself, and for each other length.
+MOST_TRIED, STARTS = 3_000_000, 200
+MOST_TRIED_PER_LENGTH, STARTS_PER_LENGTH = 30_000, 12
+MOST_LENGTHS, HELD_OUT = 20, 1 / 3
+
+
+@dataclass(frozen=True)
+class Length:
+    """Chosen on two thirds of the respondents; the figures are those of the other third."""
+
+    items: int
+    alpha: float
+    r_with_full: float
+    exact: bool
+    kept: list[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShortForm(Result):
+    """`exact` says whether every subset was tried. If not, a seeded search found this one, and a better may exist."""
+
+    KIND, TITLE = "shorten", "Short form"
+
+    n: int
+    objective: str
+    kept: list[str]
+    dropped: list[str]
+    alpha: float
+    r_with_full: float
+    exact: bool
+    held_out: int
+    lengths: list[Length]
+
+    def measures(self) -> dict[str, dict[str, float | None]]:
+        return {id: {"short-form": float(id in self.kept)} for id in [*self.kept, *self.dropped]}
+
+    def blocks(self) -> list[Block]:
+        how = (
+            "Every subset was tried."
+            if self.exact
+            else (
+                "There are too many subsets to try, so this is the best that a seeded search found; a better one "
+                "may exist."
+            )
+        )
+        reading = (
+            f"The best {len(self.kept)} of {len(self.kept) + len(self.dropped)} items by {self.objective} are "
+            f"{', '.join(self.kept)}. In {counted(self.n, 'respondent')} they have an alpha of {figure(self.alpha)}, "
+            f"and correlate at {figure(self.r_with_full)} with the full sum. {how}"
+        )
+        rows: list[list[Cell]] = [
+            [it.items, figure(it.alpha, 3), figure(it.r_with_full, 3), "all subsets" if it.exact else "search"]
+            for it in self.lengths
+        ]
+        sizes, note = (
+            [it.items for it in self.lengths],
+            f"Each length was chosen on two thirds of the respondents, and is judged on the other {self.held_out}.",
+        )
+        lines = [
+            Series("line", sizes, [it.alpha for it in self.lengths], "alpha"),
+            Series("line", sizes, [it.r_with_full for it in self.lengths], "r with full"),
+        ]
+        return [
+            Paragraph(reading),
+            Table(["Items", "Alpha", "r with full", "Found by"], rows, caption="What each length costs", note=note),
+            Chart("Length against quality, in held-out respondents", "Items", "", lines),
+        ]
+
+
+def analyse_shorten(
+    responses: Responses,
+    *,
+    keep: int,
+    objective: str = "alpha",
+    must_stay: Sequence[str] = (),
+    per_domain: int = 0,
+    domains: Mapping[str, Sequence[str]] | None = None,
+) -> ShortForm:
+    """Choose `keep` items for the highest `alpha`, or `correlation` with the full sum.
+
+    `domains` replaces the bank's.
+    """
+    if objective not in ("alpha", "correlation"):
+        raise Refusal(f'The objective is alpha or correlation, not "{objective}".')
+    answers = load(responses)
+    ids, values = [item.id for item in answers.items], usable(answers, answers.items)
+    homes = (
+        {id: name for name, members in domains.items() for id in expand(members, ids, "chosen item")}
+        if domains
+        else {it.id: it.domain for it in answers.items if it.domain}
+    )
+    if per_domain and not homes:
+        raise Refusal("A minimum per domain needs domains: a bank's, or your own (--domain NAME=A,B,C).")
+    names = list(dict.fromkeys(homes.values()))
+    numbers = np.array([names.index(homes[id]) if id in homes else -1 for id in ids])
+    demands = Demands(objective, [ids.index(id) for id in expand(must_stay, ids, "chosen item")], numbers, per_domain)
+    held = np.random.default_rng(responses.seed).permutation(len(values)) < HELD_OUT * len(values)
+    whole, learning, checking = covariance(values), covariance(values[~held]), covariance(values[held])
+    if not (np.isfinite(learning + checking).all() and min(learning.sum(), checking.sum()) > 0):
+        raise Refusal("Too few respondents answered these items together, or their sum does not vary.")
+    with naming(ids):
+        chosen, exact = best_subset(whole, keep, demands, MOST_TRIED, STARTS, responses.seed)
+    lengths = []
+    for size in sorted({keep, *np.linspace(demands.shortest(), len(ids), MOST_LENGTHS).round().astype(int).tolist()}):
+        subset, tried_all = best_subset(
+            learning, size, demands, MOST_TRIED_PER_LENGTH, STARTS_PER_LENGTH, responses.seed
+        )
+        lengths.append(Length(size, *_quality(checking, subset), tried_all, [ids[index] for index in subset]))
+    alpha, together = _quality(whole, chosen)
+    return ShortForm(
+        n=len(values),
+        objective=objective,
+        kept=[ids[index] for index in chosen],
+        dropped=[id for index, id in enumerate(ids) if index not in chosen],
+        alpha=alpha,
+        r_with_full=together,
+        exact=exact,
+        held_out=int(held.sum()),
+        lengths=lengths,
+        **traced(
+            answers,
+            ids=ids,
+            keep=keep,
+            objective=objective,
+            must_stay=must_stay,
+            per_domain=per_domain,
+            domains=domains,
+        ),
+    )
+
+
+def _quality(cov: Floats, subset: list[int]) -> tuple[float, float]:
+    found = merits(cov, np.isin(np.arange(len(cov)), subset)[None].astype(float))
+    return float(found["alpha"][0]), float(found["correlation"][0])
+
+
+def add_short_form(bank: Bank, id: str, items: Sequence[str]) -> Outcome:
+    """Add a form with these items, such as a short form's `kept`. The bank's scores count the items that it has."""
+    with changing(bank) as (change, record):
+        if id in [form.id for form in record.design.forms]:
+            raise Refusal(f'There is already a form "{id}". Choose another id.')
+        short = Form.checked(id=id, items=items)
+        if record.design.forms:
+            return save_part(bank, short)
+        # The first form is the one that prints by default, and that should stay the whole instrument.
+        folder_of(bank).save(
+            change, record, record.design.changed(forms=[Form(id="full" if id != "full" else "whole"), short])
+        )
+    return Outcome(f'Added the form "{id}", and a form with every item before it.')

@@ -1,0 +1,196 @@
+"""Polychoric correlations and their asymptotic covariance, as lavaan estimates them, for all pairs at once.
+
+Two steps (Olsson 1979): thresholds from each item's own answers, and then each correlation by maximum likelihood.
+"""
+
+from collections.abc import Iterator
+from functools import cache, cached_property
+from statistics import NormalDist
+
+import numpy as np
+
+from workbench.stats.arrays import Floats, Ints, Trouble
+
+MOST_OPTIONS = 15
+_FAR = 9.0  # stands for an infinite threshold
+_LARGEST = 0.999
+_PAIRS_AT_ONCE, _CELLS_AT_ONCE = 400, 4_000_000
+
+
+@cache
+def _nodes(count: int) -> tuple[Floats, Floats]:
+    places, weights = np.polynomial.legendre.leggauss(count)
+    return (places + 1) / 2, weights / 2
+
+
+def _density(x: Floats) -> Floats:
+    return np.asarray(np.exp(-(x**2) / 2) / np.sqrt(2 * np.pi))
+
+
+def _boxes(corners: Floats) -> Floats:
+    """From a function at the inner corners of each table, which is 0 along the edges, to its sum over each cell."""
+    padded = np.zeros((len(corners), corners.shape[1] + 2, corners.shape[2] + 2))
+    padded[:, 1:-1, 1:-1] = corners
+    return np.diff(np.diff(padded, axis=1), axis=2)
+
+
+class Polychoric:
+    """`matrix` holds the correlations. Pairs are in the order of `rows` and `columns`."""
+
+    def __init__(self, values: Floats) -> None:
+        self.people, self.items = values.shape
+        self.rows, self.columns = np.triu_indices(self.items, 1)
+        self._categorise(values)
+        self.counts = self._tables()
+        if len(empty := np.flatnonzero(self.counts.sum(axis=(1, 2)) == 0)):
+            raise Trouble(
+                "Nobody answered both of {}, so their table is empty.", self.rows[empty[0]], self.columns[empty[0]]
+            )
+        self.values = np.concatenate([self._solve(part) for part in self._parts()])
+        self.matrix = np.eye(self.items)
+        self.matrix[self.rows, self.columns] = self.matrix[self.columns, self.rows] = self.values
+
+    def _categorise(self, values: Floats) -> None:
+        levels = [np.unique(column[~np.isnan(column)]) for column in values.T]
+        if constant := [index for index, it in enumerate(levels) if len(it) < 2]:
+            raise Trouble("Everyone gave the same answer to {}, so it cannot be correlated. Leave it out.", *constant)
+        if many := [index for index, it in enumerate(levels) if len(it) > MOST_OPTIONS]:
+            raise Trouble(
+                f"There are more than {MOST_OPTIONS} different answers to {{}}, which is not an ordinal item.", *many
+            )
+        self.options = np.array([len(it) for it in levels])
+        size = self.size = int(self.options.max())
+        # A missing answer gets the code after the last option.
+        self.codes = np.column_stack(
+            [
+                np.where(np.isnan(column), size, np.searchsorted(it, column))
+                for it, column in zip(levels, values.T, strict=True)
+            ]
+        ).astype(np.int16)
+        self.totals = np.array([np.bincount(column, minlength=size + 1)[:size] for column in self.codes.T], float)
+        self.shares = self.totals / self.totals.sum(axis=1, keepdims=True)
+        below = np.cumsum(self.shares, axis=1)[:, :-1]
+        self.thresholds = np.array(
+            [[NormalDist().inv_cdf(it) if it < 1 - 1e-12 else _FAR for it in row] for row in below.tolist()]
+        )
+
+    def _tables(self) -> Floats:
+        width, step = self.items * self.size, max(1, _CELLS_AT_ONCE // (self.items * self.size))
+        crossed = np.zeros((width, width))
+        for start in range(0, self.people, step):
+            chosen = (
+                (self.codes[start : start + step, :, None] == np.arange(self.size))
+                .reshape(-1, width)
+                .astype(np.float32)
+            )
+            crossed += chosen.T @ chosen
+        return np.asarray(crossed.reshape(self.items, self.size, self.items, self.size)[self.rows, :, self.columns, :])
+
+    def _parts(self) -> Iterator[slice]:
+        return (slice(start, start + _PAIRS_AT_ONCE) for start in range(0, len(self.rows), _PAIRS_AT_ONCE))
+
+    def _cells(self, rows: Ints, columns: Ints, r: Floats) -> tuple[Floats, Floats]:
+        """Each cell's probability and its derivative, by Plackett's integral over the correlation."""
+        h, k = self.thresholds[rows][:, :, None], self.thresholds[columns][:, None, :]
+        squares, product = (h**2 + k**2) / 2, h * k
+        places, weights = _nodes(10 if np.abs(r).max() < 0.8 else 40)
+        angle = np.arcsin(r)[:, None, None]
+        sine = np.sin(places[:, None, None, None] * angle)
+        excess = np.tensordot(weights, np.exp((sine * product - squares) / (1 - sine**2)), 1) * angle / (2 * np.pi)
+        rho = r[:, None, None]
+        slope = np.exp((rho * product - squares) / (1 - rho**2)) / (2 * np.pi * np.sqrt(1 - rho**2))
+        independent = self.shares[rows][:, :, None] * self.shares[columns][:, None, :]
+        return np.maximum(independent + _boxes(excess), 1e-14), _boxes(slope)
+
+    def _solve(self, part: slice) -> Floats:
+        rows, columns, counts = self.rows[part], self.columns[part], self._corrected(part)
+        means, reliability = self.category_means
+        r = (
+            np.einsum("pab,pa,pb->p", counts, means[rows], means[columns])
+            / counts.sum(axis=(1, 2))
+            / (reliability[rows] * reliability[columns])
+        )
+        r, low, high = np.clip(r, -0.95, 0.95), np.full(len(rows), -_LARGEST), np.full(len(rows), _LARGEST)
+        moving, last_r, last_score = np.arange(len(rows)), np.full(len(rows), np.nan), np.full(len(rows), np.nan)
+        for _ in range(80):
+            chance, slope = self._cells(rows[moving], columns[moving], now := r[moving])
+            score = (counts[moving] * slope / chance).sum(axis=(1, 2))
+            information = counts[moving].sum(axis=(1, 2)) * (slope**2 / chance).sum(axis=(1, 2))
+            with np.errstate(invalid="ignore", divide="ignore"):
+                secant = (last_score[moving] - score) / (now - last_r[moving])
+                step = score / np.where(secant > 0, secant, information)
+            last_r[moving], last_score[moving] = now, score
+            low[moving], high[moving] = np.where(score > 0, now, low[moving]), np.where(score > 0, high[moving], now)
+            inside = (now + step >= low[moving]) & (now + step <= high[moving])
+            r[moving] = np.where(inside, now + step, (low[moving] + high[moving]) / 2)
+            if not len(moving := moving[np.abs(r[moving] - now) > 1e-7]):
+                return np.asarray(r)
+        raise Trouble(
+            "The correlation of {} did not converge. Look at their answers.", rows[moving[0]], columns[moving[0]]
+        )
+
+    def _corrected(self, part: slice) -> Floats:
+        """Like lavaan: a 2 × 2 table with one empty cell gets half a count there, and keeps its margins."""
+        counts = self.counts[part].copy()
+        corner = counts[:, :2, :2]
+        binary = (
+            (self.options[self.rows[part]] == 2)
+            & (self.options[self.columns[part]] == 2)
+            & ((corner == 0).sum(axis=(1, 2)) == 1)
+        )
+        direction = np.where((corner[:, 0, 0] == 0) | (corner[:, 1, 1] == 0), 0.5, -0.5) * binary
+        corner += direction[:, None, None] * np.array([[1, -1], [-1, 1]])
+        return counts
+
+    @cached_property
+    def category_means(self) -> tuple[Floats, Floats]:
+        """The latent mean in each category, and the share of the latent variance that these means keep."""
+        means = (
+            -np.diff(np.pad(_density(self.thresholds), ((0, 0), (1, 1))), axis=1)
+            / np.maximum(self.shares, 1e-14)
+            * (self.shares > 0)
+        )
+        return means, (self.shares * means**2).sum(axis=1)
+
+    @cached_property
+    def _influence_tables(self) -> Floats:
+        """What one respondent in each cell does to the estimate, thresholds included (Muthén 1984).
+
+        The last row and column are for a missing answer.
+        """
+        from scipy.special import ndtr
+
+        size, edge = self.size, np.eye(self.size, self.size - 1) - np.eye(self.size, self.size - 1, -1)
+        real = self.thresholds < _FAR
+        own = edge * (_density(self.thresholds) * real)[:, None, :] / np.maximum(self.shares, 1e-14)[:, :, None]
+        information = np.einsum("ia,iat,iau->itu", self.totals, own, own) + np.eye(size - 1) * ~real[:, :, None]
+        on_thresholds = own @ np.linalg.inv(information)
+        tables = np.zeros((len(self.rows), size + 1, size + 1))
+        for part in self._parts():
+            rows, columns, r, counts = self.rows[part], self.columns[part], self.values[part], self.counts[part]
+            chance, slope = self._cells(rows, columns, r)
+            score = slope / chance * (counts > 0)
+            tables[part, :size, :size] = score
+            for this, other, turned in ((rows, columns, False), (columns, rows, True)):
+                h, k, rho = self.thresholds[this][:, :, None], self.thresholds[other][:, None, :], r[:, None, None]
+                along = (
+                    np.diff(ndtr((k - rho * h) / np.sqrt(1 - rho**2)), axis=2, prepend=0, append=1)
+                    * _density(h)
+                    * real[this][:, :, None]
+                )
+                weighted = counts * score / chance
+                cross = (along * -np.diff(weighted.transpose(0, 2, 1) if turned else weighted, axis=1)).sum(axis=2)
+                shift = np.einsum("pat,pt->pa", on_thresholds[this], cross)
+                tables[part, : size + turned, : size + (not turned)] -= (
+                    shift[:, None, :] if turned else shift[:, :, None]
+                )
+            tables[part] /= np.maximum((counts * score**2).sum(axis=(1, 2)), 1e-14)[:, None, None]
+        return tables
+
+    def influences(self) -> Iterator[Floats]:
+        """Respondents × pairs, in pieces. The asymptotic covariance of the correlations is the sum of their ZᵀZ."""
+        tables, width, pairs = self._influence_tables.ravel(), self.size + 1, len(self.rows)
+        step, offsets = max(1, _CELLS_AT_ONCE // pairs), np.arange(pairs) * width**2
+        for start in range(0, self.people, step):
+            codes = self.codes[start : start + step]
+            yield tables.take((codes * np.int16(width))[:, self.rows] + codes[:, self.columns] + offsets)
