@@ -26,7 +26,7 @@ class Fit:
 class Weighting:
     """The weights, and the correlation matrix G of the estimates, which is kept whole only if that is the smaller."""
 
-    def __init__(self, sample: Polychoric) -> None:
+    def __init__(self, sample: Polychoric, whole: bool | None = None) -> None:
         self.sample, pairs = sample, len(sample.values)
         if len(perfect := np.flatnonzero(np.abs(sample.values) > 0.995)):
             raise Trouble(
@@ -34,7 +34,7 @@ class Weighting:
                 sample.rows[perfect[0]],
                 sample.columns[perfect[0]],
             )
-        self._whole = sample.people >= pairs
+        self._whole = sample.people >= pairs if whole is None else whole
         if self._whole:
             from scipy.linalg.blas import dsyrk
 
