@@ -3,6 +3,9 @@ from .actions.analyses.construct import analyse_construct
 from .actions.analyses.efa import analyse_efa
 from .actions.analyses.endorsement import analyse_endorsement
 from .actions.analyses.halves import analyse_first_half, analyse_second_half
+from .actions.analyses.rasch.analysis import Rasch, analyse_rasch
+from .actions.analyses.rasch.applying import add_metric, decide_remedies, kept_steps
+from .actions.analyses.rasch.steps import RaschStep
 from .actions.analyses.reliability import analyse_reliability
 from .actions.analyses.result import analyses, discard_evidence, save_evidence
 from .actions.analyses.retest import analyse_retest
@@ -75,6 +78,8 @@ __all__ = [
     "Person",
     "Problem",
     "Protocol",
+    "Rasch",
+    "RaschStep",
     "Refusal",
     "Rescaling",
     "RespondentField",
@@ -89,6 +94,7 @@ __all__ = [
     "adapt",
     "add_items",
     "add_language",
+    "add_metric",
     "add_note",
     "add_short_form",
     "analyse_cfa",
@@ -96,6 +102,7 @@ __all__ = [
     "analyse_efa",
     "analyse_endorsement",
     "analyse_first_half",
+    "analyse_rasch",
     "analyse_reliability",
     "analyse_retest",
     "analyse_second_half",
@@ -111,6 +118,7 @@ __all__ = [
     "confirm",
     "coverage",
     "debrief",
+    "decide_remedies",
     "demo",
     "diff",
     "discard_evidence",
@@ -131,6 +139,7 @@ __all__ = [
     "items",
     "json_schema",
     "keep",
+    "kept_steps",
     "languages",
     "list_banks",
     "match_responses",

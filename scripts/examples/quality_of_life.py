@@ -76,7 +76,13 @@ def build(workspace, scratch):
     file = simulate(bank, ids)
     wb.open_stage(bank, "validation", kind="analysis", notes="Simulated answers of 500 parents.")
     wb.save_evidence(bank, wb.analyse_reliability(wb.Responses(file, bank=bank, form="parent")))
+    daily = wb.Responses(file, bank=bank, score="daily")
+    wb.save_evidence(bank, wb.analyse_rasch(daily, by=["age", "sex"]))
+    steps = ["join daily5 1+2", "testlet daily1,daily2", "split daily3 age"]
+    wb.save_evidence(bank, remedied := wb.analyse_rasch(daily, by=["age", "sex"], steps=steps))
+    wb.add_metric(bank, remedied, "daily-metric")
     wb.close_stage(bank)
+    wb.release(bank, "1.1.0")
 
 
 def simulate(bank, ids):

@@ -10,12 +10,14 @@ from workbench.model.base import now
 from workbench.model.instrument import Domain, Item, ItemCondition, ItemKind
 from workbench.model.mapping import condition_of
 from workbench.model.narration import describe_decision
+from workbench.model.scores import LookupRow
 from workbench.model.stages import Action, Decision, ItemSettings, Stage
 from workbench.model.text import NameMatcher, counted, listing, suggestion
 from workbench.storage.record import BankFile, Record
 from workbench.tables.reader import TableFile
 
 Ids = str | Iterable[str]
+Planned = tuple[Action, str, str, dict[str, Any]]
 
 
 def add_items(bank: Bank, items: Sequence[Item], *, reason: str, by: str | None = None) -> Outcome:
@@ -107,13 +109,20 @@ def configure(
     kind: ItemKind | None = None,
     scales: Sequence[str] | None = None,
     reverse: bool | None = None,
+    rescored: Sequence[LookupRow] | None = None,
     note: str | None = None,
     asked_if: ItemCondition | None = None,
     always_asked: bool = False,
 ) -> Outcome:
     """Change how items are answered or keyed, or their concept note. None leaves a setting as it is."""
     settings = ItemSettings.checked(
-        kind=kind, scales=scales, reverse=reverse, note=note, asked_if=asked_if, always_asked=always_asked
+        kind=kind,
+        scales=scales,
+        reverse=reverse,
+        rescored=rescored,
+        note=note,
+        asked_if=asked_if,
+        always_asked=always_asked,
     )
     if asked_if:
         gate = condition_of(read(bank).instrument, Item(id="?", text="?", asked_if=asked_if))
@@ -167,7 +176,7 @@ def usual_decider(stage: Stage) -> str:
     return "panel" if stage.panel else current_user()
 
 
-def decide_together(bank: Bank, made: Sequence[tuple[Action, str, str, dict[str, Any]]], by: str | None) -> int:
+def decide_together(bank: Bank, made: Sequence[Planned], by: str | None) -> int:
     """Several decisions (action, item, reason, details) that one undo takes back. Returns the size of the pool."""
     with changing(bank) as (change, record):
         stage = record.open_stage().value

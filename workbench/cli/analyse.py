@@ -6,6 +6,7 @@ import click
 
 import workbench as wb
 from workbench.cli import factors, options, ratings, stages
+from workbench.cli.rasch import rasch
 from workbench.cli.responses import analysis, by_group
 
 
@@ -65,5 +66,5 @@ def construct(responses: "wb.Responses", **settings: Any) -> Any:
     return wb.analyse_construct(responses, **options.given(**settings))
 
 
-for _command in (factors.efa, factors.cfa, factors.first_half, factors.second_half, factors.shorten):
+for _command in (factors.efa, factors.cfa, factors.first_half, factors.second_half, factors.shorten, rasch):
     analyse.add_command(_command)

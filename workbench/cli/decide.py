@@ -163,11 +163,14 @@ def reorder(**decision: Any) -> "wb.Outcome":
 @options.bank
 @_ids
 @_settings
+@click.option("--rescore", metavar="SCORE=NEW,…", help="Count scores as others, such as 2=1,3=2; empty to stop.")
 @click.option("--always-asked", is_flag=True, help="Remove its skip logic.")
 @_grounds
-def configure(**decision: Any) -> "wb.Outcome":
+def configure(rescore: str | None, **decision: Any) -> "wb.Outcome":
     """Change how items are answered or keyed."""
-    return wb.configure(**decision)
+    from workbench.model.scores import parse_rescoring
+
+    return wb.configure(rescored=None if rescore is None else parse_rescoring(rescore), **decision)
 
 
 @click.command()

@@ -40,7 +40,9 @@ _choosing = options.combined(
     options.list_option("--items", help="Columns, or the bank's items. A1..A5 and A* stand for several."),
     options.list_option("--reverse", help="The reverse-keyed ones."),
     click.option("--range", "answer_range", metavar="1-6", help="The lowest and highest answer; also -3..3."),
-    click.option("--missing", type=click.Choice(["listwise", "pairwise"]), help="[default: listwise]"),
+    click.option(
+        "--missing", type=click.Choice(["listwise", "pairwise"]), help="[default: listwise; for rasch, pairwise]"
+    ),
     reading,
     click.option("--half", type=click.IntRange(1, 2), help="Only the first or the second random half."),
     click.option("--seed", type=click.IntRange(0), help="For halves, starts and searches.  [default: 1]"),

@@ -129,6 +129,8 @@ class _Comparison:
             yield Change(subject, f"moved from {old.domain or 'no domain'} to {new.domain or 'no domain'}", "minor")
         if old.reverse != new.reverse:
             yield Change(subject, "is now reverse-keyed" if new.reverse else "is no longer reverse-keyed", "major")
+        if old.rescored != new.rescored:
+            yield Change(subject, "is rescored", "major")
         if (old.kind, old.asked_if, self.old.scale_ids_of(old)) != (new.kind, new.asked_if, self.new.scale_ids_of(new)):
             yield Change(subject, "is answered in another way", self._weight(old.id))
         if (old.note, old.origin) != (new.note, new.origin):

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from workbench.model.base import FilledText, Id, Number, Stored, Text
 from workbench.model.languages import LanguageTag
-from workbench.model.scores import Score
+from workbench.model.scores import LookupRow, Score
 
 ItemKind = Literal["choice", "several", "text", "number", "date", "instruction"]
 
@@ -64,6 +64,7 @@ class Item(Stored):
     kind: ItemKind = "choice"
     scales: list[Id] = Field([], description="Empty means the default scales.")
     reverse: bool = False
+    rescored: list[LookupRow] = Field([], description="Scores, after reverse keying, that count as other values.")
     asked_if: ItemCondition | None = Field(None, description="It lapses on a form that lacks the earlier item.")
     origin: Text = ""
     note: Text = Field("", description="What the item is meant to ask, for translators. Never printed on a form.")
@@ -71,6 +72,9 @@ class Item(Stored):
     @property
     def has_options(self) -> bool:
         return self.kind in ("choice", "several")
+
+    def rescore(self, score: float) -> float:
+        return next((row.value for row in self.rescored if row.raw == score), score)
 
 
 class Form(Stored):
@@ -118,8 +122,10 @@ class Instrument(Design):
     def items_scored_by(self, score: Score) -> list[Item]:
         everything = not score.items and not score.domains
         named = set(score.items)
+        if score.rescored and score.rescored.keys() - {item.id for item in self.items}:
+            return []
         return [
-            item
+            item.model_copy(update={"rescored": score.rescored[item.id]}) if item.id in score.rescored else item
             for item in self.items
             if (everything or item.id in named or item.domain in score.domains)
             and (item.has_options or (item.kind == "number" and item.id in named))

@@ -138,6 +138,7 @@ def usual_rules(kind: str) -> list[Rule]:
         "reliability": _rules("item-rest", "top-answer", "alpha-gain"),
         "efa": _rules("loading", "cross-loading"),
         "first-half": _rules("loading", "cross-loading", "item-rest", "top-answer", "alpha-gain"),
+        "rasch": _rules("outfit", "fit-residual"),
         "shorten": _rules("short-form"),
         "analysis": _rules("item-rest", "top-answer", "alpha-gain"),
     }.get(kind, [])

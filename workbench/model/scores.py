@@ -1,10 +1,12 @@
 """Scores, declared as data. No expression is ever evaluated."""
 
+from collections.abc import Sequence
 from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
 from workbench.model.base import FilledText, Id, Number, Stored, Text
+from workbench.model.text import fold
 
 
 class Rescaling(Stored):
@@ -49,3 +51,17 @@ class Score(Stored):
     rescale: Rescaling | None = None
     lookup: list[LookupRow] = Field([], description="Raw score to metric, for complete answers only.")
     bands: list[Band] = []
+    rescored: dict[Id, list[LookupRow]] = Field(
+        {}, description="For this score alone, in place of the items' own rescoring. It lapses without any of them."
+    )
+    only_for: dict[Id, Id] = Field({}, description="The group that the score holds for, by column of the answers.")
+
+
+def rescoring_text(rows: Sequence[LookupRow], sign: str = "=") -> str:
+    return ", ".join(f"{row.raw:g}{sign}{row.value:g}" for row in rows if row.raw != row.value)
+
+
+def parse_rescoring(text: str) -> list[LookupRow]:
+    """From text such as `2=1, 3=2`."""
+    pairs = [fold(part).partition("=") for part in text.split(",") if part.strip()]
+    return [LookupRow.checked(raw=raw.strip(), value=value.strip()) for raw, _, value in pairs]

@@ -52,10 +52,8 @@ def item_values(
             answered = ~np.isnan(scores)
         else:
             chosen = np.full(size, -1) if given is None else given
-            scores, answered = (
-                np.append(option_scores(scale, item.reverse and keyed), np.nan).take(chosen.astype(np.intp)),
-                chosen >= 0,
-            )
+            worth = [*map(item.rescore, option_scores(scale, item.reverse and keyed).tolist()), np.nan]
+            scores, answered = np.array(worth, float).take(chosen.astype(np.intp)), chosen >= 0
         gates = [gate] if (gate := condition_of(instrument, item)) else []
         if scale and scale.asked_if and scale.asked_if.scale in own:
             gates.append((own[scale.asked_if.scale], scale.asked_if.codes))
@@ -87,7 +85,7 @@ def item_range(instrument: Instrument, item: Item, scales: Sequence[str]) -> tup
         if variable.scale
         for it in variable.scale.options
     ]
-    scores = [option.score for option in options if option.score is not None]
+    scores = [item.rescore(option.score) for option in options if option.score is not None]
     return (min(scores), max(scores)) if scores and item.kind == "choice" else None
 
 

@@ -8,6 +8,7 @@ from pydantic import AwareDatetime, Field, model_validator
 from workbench.model.base import FilledText, Id, Number, Stored, Text, content_hash
 from workbench.model.instrument import Item, ItemCondition, ItemKind
 from workbench.model.rules import Rule
+from workbench.model.scores import LookupRow
 
 Action = Literal[
     "add", "drop", "restore", "merge", "split", "regroup", "reword", "move", "keep", "configure", "reorder"
@@ -32,6 +33,7 @@ class ItemSettings(Stored):
     kind: ItemKind | None = None
     scales: list[Id] | None = None
     reverse: bool | None = None
+    rescored: list[LookupRow] | None = None
     note: Text | None = None
     asked_if: ItemCondition | None = None
     always_asked: bool = False

@@ -8,6 +8,8 @@ import numpy as np
 from workbench.stats.arrays import Floats, Trouble
 from workbench.stats.polychoric import Polychoric
 
+_BAND = 512
+
 
 @dataclass(frozen=True)
 class Fit:
@@ -36,13 +38,14 @@ class Weighting:
             )
         self._whole = sample.people >= pairs if whole is None else whole
         if self._whole:
-            from scipy.linalg.blas import dsyrk
-
-            self._store = np.zeros((pairs, pairs), order="F")
+            self._store = np.zeros((pairs, pairs))
+            # In bands of the upper triangle, so that no second matrix of this size is ever made.
+            bands = [(slice(start, start + _BAND), slice(start, None)) for start in range(0, pairs, _BAND)]
             for piece in sample.influences():
-                dsyrk(1, piece.T, 1, self._store, overwrite_c=True)
-            for column in range(pairs):
-                self._store[column + 1 :, column] = self._store[column, column + 1 :]
+                for band, rest in bands:
+                    self._store[band, rest] += piece[:, band].T @ piece[:, rest]
+            for band, rest in bands:
+                self._store[rest, band] = self._store[band, rest].T
             errors = np.sqrt(np.diag(self._store))
             self._store /= errors[:, None]
         else:

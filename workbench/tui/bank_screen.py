@@ -28,7 +28,7 @@ from workbench.tui.widgets.reading import Reading, with_warnings
 
 TABS = ("Overview", "Items", "Ratings", "Analyses", "Proposals", "Design", "Languages", "Releases")
 # Panes that are reached from a tab, and show under its name.
-INNER_PANES = {"Texts": "Languages", "Mapping": "Analyses", "Trial": "Analyses"}
+INNER_PANES = {"Texts": "Languages", "Mapping": "Analyses", "Trial": "Analyses", "Rasch": "Analyses"}
 WATCH_SECONDS = 1.5
 
 

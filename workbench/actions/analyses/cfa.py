@@ -8,7 +8,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.actions.analyses.efa import by_strongest_loading, explore
-from workbench.actions.analyses.groups import groups_of
 from workbench.actions.analyses.ordinal import (
     correlation_table,
     fit_reading,
@@ -20,6 +19,7 @@ from workbench.actions.analyses.ordinal import (
 from workbench.actions.analyses.result import Result, analyses, traced
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
+from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from workbench.actions.analyses.charts import box_plot, scatter
-from workbench.actions.analyses.groups import groups_of
 from workbench.actions.analyses.reliability import MOST_CHARTS
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import item_sets
+from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal

@@ -8,10 +8,10 @@ from fractions import Fraction
 
 import numpy as np
 
-from workbench.actions.analyses.groups import groups_of
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
+from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal

@@ -32,12 +32,12 @@ def naming(ids: Sequence[str]) -> Iterator[None]:
 
 def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Floats:
     values = answers.matrix(items) if rows is None else answers.matrix(items)[rows]
-    values = values[complete(values) if answers.request.missing == "listwise" else ~np.isnan(values).all(axis=1)]
+    values = values[complete(values) if answers.request.missing != "pairwise" else ~np.isnan(values).all(axis=1)]
     if len(items) < 3:
         raise Refusal("This analysis takes three items or more.")
     if len(values) < (needed := max(FEWEST_RESPONDENTS, len(items) + 1)):
         mend = " With --missing pairwise, incomplete answers count too." * (
-            answers.request.missing == "listwise" and answers.size >= needed
+            answers.request.missing != "pairwise" and answers.size >= needed
         )
         raise Refusal(
             f"There are too few respondents: {len(values)} for {len(items)} items, where {needed} is the least.{mend}"

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from workbench.actions.analyses.charts import histogram
-from workbench.actions.analyses.groups import groups_of
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets, told
+from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.model.narration import figure, interval, percent
@@ -166,7 +166,7 @@ def analyse_reliability(responses: Responses, *, by: str | None = None) -> Relia
     answers = load(responses)
     groups, scales, charts = groups_of(answers, by) if by else {}, {}, list[Chart]()
     for name, chosen in item_sets(answers).items():
-        values, listwise = chosen.matrix(), responses.missing == "listwise"
+        values, listwise = chosen.matrix(), responses.missing != "pairwise"
         scale = consistency(values, chosen.ids, chosen.ranges(), listwise)
         scales[name] = replace(
             scale,

@@ -63,14 +63,18 @@ def traced(*samples: "Answers", ids: Iterable[str], **options: Any) -> dict[str,
     }
 
 
+def provenance_in(bank: Bank, result: Result) -> Provenance:
+    if result._provenance is None or result._provenance.bank != bank.name:
+        raise Refusal("This analysis was not made with this bank. Run it with the bank (--bank) to keep it.")
+    return result._provenance
+
+
 def save_evidence(bank: Bank, result: Result) -> Outcome:
     """Keep an analysis in the open stage, where it feeds the rules and the report.
 
     Only aggregate figures are stored.
     """
-    made_from = result._provenance
-    if made_from is None or made_from.bank != bank.name:
-        raise Refusal("This analysis was not made with this bank. Run it with the bank (--bank) to keep it.")
+    made_from = provenance_in(bank, result)
     measures = {id: {key: it for key, it in found.items() if it is not None} for id, found in result.measures().items()}
     analysis = Analysis(
         kind=result.KIND,

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.scores import scored
 from workbench.errors import Refusal
 from workbench.model.instrument import Item
 from workbench.model.scores import Score
-from workbench.model.scoring import item_range, score_values
+from workbench.model.scoring import item_range
 from workbench.model.text import listing
 from workbench.stats.arrays import Floats, Trouble
 
@@ -41,11 +42,9 @@ class ItemSet:
         answers = self.answers
         if self.score is None:
             return np.asarray(self.matrix().sum(axis=1))
-        found = score_values(
-            answers.instrument, self.score, answers.decoded, answers.size, not answers.request.already_reversed
-        )
+        found = scored(answers, self.score)
         return (
-            np.where(found.missing > 0, np.nan, found.value) if answers.request.missing == "listwise" else found.value
+            np.where(found.missing > 0, np.nan, found.value) if answers.request.missing != "pairwise" else found.value
         )
 
 
@@ -55,7 +54,7 @@ def item_sets(answers: Answers) -> dict[str, ItemSet]:
     if answers.score and not request.items:
         return {answers.score.id: ItemSet(answers, answers.items, answers.score)}
     sets = {}
-    for score in instrument.scores if not request.items and not request.scale else []:
+    for score in [it for it in instrument.scores if not it.only_for] if not request.items and not request.scale else []:
         members = instrument.items_scored_by(score)
         if present := [item for item in members if answers.has_column(item, score)]:
             sets[score.id] = ItemSet(answers, present, score if len(present) == len(members) else None)

@@ -1,6 +1,16 @@
 """The literature that the methods come from."""
 
 SOURCES = {
+    "andersen": "Andersen, E. B. (1973). A goodness of fit test for the Rasch model. Psychometrika, 38, 123–140.",
+    "masters": "Masters, G. N. (1982). A Rasch model for partial credit scoring. Psychometrika, 47, 149–174.",
+    "smith": (
+        "Smith, E. V. (2002). Detecting and evaluating the impact of multidimensionality using item fit statistics "
+        "and principal component analysis of residuals. Journal of Applied Measurement, 3, 205–231."
+    ),
+    "warm": (
+        "Warm, T. A. (1989). Weighted likelihood estimation of ability in item response theory. Psychometrika, 54, "
+        "427–450."
+    ),
     "fornell": (
         "Fornell, C., & Larcker, D. F. (1981). Evaluating structural equation models with unobservable variables "
         "and measurement error. Journal of Marketing Research, 18, 39–50."

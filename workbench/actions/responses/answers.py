@@ -67,7 +67,7 @@ class Answers:
         own = self.instrument.scale_ids_of(item)
         if len(own) < 2:
             return own
-        usual = (it for it in self.instrument.scores if item in self.instrument.items_scored_by(it))
+        usual = (it for it in self.instrument.scores if item.id in by_id(self.instrument.items_scored_by(it)))
         return (chosen.scales if (chosen := score or self.score or next(usual, None)) else own[:1]) or own
 
     def wanted_items(self) -> list[Item]:

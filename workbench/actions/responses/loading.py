@@ -38,7 +38,7 @@ def load(request: Responses) -> Answers:
 
 
 def read_answers(request: Responses) -> Answers:
-    if request.missing not in ("listwise", "pairwise"):
+    if request.missing not in (None, "listwise", "pairwise"):
         raise Refusal(f'Missing answers are handled listwise or pairwise, not "{request.missing}".')
     versions = bank_versions(request.bank, request) if request.bank else []
     remembered = remembered_mapping(request.bank) if request.bank else Mapping()

@@ -18,6 +18,7 @@ class Responses:
     Without a bank, `items` names columns (`A1..A5` and `A*` stand for several), `reverse` the reverse-keyed ones
     and `answer_range` the lowest and highest answer. `answers` gives the code of answers that are written as words.
     `stage` takes the pool as that stage left it. `half` keeps one of two random halves, and `seed` fixes all chance.
+    Unless `missing` says otherwise, only complete answers count; in a Rasch analysis, all do.
     """
 
     files: StrPath | Sequence[StrPath]
@@ -32,7 +33,7 @@ class Responses:
     reverse: Sequence[str] = ()
     answer_range: tuple[int, int] | None = None
     answers: Mapping[str, str] = field(default_factory=dict)
-    missing: Literal["listwise", "pairwise"] = "listwise"
+    missing: Literal["listwise", "pairwise"] | None = None
     missing_codes: Sequence[str] = ()
     already_reversed: bool = False
     where: Mapping[str, str] = field(default_factory=dict)

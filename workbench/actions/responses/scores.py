@@ -1,15 +1,18 @@
 """Scoring respondents, and writing their scores."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from workbench.actions.bank import Outcome, StrPath, user_path
 from workbench.actions.responses.answers import SAMPLE, Answers
+from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
+from workbench.actions.responses.options import answer_key
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
 from workbench.model.base import plain_number
@@ -72,21 +75,12 @@ class Scores:
 
     def write(self, output: StrPath) -> Outcome:
         """Write each score, and how many items it rests on, to CSV or Excel."""
-        path, columns = user_path(output), dict[str, Sequence[Value]]({"id": self.ids, **self._carried})
-        if path.suffix.lower() not in (".csv", ".xlsx"):
-            raise Refusal("Scores are written to a file that ends in .csv or .xlsx.", str(path))
-        if path.resolve() in [it.resolve() for it in self._responses.paths()]:
-            raise Refusal("This is the file of answers. Give the scores another name.", str(path))
+        columns: dict[str, Sequence[Value]] = {"id": self.ids, **self._carried}
         for name, (score, values) in self._found.items():
             columns[name] = [None if it is None else plain_number(round(it, 6)) for it in self._values(name)]
             columns[f"{name}_items"] = values.answered.tolist()
             columns |= {f"{name}_band": self._bands(name)} if score.bands else {}
-        write_output(
-            path,
-            table_bytes(
-                OutputSheet("Scores", [list(columns), *zip(*columns.values(), strict=True)], plain=True), path.suffix
-            ),
-        )
+        path = write_by_respondent(output, columns, self._responses)
         return Outcome(f"Wrote the scores of {counted(len(self.ids), 'respondent')} to {path}.", self.warnings)
 
 
@@ -103,7 +97,7 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
         members = instrument.items_scored_by(rule)
         absent = [item.id for item in members if not answers.has_column(item, rule)]
         if len(absent) < len(members):
-            values = score_values(instrument, rule, answers.decoded, answers.size, not responses.already_reversed)
+            values = scored(answers, rule)
             found[rule.id] = rule, values
             answers.warnings.extend(_warnings(rule, values, absent))
     if not found:
@@ -119,7 +113,30 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
     if unscored := [it.id for it in instrument.scores if it.id not in found and not answers.score]:
         answers.warnings.append(f"No column holds the items of {listing(unscored)}, so they are not scored.")
     carried = {name: answers.texts(name).tolist() for name in [*[SAMPLE] * (len(answers.frames) > 1), *carry]}
-    return Scores(_ids(answers, id), answers.warnings, found, carried, responses)
+    return Scores(respondent_ids(answers, id), answers.warnings, found, carried, responses)
+
+
+def scored(answers: Answers, rule: Score) -> ScoreValues:
+    values = score_values(answers.instrument, rule, answers.decoded, answers.size, not answers.request.already_reversed)
+    for column, name in rule.only_for.items():
+        try:
+            members = {answer_key(key): rows for key, rows in groups_of(answers, column).items()}.get(answer_key(name))
+        except Refusal as refusal:
+            members = None
+            answers.warnings.append(f"{rule.id} holds only where {column} is {name}, so it is left empty. {refusal}")
+        values.value[slice(None) if members is None else ~members] = np.nan
+    return values
+
+
+def write_by_respondent(output: StrPath, columns: Mapping[str, Sequence[Value]], responses: Responses) -> Path:
+    path = user_path(output)
+    if path.suffix.lower() not in (".csv", ".xlsx"):
+        raise Refusal("Scores are written to a file that ends in .csv or .xlsx.", str(path))
+    if path.resolve() in [it.resolve() for it in responses.paths()]:
+        raise Refusal("This is the file of answers. Give the scores another name.", str(path))
+    sheet = OutputSheet("Scores", [list(columns), *zip(*columns.values(), strict=True)], plain=True)
+    write_output(path, table_bytes(sheet, path.suffix))
+    return path
 
 
 def _warnings(rule: Score, values: ScoreValues, absent: list[str]) -> list[str]:
@@ -130,7 +147,7 @@ def _warnings(rule: Score, values: ScoreValues, absent: list[str]) -> list[str]:
     return warnings
 
 
-def _ids(answers: Answers, column: str | None) -> list[str]:
+def respondent_ids(answers: Answers, column: str | None) -> list[str]:
     rows = [
         f"row {number}"
         for frame, chosen in zip(answers.frames, answers.rows, strict=True)

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from workbench.formats.exchange.outline import Edition, Outline, Question, Written
 from workbench.formats.exchange.syntax import DATA_NAMING, is_numeric
 from workbench.model.base import plain_number
+from workbench.model.instrument import Instrument
 from workbench.model.narration import in_a_sentence, percent
 from workbench.model.presentation import Block, Cell, Heading, Table
-from workbench.model.scores import Score
+from workbench.model.scores import Score, rescoring_text
 from workbench.model.text import counted
 from workbench.tables.writer import OutputSheet, Value, workbook_bytes
 
@@ -52,7 +53,11 @@ def codebook(edition: Edition) -> tuple[Outline, list[Block]]:
     ]
     if scores := [it for it in outline.instrument.scores if outline.instrument.items_scored_by(it)]:
         rows = [
-            [it.id, ", ".join(item.id for item in outline.instrument.items_scored_by(it)), " ".join(_manual(it))]
+            [
+                it.id,
+                ", ".join(item.id for item in outline.instrument.items_scored_by(it)),
+                " ".join(_manual(it, outline.instrument)),
+            ]
             for it in scores
         ]
         blocks += [Heading("Scoring"), Table(["Score", "Items", "Rule"], rows, [2, 4, 6], caption="Scores")]
@@ -113,7 +118,12 @@ def _when(outline: Outline, question: Question) -> str:
     )
 
 
-def _manual(score: Score) -> Iterator[str]:
+def _manual(score: Score, instrument: Instrument) -> Iterator[str]:
+    yield from (f"Only where {column} is {group}." for column, group in score.only_for.items())
+    alike: dict[str, list[str]] = {}
+    for item in instrument.items_scored_by(score):
+        alike.setdefault(rescoring_text(item.rescored, " as "), []).append(item.id)
+    yield from (f"For {', '.join(ids)}, after any reversing, count {text}." for text, ids in alike.items() if text)
     on = (
         f" on {in_a_sentence(score.scales)}{', whichever was asked last' * (len(score.scales) > 1)}"
         if score.scales

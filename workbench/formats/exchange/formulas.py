@@ -131,7 +131,7 @@ def _own_terms(dialect: Dialect, item: Item, question: Question, counting: bool)
     missing, answered = dialect.when(blank, "1", "0"), dialect.when(blank, "0", "1")
     if item.kind == "choice" and scores:
         ends = min(scores.values()) + max(scores.values())
-        keyed = {code: ends - score if item.reverse else score for code, score in scores.items()}
+        keyed = {code: item.rescore(ends - score if item.reverse else score) for code, score in scores.items()}
         if counting:
             return (
                 dialect.when(
@@ -140,8 +140,10 @@ def _own_terms(dialect: Dialect, item: Item, question: Question, counting: bool)
                 _scored(dialect, question, answered),
                 missing,
             )
-        if len(scores) == len(question.choices) and all(
-            code == str(plain_number(score)) for code, score in scores.items()
+        if (
+            not item.rescored
+            and len(scores) == len(question.choices)
+            and all(code == str(plain_number(score)) for code, score in scores.items())
         ):
             number = dialect.code_as_number(question)
             return (

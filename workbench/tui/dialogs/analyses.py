@@ -28,6 +28,7 @@ class Offer:
     title: str
     fields: Callable[[Bank], list[Field]]
     run: Callable[..., Any]
+    missing: str = "listwise"
 
 
 def _endorsement(_: Bank) -> list[Field]:
@@ -102,6 +103,29 @@ def _run_shorten(responses: Responses, seed: int, must_stay: str = "", **rest: A
     return wb.analyse_shorten(replace(responses, seed=seed), must_stay=names_in(must_stay), **rest)
 
 
+class RaschRun:
+    """The result after each step so far."""
+
+    def __init__(self, responses: Responses, by: str = "", replay: str = "", dependence: float = 0.3) -> None:
+        self.responses, self._by, self._dependence = responses, names_in(by), dependence
+        self.results = [self._fit(wb.kept_steps(responses.bank, replay) if replay and responses.bank else [])]
+
+    def _fit(self, steps: list[str]) -> "wb.Rasch":
+        return wb.analyse_rasch(self.responses, by=self._by, steps=steps, dependence=self._dependence)
+
+    def after(self, step: "wb.RaschStep") -> "wb.Rasch":
+        return self._fit([*(it.step for it in self.results[-1].steps[1:]), str(step)])
+
+
+def _rasch(bank: Bank) -> list[Field]:
+    kept = {name: f"the steps of {name}" for name, it in wb.analyses(bank).items() if it.kind == "rasch"}
+    return [
+        Line("by", "DIF by", hint="Columns, such as sex, language, age:6-8/9-12"),
+        Number("dependence", "Dependent above", 0.3, required=True),
+        *[Choice("replay", "Start with", {None: "no steps", **kept})] * bool(kept),
+    ]
+
+
 OFFERS = {
     "endorsement": Offer(
         "Pilot: the share who endorse each item",
@@ -140,6 +164,7 @@ OFFERS = {
     ),
     "cfa": Offer("Confirmatory factor analysis", _cfa, _run_cfa),
     "shorten": Offer("The best short form of a given length", _shorten, _run_shorten),
+    "rasch": Offer("Rasch analysis: fit, DIF, remedies and a metric", _rasch, RaschRun, "pairwise"),
 }
 
 
@@ -169,7 +194,12 @@ def data_dialog(bank: Bank, offer: Offer, last: dict[str, str], choosing_items: 
             "score", "Items of", {None: "the whole instrument"} | {it.id: f"the score {it.id}" for it in design.scores}
         ),
         Line("items", "Only the items", hint="Such as A1..A5, C2"),
-        Choice("missing", "With gaps", {"listwise": "only complete answers count", "pairwise": "every answer counts"}),
+        Choice(
+            "missing",
+            "With gaps",
+            {"listwise": "only complete answers count", "pairwise": "every answer counts"},
+            offer.missing,
+        ),
         *(
             [Choice("scale", "On the scale", scales)]
             if len(design.default_scales) > 1 or any(it.asked_if for it in design.scales)

@@ -10,6 +10,7 @@ from workbench.actions.decisions import usual_decider
 from workbench.errors import Refusal
 from workbench.model.instrument import Item, ItemKind
 from workbench.model.narration import describe_part
+from workbench.model.scores import parse_rescoring, rescoring_text
 from workbench.model.text import counted
 from workbench.tui.dialogs.banks import item_file_fields
 from workbench.tui.widgets.dialog import Dialog
@@ -161,6 +162,7 @@ def configure(subject: Subject) -> Dialog:
         "kind": first.kind,
         "scales": design.scale_ids_of(first),
         "reverse": first.reverse,
+        "rescored": rescoring_text(first.rescored),
         "note": first.note,
         "asked_if": f"{first.asked_if.item}={','.join(first.asked_if.codes)}" if first.asked_if else "",
     }
@@ -168,6 +170,7 @@ def configure(subject: Subject) -> Dialog:
         Choice("kind", "Kind", _KINDS, first.kind),
         Ticks("scales", "Scales", {it.id: f"{it.id}: {describe_part(it)}" for it in design.scales}, before["scales"]),
         Tick("reverse", "Scoring", "reverse-keyed", first.reverse),
+        Line("rescored", "Rescored", before["rescored"], hint="Scores that count as others, such as 2=1, 3=2"),
         Line("asked_if", "Asked only if", before["asked_if"], hint="An earlier item and its codes, such as q1=2,3"),
         Paragraph("note", "Concept note", first.note, hint="What it is meant to ask, for translators"),
     ]
@@ -181,6 +184,8 @@ def configure(subject: Subject) -> Dialog:
                 if condition
                 else {"always_asked": True}
             )
+        if "rescored" in changed:
+            changed["rescored"] = parse_rescoring(changed["rescored"])
         if "scales" in changed:
             ordered = [scale.id for scale in design.scales if scale.id in changed["scales"]]
             changed["scales"] = [] if ordered == design.default_scales else ordered

@@ -1,6 +1,7 @@
 """Analyses of response files: those kept as evidence, and those just run."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from rich.console import Group
@@ -96,11 +97,13 @@ class AnalysesPane(Pane):
             if found
             else ([], [])
         )
-        self.query_one(Detail).show(Group(*(signed(f"! {it}") for it in warnings), drawn(blocks)))
+        self.query_one(Detail).show(drawn(blocks, warnings=warnings))
 
     def action_new(self) -> None:
         def chosen(kind: str) -> None:
-            self._ask_for_data(OFFERS[kind], self.host.show_result)
+            self._ask_for_data(
+                OFFERS[kind], partial(self.host.open_inner, "Rasch") if kind == "rasch" else self.host.show_result
+            )
 
         self.ask(lambda: Menu("Which analysis?", {kind: offer.title for kind, offer in OFFERS.items()}), chosen)
 

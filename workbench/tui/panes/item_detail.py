@@ -8,6 +8,7 @@ from workbench.actions.bank import Record
 from workbench.actions.evidence import ItemEvidence
 from workbench.actions.pool import history_in
 from workbench.model.instrument import Item
+from workbench.model.scores import rescoring_text
 from workbench.model.word_diff import word_diff
 from workbench.model.wording_hints import hints
 from workbench.tui.widgets.prose import heading, labelled, lines, signed, word_changes
@@ -31,7 +32,12 @@ def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) ->
         Text(item.text, "bold"),
         labelled("Id", item.id if history.state == "active" else f"{item.id} ({history.state})"),
         labelled("Domain", domain),
-        labelled("Answer", answer + (", reverse-keyed" if item.reverse else "")),
+        labelled(
+            "Answer",
+            answer
+            + ", reverse-keyed" * item.reverse
+            + f", rescored {rescoring_text(item.rescored)}" * bool(item.rescored),
+        ),
         labelled("Asked if", item.asked_if and f"{item.asked_if.item} is {' or '.join(item.asked_if.codes)}"),
         labelled("Note", item.note),
         *(labelled("Hint", f"it {hint}") for hint in hints(item.text) if record.design.language.startswith("en")),

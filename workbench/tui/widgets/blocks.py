@@ -1,5 +1,6 @@
 """Results drawn in the terminal. It needs no Textual, so the command line uses it too."""
 
+import math
 from collections.abc import Iterable
 
 from rich import box, table
@@ -11,8 +12,8 @@ from workbench.model.presentation import Block, Chart, Heading, Paragraph, Table
 _MARKERS = "•+x*o#@"
 
 
-def drawn(blocks: Iterable[Block], charts: bool = True) -> Group:
-    parts: list[RenderableType] = []
+def drawn(blocks: Iterable[Block], charts: bool = True, warnings: Iterable[str] = ()) -> Group:
+    parts: list[RenderableType] = [Text(f"! {it}", "yellow") for it in warnings]
     for block in blocks:
         if isinstance(block, Heading):
             parts.append(Text(block.text, "bold underline"))
@@ -43,6 +44,13 @@ def _table(block: Table) -> table.Table:
     return result
 
 
+def _round_ticks(values: list[float]) -> list[tuple[float, str]]:
+    low, high = min(values, default=0), max(values, default=0)
+    unit = 10.0 ** math.floor(math.log10((high - low) or 1) - 1)
+    step = next(unit * it for it in (2, 5, 10, 20) if (high - low) / (unit * it) <= 6)
+    return [(n * step, f"{n * step:g}") for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
 class _Plot:
     """Drawn when it is shown, at the width that there is. Series differ by marker, never by colour alone."""
 
@@ -60,7 +68,7 @@ class _Plot:
         for series in (series for series in chart.series if series.x):
             marker, x, y = _MARKERS[named.index(series) % 7] if series.name else "•", list(series.x), list(series.y)
             if series.shape == "bars":
-                plotext.bar(x, y, marker="█", width=0.6, reset_ticks=False)
+                plotext.bar(x, y, marker=marker if series.name else "█", width=0.6, reset_ticks=False)
             elif series.shape in ("line", "dashes"):
                 plotext.plot(x, y, marker=marker if series.shape == "line" else "·")
             elif series.shape == "points":
@@ -69,9 +77,10 @@ class _Plot:
                 for start in range(0, len(x), 2):
                     draw = plotext.plot if series.shape == "segments" else plotext.rectangle
                     draw(x[start : start + 2], y[start : start + 2], marker="·" if series.shape == "segments" else "▒")
-        for ticks, set_ticks in ((chart.x_ticks, plotext.xticks), (chart.y_ticks, plotext.yticks)):
-            if ticks:
-                set_ticks([at for at, _ in ticks], [label[:14] for _, label in ticks])
+        x_ticks = chart.x_ticks or _round_ticks([at for it in chart.series for at in it.x])
+        y_ticks = chart.y_ticks or _round_ticks([at for it in chart.series for at in it.y])
+        for ticks, set_ticks in ((x_ticks, plotext.xticks), (y_ticks, plotext.yticks)):
+            set_ticks([at for at, _ in ticks], [label[:18] for _, label in ticks])
         yield Text(plotext.uncolorize(plotext.build()).rstrip(), no_wrap=True, overflow="crop")
         key = [f"{_MARKERS[number % 7]} {series.name}" for number, series in enumerate(named)]
         yield Text("  ".join([f"→ {chart.x_label}", f"↑ {chart.y_label}" * bool(chart.y_label), *key]), "dim")

@@ -1,0 +1,1 @@
+"""Rasch analysis: its remedies, its figures, and the metric that it yields."""

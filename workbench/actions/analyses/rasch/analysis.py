@@ -1,0 +1,126 @@
+"""A Rasch analysis with its remedies, each of which is fitted and remembered."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from workbench.actions.analyses.rasch import charts, figures, telling
+from workbench.actions.analyses.rasch.fitting import Fitting
+from workbench.actions.analyses.rasch.steps import RaschStep, after, parse_step, starting_units
+from workbench.actions.analyses.result import Result, traced
+from workbench.actions.bank import Outcome, StrPath
+from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.groups import groups_of
+from workbench.actions.responses.loading import load
+from workbench.actions.responses.request import Responses
+from workbench.actions.responses.scores import respondent_ids, write_by_respondent
+from workbench.model.presentation import Block, Chart, Paragraph
+from workbench.model.text import counted
+from workbench.stats.partial_credit import Mask
+
+CHARTED_ITEMS = 6
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rasch(figures.Summary, Result):
+    """The figures after the last step. With split items `score_table` is empty, and `score_tables` has each group's."""
+
+    KIND, TITLE, SOURCES = "rasch", "Rasch analysis", ("masters", "warm", "andersen", "smith")
+
+    items: dict[str, figures.RaschItem]
+    dependent: list[figures.Dependence]
+    dif: dict[str, figures.Dif]
+    steps: list[figures.StepSummary]
+    score_table: list[figures.ScoreRow]
+    score_tables: list[figures.ScoreTable]
+    _fit: Fitting = field(repr=False, compare=False)
+    _answers: Answers = field(repr=False, compare=False)
+    _groups: dict[str, dict[str, Mask]] = field(repr=False, compare=False)
+
+    def persons(self, id: str | None = None) -> dict[str, figures.PersonEstimate]:
+        """By the column `id`, or by row. They are never kept as evidence."""
+        return dict(zip(respondent_ids(self._answers, id), self._fit.persons(), strict=True))
+
+    def write_persons(self, output: StrPath, *, id: str | None = None) -> Outcome:
+        """Write the person estimates to CSV or Excel."""
+        found = self.persons(id)
+        columns = {
+            key: [None if (value := getattr(it, key)) is None else round(value, 4) for it in found.values()]
+            for key in ("raw", "logit", "se", "fit_residual")
+        }
+        path = write_by_respondent(output, {"id": list(found), **columns}, self._answers.request)
+        return Outcome(f"Wrote the estimates of {counted(len(found), 'respondent')} to {path}.")
+
+    def measures(self) -> dict[str, dict[str, float | None]]:
+        return {
+            name: {"outfit": it.outfit, "fit-residual": None if it.fit_residual is None else abs(it.fit_residual)}
+            for name, it in self.items.items()
+        }
+
+    def blocks(self) -> list[Block]:
+        flagged = flags_of(self)
+        blocks: list[Block] = [
+            Paragraph(telling.reading(self, flagged, self.dependent)),
+            telling.step_table(self.steps),
+            *telling.item_tables(self.items, flagged),
+            charts.person_item_map(self._fit),
+            *charts.threshold_maps(self._fit),
+        ]
+        curved = [name for name, it in self.items.items() if it.disordered] or list(self.items)[:1]
+        blocks += [charts.category_curves(self._fit, name) for name in curved[:CHARTED_ITEMS]]
+        for column, found in self.dif.items():
+            worst = sorted(
+                found.items, key=lambda name: (not found.items[name].flagged, found.items[name].uniform or 1)
+            )
+            count = min(max(sum(bool(it.flagged) for it in found.items.values()), 1), CHARTED_ITEMS)
+            blocks.append(telling.dif_table(column, found))
+            blocks += [charts.dif_plot(self._fit, name, column, self._groups[column]) for name in worst[:count]]
+        return [*blocks, *map(telling.metric_table, self.score_tables)]
+
+
+def flags_of(found: Rasch) -> dict[str, list[str]]:
+    return {name: telling.flags(name, it, found.bonferroni, found.dif) for name, it in found.items.items()}
+
+
+def charts_of(found: Rasch, name: str) -> list[Chart]:
+    by_group = [charts.dif_plot(found._fit, name, column, groups) for column, groups in found._groups.items()]
+    return [charts.category_curves(found._fit, name), *by_group]
+
+
+def members_of(found: Rasch, name: str) -> dict[str, list[str]]:
+    """The items behind a name in the result, each with its option codes."""
+    members = found._fit.units[found._fit.names.index(name)].members
+    return {it.id: [code for codes in it.codes for code in codes] for it in members}
+
+
+def analyse_rasch(
+    responses: Responses, *, by: Sequence[str] = (), steps: Sequence[RaschStep | str] = (), dependence: float = 0.3
+) -> Rasch:
+    """The partial credit model by conditional maximum likelihood, with DIF for each column in `by`.
+
+    `steps` are remedies, applied in order: `join q5 1+2`, `testlet q1,q2`, `split q3 sex`, `drop q4`.
+    Residual correlations above `dependence` are reported. Incomplete answers count, unless `missing` is `listwise`.
+    """
+    remedies = [parse_step(it) if isinstance(it, str) else it for it in steps]
+    answers = load(responses)
+    groups = {column: groups_of(answers, column) for column in ([by] if isinstance(by, str) else by)}
+    units, rows = starting_units(answers), []
+    for step in [None, *remedies]:
+        fit = Fitting(units := after(step, units, answers) if step else units)
+        summary = fit.summary()
+        rows.append(figures.StepSummary(**vars(summary), step=str(step or "start")))
+    dif, tables = {column: fit.dif(column, it) for column, it in groups.items()}, fit.tables()
+    answers.warnings.extend(fit.warnings)
+    ids = [id for unit in units for id in unit.ids]
+    return Rasch(
+        **vars(summary),
+        items=fit.items,
+        dependent=fit.dependent(dependence),
+        dif=dif,
+        steps=rows,
+        score_table=[] if tables[0].group else tables[0].rows,
+        score_tables=tables,
+        _fit=fit,
+        _answers=answers,
+        _groups=groups,
+        **traced(answers, ids=ids, by=list(groups), steps=[str(it) for it in remedies], dependence=dependence),
+    )

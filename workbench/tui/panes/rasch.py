@@ -1,0 +1,162 @@
+"""A Rasch analysis in hand: try a remedy, and see the fit again."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from rich.text import Text
+from textual.app import ComposeResult
+from textual.binding import Binding
+from textual.widgets import Static
+
+import workbench as wb
+from workbench.actions.analyses.rasch.analysis import Rasch, charts_of, flags_of, members_of
+from workbench.actions.analyses.rasch.steps import RaschStep
+from workbench.actions.analyses.rasch.telling import step_table
+from workbench.model.narration import figure, p_value
+from workbench.tui.dialogs.analyses import RaschRun
+from workbench.tui.pane import Detail, InnerPane
+from workbench.tui.widgets.blocks import drawn
+from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.widgets.fields import Field, Line, Ticks
+from workbench.tui.widgets.files import FileName
+from workbench.tui.widgets.grid import Column, fitted
+from workbench.tui.widgets.prose import lines, signed
+
+
+class RaschPane(InnerPane):
+    ABOUT = (
+        "Try remedies on flagged items: join disordered options, make a testlet of dependent items, split an item "
+        "with DIF, or leave one out. Each is a numbered step. The bank changes only when you keep, decide or add "
+        "the metric."
+    )
+    BINDINGS = [
+        Binding("j", "join", "Join", tooltip="Join neighbouring options of the item"),
+        Binding("t", "testlet", "Testlet", tooltip="Sum dependent items into one"),
+        Binding("s", "split", "Split", tooltip="Let the item differ between groups"),
+        Binding("d", "leave_out", "Leave out", tooltip="Leave the item out of the analysis"),
+        Binding("z", "step_back", "Undo", tooltip="Take back the last step"),
+        Binding("r", "report", "Read all", tooltip="Read the whole analysis, with its maps and tables"),
+        Binding("k", "keep", "Keep", tooltip="Keep the analysis and its steps as evidence"),
+        Binding("m", "metric", "Metric", tooltip="Add the raw-to-metric table to the bank's scores"),
+        Binding("enter", "curves", "Curves", show=False, tooltip="The item's category curves and DIF plots"),
+        Binding("a", "decide", "Decide", show=False, tooltip="Record what was left out or joined as decisions"),
+        Binding("p", "persons", "Persons", show=False, tooltip="Save the person estimates"),
+        Binding("escape", "back", "Back to Analyses", show=False),
+    ]
+
+    @property
+    def _found(self) -> Rasch:
+        run: RaschRun = self.subject
+        return run.results[-1]
+
+    @property
+    def _members(self) -> dict[str, list[str]]:
+        return members_of(self._found, str(self.grid.key))
+
+    def compose(self) -> ComposeResult:
+        yield Static(id="summary", classes="caption")
+        yield self.grid
+        yield Detail("under")
+
+    def reload(self) -> None:
+        found, flags = self._found, flags_of(self._found)
+        for pair in found.dependent:
+            for one, other in (pair.items, pair.items[::-1]):
+                flags[one].append(f"depends on {other}")
+        heading = (
+            f"Analysis {len(found.steps)}: {found.steps[-1].step} · n = {found.n} · item–trait p "
+            f"{p_value(found.item_trait.p)} · PSI {figure(found.psi)}"
+        )
+        more = f"! {len(found.warnings)} warnings: press r. " * bool(found.warnings)
+        hint = signed(f"{more}Enter: curves · a: as decisions · p: save persons · Esc: back")
+        self.query_one("#summary", Static).update(lines(Text(heading, "bold"), hint))
+
+        def cells(name: str) -> list[str | Text]:
+            item = found.items[name]
+            shown = map(figure, (item.location, item.outfit, item.fit_residual))
+            return [name, *shown, signed(f"! {', '.join(flags[name])}" if flags[name] else "✓")]
+
+        numbers = [Column(title, 8, align="right") for title in ("Location", "Outfit", "Residual")]
+        columns = [fitted("Item", list(found.items), 22), *numbers, Column("Flags", grow=1)]
+        self.grid.show(columns, list(found.items), cells)
+
+    def describe(self) -> None:
+        self.query_one(Detail).show(drawn([step_table(self._found.steps)]))
+
+    def _step(self, title: str, intro: str, fields: list[Field], step: Callable[..., RaschStep]) -> None:
+        def submit(**values: Any) -> Rasch:
+            run: RaschRun = self.subject
+            return run.after(step(**values))
+
+        def fitted_again(found: Rasch) -> None:
+            self.subject.results.append(found)
+            self.reload()
+
+        self.ask(lambda: Dialog(title, fields, submit, intro=intro, button="Fit again", slow=True), fitted_again)
+
+    def _items_field(self, ticked: list[str]) -> Ticks:
+        ids = {id: id for name in self._found.items for id in members_of(self._found, name)}
+        return Ticks("items", "Items", ids, ticked)
+
+    def action_join(self) -> None:
+        item, codes = self._found.items[str(self.grid.key)], next(iter(self._members.values()))
+        at = ", ".join(
+            f"{name} at {figure(it)}" for name, it in zip(item.threshold_names, item.thresholds, strict=True)
+        )
+        fields: list[Field] = [
+            Ticks("options", "Options", {it: it for it in codes}),
+            self._items_field([*self._members]),
+        ]
+        self._step("Join options", f"Thresholds: {at}.", fields, partial(RaschStep.checked, action="join"))
+
+    def action_testlet(self) -> None:
+        names = [name for it in self._found.dependent if self.grid.key in it.items for name in it.items]
+        ids = [id for name in names or [str(self.grid.key)] for id in members_of(self._found, name)]
+        intro, fields = "These items are summed, and analysed as one.", [self._items_field(list(dict.fromkeys(ids)))]
+        self._step("Form a testlet", intro, [*fields], partial(RaschStep.checked, action="testlet"))
+
+    def action_split(self) -> None:
+        columns = sorted(self._found.dif, key=lambda it: not self._found.dif[it].items[str(self.grid.key)].flagged)
+        field = Line("by", "By group", next(iter(columns), ""), hint="A column", required=True)
+        step = partial(RaschStep.checked, action="split", items=[*self._members])
+        self._step(f"Split {self.grid.key}", "Each group gets its own thresholds and metric table.", [field], step)
+
+    def action_leave_out(self) -> None:
+        fields: list[Field] = [self._items_field([*self._members])]
+        self._step("Leave out", "The pool stays as it is.", fields, partial(RaschStep.checked, action="drop"))
+
+    def action_step_back(self) -> None:
+        if len(self.subject.results) == 1:
+            return self.host.say("There is no step to take back.")
+        self.host.say(f"Took back: {self.subject.results.pop().steps[-1].step}.")
+        self.reload()
+
+    def action_curves(self) -> None:
+        self.host.read_out(str(self.grid.key), drawn(charts_of(self._found, str(self.grid.key))))
+
+    def action_report(self) -> None:
+        self.host.read_out("Rasch analysis", drawn(self._found.blocks(), warnings=self._found.warnings))
+
+    def action_keep(self) -> None:
+        self.in_open_stage(lambda: self.host.do(lambda: wb.save_evidence(self.bank, self._found)))
+
+    def action_metric(self) -> None:
+        field = Line("id", "The score's id", f"{self.subject.responses.score or 'total'}-metric", required=True)
+        intro = "It is given for complete answers only, and becomes part of the next release."
+        self.ask(lambda: Dialog("Add the metric", [field], partial(wb.add_metric, self.bank, self._found), intro=intro))
+
+    def action_decide(self) -> None:
+        steps = "; ".join(it.step for it in self._found.steps[1:])
+        field = Line("reason", "Reason", f"Rasch analysis: {steps}", required=True)
+        intro = "Items that were left out are dropped, and joined options are rescored in every score."
+        submit = partial(wb.decide_remedies, self.bank, self._found)
+        self.in_open_stage(lambda: self.ask(lambda: Dialog("Record as decisions", [field], submit, intro=intro)))
+
+    def action_persons(self) -> None:
+        fields: list[Field] = [
+            Line("id", "Id column", hint="Empty to go by rows"),
+            FileName("output", "Save as", self.bank.workspace, f"exports/{self.bank.name}-persons.xlsx"),
+        ]
+        write = self._found.write_persons
+        self.ask(lambda: Dialog("Save the person estimates", fields, lambda id, output: write(output, id=id or None)))
