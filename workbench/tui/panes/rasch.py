@@ -14,6 +14,7 @@ from workbench.actions.analyses.rasch.analysis import Rasch, charts_of, flags_of
 from workbench.actions.analyses.rasch.steps import RaschStep
 from workbench.actions.analyses.rasch.telling import step_table
 from workbench.model.narration import figure, p_value
+from workbench.model.presentation import Table
 from workbench.tui.dialogs.analyses import RaschRun
 from workbench.tui.pane import Detail, InnerPane
 from workbench.tui.widgets.blocks import drawn
@@ -57,7 +58,7 @@ class RaschPane(InnerPane):
     def compose(self) -> ComposeResult:
         yield Static(id="summary", classes="caption")
         yield self.grid
-        yield Detail("under")
+        yield Detail("under short")
 
     def reload(self) -> None:
         found, flags = self._found, flags_of(self._found)
@@ -82,7 +83,9 @@ class RaschPane(InnerPane):
         self.grid.show(columns, list(found.items), cells)
 
     def describe(self) -> None:
-        self.query_one(Detail).show(drawn([step_table(self._found.steps)]))
+        whole = step_table(self._found.steps)
+        header, *rows = ([row[column] for column in (0, 2, 5, 6, 7)] for row in [whole.header, *whole.rows[::-1]])
+        self.query_one(Detail).show(drawn([Table([str(it) for it in header], rows)]))
 
     def _step(self, title: str, intro: str, fields: list[Field], step: Callable[..., RaschStep]) -> None:
         def submit(**values: Any) -> Rasch:

@@ -22,7 +22,7 @@ def drawn(blocks: Iterable[Block], charts: bool = True, warnings: Iterable[str] 
         elif isinstance(block, Table):
             parts += [
                 *[Text(block.caption, "bold")] * bool(block.caption),
-                _table(block),
+                _Table(block),
                 *[Text(block.note, "dim")] * bool(block.note),
             ]
         elif charts:
@@ -33,15 +33,22 @@ def drawn(blocks: Iterable[Block], charts: bool = True, warnings: Iterable[str] 
     return Group(*parts[:-1])
 
 
-def _table(block: Table) -> table.Table:
-    # Text objects, because Rich would read a user's [brackets] as markup.
-    columns = (table.Column(Text(name), overflow="fold") for name in block.header)
-    result = table.Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, padding=(0, 1, 0, 0))
-    for row in block.rows:
-        result.add_row(
-            *(Text("" if cell is None else str(cell), "bold" if len(row) < len(block.header) else "") for cell in row)
-        )
-    return result
+class _Table:
+    """Its columns stand closer where they would otherwise break words."""
+
+    def __init__(self, block: Table) -> None:
+        self._block = block
+
+    def __rich_console__(self, _: Console, options: ConsoleOptions) -> RenderResult:
+        header = self._block.header
+        # Text objects, because Rich would read a user's [brackets] as markup.
+        columns = (table.Column(Text(name), overflow="fold") for name in header)
+        roomy = options.max_width > 11 * len(header)
+        result = table.Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, padding=(0, int(roomy), 0, 0))
+        for row in self._block.rows:
+            style = "bold" if len(row) < len(header) else ""
+            result.add_row(*(Text("" if cell is None else str(cell), style) for cell in row))
+        yield result
 
 
 def _round_ticks(values: list[float]) -> list[tuple[float, str]]:

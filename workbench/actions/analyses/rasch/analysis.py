@@ -102,6 +102,8 @@ def analyse_rasch(
     """
     remedies = [parse_step(it) if isinstance(it, str) else it for it in steps]
     answers = load(responses)
+    if not (responses.score or responses.items) and len(answers.instrument.domains) > 1:
+        answers.warnings.append("All domains are analysed as one scale. For a single one, choose its score (--score).")
     groups = {column: groups_of(answers, column) for column in ([by] if isinstance(by, str) else by)}
     units, rows = starting_units(answers), []
     for step in [None, *remedies]:

@@ -20,7 +20,7 @@ def person_item_map(fit: Fitting) -> Chart:
     series = [_shares(fit.levels[np.isfinite(fit.levels)], 1, "persons"), _shares(thresholds, -1, "thresholds")]
     low, high = min(series[1].y), max(series[0].y)
     step = 5 if high - low < 45 else 20
-    ticks = [(float(at), str(abs(at))) for at in range(int(low / step) * step, int(high) + 1, step)]
+    ticks = [(float(at), str(abs(at))) for at in range(int(low // step) * step, int(high) + step + 1, step)]
     return Chart("Person–item map: persons above, and thresholds below", "Logits", "Per cent", series, y_ticks=ticks)
 
 
