@@ -7,6 +7,7 @@ from pathlib import Path
 
 import workbench as wb
 from workbench.tui.app import WorkbenchApp
+from workbench.tui.dialogs.analyses import RaschRun
 
 IMAGES = Path(__file__).parents[1] / "docs" / "images"
 # Name: the bank, the tab, and the keys that lead on from there.
@@ -15,6 +16,8 @@ SHOTS = {
     "items": ("participation", "Items", ["down"] * 23),
     "ratings": ("participation", "Ratings", ["down"] * 24),
     "translation": ("participation", "Languages", ["enter", *["down"] * 69]),
+    "shortening": ("short-form", "Analyses", ["end", "up", "enter", *["down"] * 6]),
+    "rasch": ("quality-of-life", "Analyses", []),
 }
 
 
@@ -22,6 +25,9 @@ async def draw(workspace: Path, name: str, bank: str, tab: str, keys: list[str])
     app = WorkbenchApp(workspace, bank)
     async with app.run_test(size=(100, 26)) as pilot:
         await app.screen.open_tab(tab)
+        if name == "rasch":
+            answers = wb.Responses(next(workspace.rglob("*parents.csv")), bank=app.screen.bank, score="daily")
+            app.screen.open_inner("Rasch", RaschRun(answers, "age"))
         await pilot.press(*keys)
         await app.workers.wait_for_complete()
         await pilot.pause(0.2)

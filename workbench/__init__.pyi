@@ -3,7 +3,7 @@ from .actions.analyses.construct import analyse_construct
 from .actions.analyses.efa import analyse_efa
 from .actions.analyses.endorsement import analyse_endorsement
 from .actions.analyses.halves import analyse_first_half, analyse_second_half
-from .actions.analyses.rasch.analysis import Rasch, analyse_rasch
+from .actions.analyses.rasch.analysis import analyse_rasch
 from .actions.analyses.rasch.applying import add_metric, decide_remedies, kept_steps
 from .actions.analyses.rasch.steps import RaschStep
 from .actions.analyses.reliability import analyse_reliability
@@ -78,7 +78,6 @@ __all__ = [
     "Person",
     "Problem",
     "Protocol",
-    "Rasch",
     "RaschStep",
     "Refusal",
     "Rescaling",

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
@@ -15,6 +15,9 @@ from workbench.tui.dialogs.ratings import where_field
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Number, Rows, Tick, Ticks
 from workbench.tui.widgets.files import FileName
+
+if TYPE_CHECKING:
+    from workbench.actions.analyses.rasch.analysis import Rasch
 
 
 def names_in(text: str) -> list[str]:
@@ -110,10 +113,10 @@ class RaschRun:
         self.responses, self._by, self._dependence = responses, names_in(by), dependence
         self.results = [self._fit(wb.kept_steps(responses.bank, replay) if replay and responses.bank else [])]
 
-    def _fit(self, steps: list[str]) -> "wb.Rasch":
+    def _fit(self, steps: list[str]) -> "Rasch":
         return wb.analyse_rasch(self.responses, by=self._by, steps=steps, dependence=self._dependence)
 
-    def after(self, step: "wb.RaschStep") -> "wb.Rasch":
+    def after(self, step: "wb.RaschStep") -> "Rasch":
         return self._fit([*(it.step for it in self.results[-1].steps[1:]), str(step)])
 
 
