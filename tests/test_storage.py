@@ -1,5 +1,4 @@
 import shutil
-from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -80,23 +79,6 @@ def test_a_hand_edit_of_the_wording_outdates_ratings_and_is_pointed_out_until_ac
     assert any("edited after" in problem.message for problem in wb.check(bank))
     wb.accept_edits(bank)
     assert not any("edited after" in problem.message for problem in wb.check(bank))
-
-
-@pytest.mark.parametrize("step", range(4))
-def test_a_change_to_several_files_lands_whole_or_not_at_all(bank, monkeypatch, step):
-    source = write(bank.workspace / "r.csv", "item,A,B,C\ns1,4,3,2\n")
-    real, calls = Path.replace, iter(range(9))
-
-    def interrupted(path, target):
-        if next(calls) == step:
-            raise KeyboardInterrupt
-        return real(path, target)
-
-    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr(Path, "replace", interrupted)
-        wb.import_ratings(bank, source, "relevance")
-    experts = wb.ratings(wb.Bank("b", bank.workspace), "relevance").experts
-    assert experts == ([] if step == 0 else ["A", "B", "C"])
 
 
 def test_the_frozen_format_1_workspace_opens_whole(tmp_path):

@@ -9,6 +9,7 @@ from workbench.actions.bank import Bank, folder_of, read
 from workbench.actions.evidence import Evidence
 from workbench.actions.languages import languages_of
 from workbench.actions.ratings import stage_ratings
+from workbench.actions.remembered import remembered_mapping
 from workbench.actions.stages import edited_stages
 from workbench.actions.translation_status import check_translation
 from workbench.errors import Problem, Refusal
@@ -20,7 +21,7 @@ from workbench.model.text import fold, listing
 from workbench.storage.record import Record
 
 # The names that Dropbox, Nextcloud, Syncthing, Google Drive and macOS give to a second version of a file.
-_COPY = re.compile(r"conflicted copy|sync-conflict|\(conflict|\s\(\d+\)\.yaml$|\s\d+\.yaml$|\bcopy\.yaml$", re.I)
+_COPY = re.compile(r"conflicted copy|sync-conflict|\(conflict|(\s\(\d+\)|\s\d+|\bcopy)\.(yaml|json)$", re.I)
 
 
 def check(bank: Bank) -> list[Problem]:
@@ -37,6 +38,7 @@ def check(bank: Bank) -> list[Problem]:
 
     for version in folder.versions():
         attempt(partial(folder.release, version))
+    attempt(partial(remembered_mapping, bank))
     for stage in folder.workspace.entries(f"{folder.path}/evidence"):
         for criterion in CRITERIA:
             for name in folder.workspace.yaml_files(f"{folder.path}/evidence/{stage}/{criterion}"):

@@ -29,6 +29,8 @@ class Condition(Stored):
 
 
 class Scale(Stored):
+    """A set of answer options."""
+
     id: Id
     title: Text = ""
     asked_if: Condition | None = None
@@ -36,6 +38,8 @@ class Scale(Stored):
 
 
 class Domain(Stored):
+    """A group of items, printed as a section."""
+
     id: Id
     title: FilledText
     instructions: Text = ""
@@ -58,6 +62,8 @@ class ItemCondition(Stored):
 
 
 class Item(Stored):
+    """One question, in the source language."""
+
     id: Id
     text: FilledText
     domain: Id | None = None

@@ -23,6 +23,8 @@ class Rescaling(Stored):
 
 
 class LookupRow(Stored):
+    """A score, and the value that replaces it."""
+
     raw: Number
     value: Number
 

@@ -69,6 +69,8 @@ class Decision(Stored):
 
 
 class Member(Stored):
+    """Someone on a stage’s panel."""
+
     name: Id
     role: Text = ""
 

@@ -22,12 +22,16 @@ _OTHER_NAMES = {"reconciliation": "reconcile", "synthesis": "reconcile", "debrie
 
 
 class Step(Stored):
+    """One step of a protocol."""
+
     id: Id
     kind: StepKind
     people: int = Field(1, ge=1, le=20, description="How many people must each do it.")
 
 
 class Protocol(Stored):
+    """The steps that a translation goes through."""
+
     name: Id
     description: Text = ""
     steps: list[Step]
@@ -66,6 +70,8 @@ class Protocols(Stored):
 
 
 class Person(Stored):
+    """Someone who works on a language."""
+
     name: Id
     role: Text = ""
     native_language: Text = ""

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 
 from workbench.errors import Problem, Refusal
 from workbench.model.base import FORMAT_VERSION, Fault, Stored, faults_of
+from workbench.storage.conflicts import refuse_conflict_markers
 
 Model = TypeVar("Model", bound=Stored)
 
@@ -62,7 +63,10 @@ def parse_document(text: str, name: str, model: type[Model]) -> Document[Model]:
 def parse_json(text: str, name: str, **options: Any) -> Any:
     try:
         return json.loads(text, **options)
-    except (ValueError, RecursionError) as error:
+    except RecursionError:
+        raise Refusal("This is nested hundreds of levels deep. Check that it is the right file.", name) from None
+    except ValueError as error:
+        refuse_conflict_markers(text, name)
         place = f"{name}, line {getattr(error, 'lineno', 1)}"
         raise Refusal(
             "This is not valid JSON: it is damaged or cut short here. Save or export it again.", place

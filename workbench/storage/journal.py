@@ -28,7 +28,10 @@ def hidden_folder(root: Path, name: str) -> Path:
 
 
 def _pending(root: Path) -> Path:
-    return root / HIDDEN / "pending"
+    folder = root / HIDDEN / "pending"
+    if (root / HIDDEN).is_symlink() or folder.is_symlink():
+        raise Refusal("This is a link that leads elsewhere. Delete the link.", str(folder))
+    return folder
 
 
 def is_unfinished(root: Path) -> bool:
@@ -64,7 +67,7 @@ def finish(root: Path) -> None:
             target = target_of(root, name)
             if not is_write:
                 target.unlink(missing_ok=True)
-            elif (pending / str(index)).exists():
+            elif (pending / str(index)).is_file() and not (pending / str(index)).is_symlink():
                 target.parent.mkdir(parents=True, exist_ok=True)
                 (pending / str(index)).replace(target)
         (pending / "journal.json").unlink()

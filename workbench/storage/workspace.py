@@ -41,13 +41,16 @@ class Workspace:
         return (self.root / name).exists()
 
     def read(self, name: str, model: type[Model]) -> Document[Model]:
+        if name not in self._cache:
+            journal.target_of(self.root, name)
         # Comparing content is cheap next to parsing, and unlike time stamps it cannot miss a change.
         content = read_bytes(self.root / name, name)
         if change := getattr(self._thread, "change", None):
             change.seen.setdefault(name, content)
         cached = self._cache.get(name)
         if cached is None or cached[0] != content:
-            journal.target_of(self.root, name)
+            if cached:
+                journal.target_of(self.root, name)
             cached = self._cache[name] = content, cached_document(self.root, name, content, model)
         return cached[1]
 

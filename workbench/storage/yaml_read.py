@@ -3,7 +3,6 @@
 The models decide what is a number, so an id such as `01`, `1.10` or `no` stays as it was typed.
 """
 
-import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,11 +12,11 @@ from ruamel.yaml.error import YAMLError
 
 from workbench.errors import Refusal
 from workbench.model.base import KeyPath
+from workbench.storage.conflicts import refuse_conflict_markers
 
 NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 DEEPEST_NESTING = 40
 MOST_ALIASED_VALUES = 200_000
-_CONFLICT_MARKER = re.compile(r"^(<{7}|>{7})( |$)", re.MULTILINE)
 
 
 def parse_yaml(text: str, name: str) -> Any:
@@ -32,13 +31,7 @@ def line_numbers(text: str) -> dict[KeyPath, int]:
 
 
 def _parse(text: str, name: str, lines: dict[KeyPath, int] | None) -> Any:
-    if marker := _CONFLICT_MARKER.search(text):
-        line = text.count("\n", 0, marker.start()) + 1
-        raise Refusal(
-            "A merge left two versions of this part. Keep the right one, and delete the other together with "
-            "the <<<<<<<, ======= and >>>>>>> lines.",
-            f"{name}, line {line}",
-        )
+    refuse_conflict_markers(text, name)
     try:
         return _Builder(iter(CParser(text).get_event, None), name, lines).document()
     except YAMLError:
