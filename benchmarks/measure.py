@@ -1,6 +1,5 @@
 """Timing, and the banks that are timed."""
 
-import os
 import statistics
 import subprocess
 import sys
@@ -12,6 +11,13 @@ import workbench as wb
 
 Row = tuple[str, str, str]  # what, measured, aim
 WORKBENCH = [sys.executable, "-m", "workbench"]
+# A child starts with its parent's peak memory, so a small process stands between.
+_LAUNCHER = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], check=True, capture_output=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 
 
 def seconds(work: Callable[[], object], runs: int = 5) -> float:
@@ -30,12 +36,9 @@ def process_seconds(command: list[str], folder: Path, runs: int = 5) -> float:
 
 def process_cost(command: list[str], folder: Path) -> tuple[float, float]:
     """Seconds and peak megabytes of one run. It needs Linux or macOS."""
-    start = time.perf_counter()
-    process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        raise RuntimeError(f"{command} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+    done = subprocess.run([sys.executable, "-c", _LAUNCHER, *command], cwd=folder, check=True, capture_output=True)
+    elapsed, peak = map(float, done.stdout.split())
+    return elapsed, peak / (2**20 if sys.platform == "darwin" else 2**10)
 
 
 def large_bank(folder: Path, size: int) -> wb.Bank:

@@ -3,6 +3,7 @@
 import tempfile
 from pathlib import Path
 
+import openpyxl
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -42,5 +43,7 @@ def test_any_text_survives(format, pieces):
         wb.export(bank, output, format=format)
         if format in ("json", "yaml"):
             assert YAML(typ="safe", pure=True).load(output)["instrument"]["items"][0]["text"] == text
+        elif format == "data-entry":
+            assert text in [it.prompt for it in openpyxl.load_workbook(output).active.data_validations.dataValidation]
         else:
             assert squeezed(text) in squeezed(document_text(output))

@@ -144,3 +144,11 @@ async def test_a_broken_file_is_shown_and_the_bank_comes_back_once_it_is_mended(
         ui.app.screen.notice_outside_changes()
         await ui.settle()
         assert "s00" in ui.text
+
+
+async def test_in_a_very_large_pool_the_evidence_follows_the_items(bank, monkeypatch):
+    monkeypatch.setattr("workbench.tui.panes.items._MOST_WITHOUT_WAITING", 0)
+    wb.add_note(bank, "s1", "Hard to follow")
+    async with driving(bank, size=(120, 30)) as ui:
+        await ui.tab("Items")
+        assert "Hard to follow" in ui.text

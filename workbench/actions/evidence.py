@@ -111,9 +111,11 @@ class StageEvidence:
 class Evidence:
     """A bank's evidence, read once and then asked about item by item."""
 
-    def __init__(self, bank: Bank) -> None:
-        record = read(bank)
-        self.stages = [StageEvidence(bank, record, index) for index in range(len(record.stages))]
+    def __init__(self, bank: Bank | None = None) -> None:
+        self.stages: list[StageEvidence] = []
+        if bank:
+            record = read(bank)
+            self.stages = [StageEvidence(bank, record, index) for index in range(len(record.stages))]
 
     def about(self, id: str) -> list[ItemEvidence]:
         return [found for stage in self.stages for found in stage.about(id)]

@@ -29,6 +29,8 @@ from workbench.tui.widgets.typing import LineInput
 if TYPE_CHECKING:
     from workbench.tui.bank_screen import BankScreen
 
+_MOST_WITHOUT_WAITING = 2000  # in a larger pool, the evidence follows the items a moment later
+
 
 class ItemsPane(Pane):
     ABOUT = (
@@ -62,7 +64,7 @@ class ItemsPane(Pane):
     def __init__(self, host: "BankScreen") -> None:
         super().__init__(host)
         self.selected: dict[str, None] = {}  # in the order of selection, since a merge follows the first
-        self._filter = ItemFilter()
+        self._filter, self._evidence = ItemFilter(), Evidence()
         self._search = LineInput(placeholder="Type to search; Enter keeps the result, Esc clears it", compact=True)
         self._search.display = False
 
@@ -74,7 +76,14 @@ class ItemsPane(Pane):
             yield Detail()
 
     def reload(self) -> None:
-        self._record, self._evidence = read(self.bank), Evidence(self.bank)
+        self._record = read(self.bank)
+        if len(self._record.replay.pool) <= _MOST_WITHOUT_WAITING:
+            return self._show_with(Evidence(self.bank))
+        self._refilter()
+        self.host.in_background("Reading the evidence…", lambda: Evidence(self.bank), self._show_with)
+
+    def _show_with(self, evidence: Evidence) -> None:
+        self._evidence = evidence
         self._refilter()
 
     def _refilter(self) -> None:

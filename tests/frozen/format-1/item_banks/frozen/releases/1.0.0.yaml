@@ -4,7 +4,7 @@ version: "1.0.0"
 date: "2026-12-20"
 stage: Panel 1
 notes: Notes
-hash: "614f8ce5923d99f0246868b32b5dae6fc2c04e8ee6ba76974490e430ab7e9fdd"
+hash: f9a777e389e15193d6ad516acc21f73b07cae3125d76e3b90091b9475cba047d
 instrument:
   title: frozen
   language: en
@@ -65,10 +65,89 @@ instrument:
         - {raw: 0, value: 0.25}
       bands:
         - {low: 0, high: 50, label: low}
+    - id: metric-a
+      title: Rasch metric for group a
+      method: sum
+      items: [r1, r2, s3]
+      lookup:
+        - {raw: 0, value: 0}
+        - {raw: 1, value: 2.06}
+        - {raw: 2, value: 3.07}
+        - {raw: 3, value: 3.76}
+        - {raw: 4, value: 4.32}
+        - {raw: 5, value: 4.83}
+        - {raw: 6, value: 5.38}
+        - {raw: 7, value: 6.04}
+        - {raw: 8, value: 7.01}
+        - {raw: 9, value: 9}
+      rescored:
+        r1:
+          - {raw: 1, value: 0}
+          - {raw: 2, value: 0}
+          - {raw: 3, value: 1}
+          - {raw: 4, value: 2}
+          - {raw: 5, value: 3}
+        r2:
+          - {raw: 1, value: 0}
+          - {raw: 2, value: 0}
+          - {raw: 3, value: 1}
+          - {raw: 4, value: 2}
+          - {raw: 5, value: 3}
+        s3:
+          - {raw: 1, value: 0}
+          - {raw: 2, value: 0}
+          - {raw: 3, value: 1}
+          - {raw: 4, value: 2}
+          - {raw: 5, value: 3}
+      only_for: {group: a}
+    - id: metric-b
+      title: Rasch metric for group b
+      method: sum
+      items: [r1, r2, s3]
+      lookup:
+        - {raw: 0, value: 0.02}
+        - {raw: 1, value: 2.1}
+        - {raw: 2, value: 3.13}
+        - {raw: 3, value: 3.82}
+        - {raw: 4, value: 4.37}
+        - {raw: 5, value: 4.87}
+        - {raw: 6, value: 5.39}
+        - {raw: 7, value: 6.02}
+        - {raw: 8, value: 6.95}
+        - {raw: 9, value: 8.93}
+      rescored:
+        r1:
+          - {raw: 1, value: 0}
+          - {raw: 2, value: 0}
+          - {raw: 3, value: 1}
+          - {raw: 4, value: 2}
+          - {raw: 5, value: 3}
+        r2:
+          - {raw: 1, value: 0}
+          - {raw: 2, value: 0}
+          - {raw: 3, value: 1}
+          - {raw: 4, value: 2}
+          - {raw: 5, value: 3}
+        s3:
+          - {raw: 1, value: 0}
+          - {raw: 2, value: 0}
+          - {raw: 3, value: 1}
+          - {raw: 4, value: 2}
+          - {raw: 5, value: 3}
+      only_for: {group: b}
   items:
     - {id: r1, text: R1, domain: Sleep}
-    - {id: r2, text: R2, domain: Sleep}
-    - {id: b, text: B, domain: Mood}
+    - id: r2
+      text: R2
+      domain: Sleep
+      rescored:
+        - {raw: 2, value: 1}
+    - id: b
+      text: B
+      domain: Mood
+      asked_if:
+        item: r1
+        codes: ["5"]
     - id: s2
       text: I wake up at night.
       domain: Sleep

@@ -1,0 +1,2 @@
+columns: {first: r1}
+missing: ["99"]

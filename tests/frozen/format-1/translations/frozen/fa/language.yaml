@@ -1,0 +1,9 @@
+language: fa
+protocol:
+  name: simple
+  description: One forward and one back translation, a review, and approval, as in Hozumi et al. (2022).
+  steps:
+    - {id: forward, kind: forward}
+    - {id: back, kind: back}
+    - {id: review, kind: review}
+    - {id: approval, kind: approve}

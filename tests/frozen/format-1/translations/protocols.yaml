@@ -1,0 +1,7 @@
+protocols:
+  - name: ours
+    steps:
+      - {id: forward, kind: forward}
+      - {id: back, kind: back}
+      - {id: review, kind: review}
+      - {id: approval, kind: approve}
