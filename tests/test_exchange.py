@@ -205,6 +205,9 @@ def test_the_tools_calculations_and_its_returned_data_give_our_scores(tmp_path, 
     bank, chance = copy_example(name, tmp_path), random.Random(1)
     wb.open_stage(bank, "test")
     wb.configure(bank, next(iter(wb.items(bank).items)), reverse=name in ("activity", "quality-of-life"), reason="r")
+    for score in (it for it in wb.get_design(bank).scores if it.only_for):
+        assert any(score.id in it for it in exported(bank, format)[1])
+        wb.save_part(bank, score.changed(only_for={}))
     path, _ = exported(bank, format)
     mapping, form, people = remembered_mapping(bank), first_form(bank), []
     names = {ours: theirs for theirs, ours in reversed(mapping.exported.items())}

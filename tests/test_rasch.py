@@ -81,6 +81,7 @@ def test_a_group_too_small_is_left_out_by_name(tmp_path):
         (lambda it: it.assign(**{f"i{n}": it.i5 for n in range(1, 7)}), [], "lowest or highest possible"),
         (lambda it: it.assign(i2=1), [], "i2 do not vary"),
         (lambda it: it, ["join i1 0+2"], "Only neighbours"),
+        (lambda it: it.assign(group=["c"] * 5 + ["a"] * 395), ["split i1 group"], "a group needs 20"),
         (lambda it: it, ["join i1"], "is not a step"),
         (lambda it: it, ["split i1 group", "testlet i1,i2"], "split after"),
         (lambda it: it, ["drop i1", "join i1 0+1"], "i1"),
@@ -124,8 +125,22 @@ def test_remedies_become_decisions_that_one_undo_takes_back(example):
     bank, responses = example
     found = wb.analyse_rasch(responses, steps=["join daily5 1+2", "drop daily2"])
     wb.open_stage(bank, "remedies")
-    wb.decide_remedies(bank, found, reason="Rasch")
+    assert 'The form "parent-toddler" loses daily2 too.' in wb.decide_remedies(bank, found, reason="Rasch").warnings
+    wb.report(bank, bank.workspace / "r.docx")
+    assert "rescored 2=1, 3=2, 4=3" in document_text(bank.workspace / "r.docx")
     assert wb.analyse_rasch(responses).items == found.items
     assert "daily-metric-5-11" not in wb.score(wb.Responses(responses.files, bank=bank)).scores["row 2"]
     wb.undo(bank)
     assert len(wb.analyse_rasch(responses).items["daily5"].thresholds) == 4
+
+
+def test_a_group_under_another_name_gets_no_metric_and_a_warning(example, tmp_path):
+    bank, responses = example
+    pd.read_csv(responses.files).replace("5-11", "young").to_csv(tmp_path / "a.csv", index=False)
+    warnings = wb.score(wb.Responses(tmp_path / "a.csv", bank=bank)).warnings
+    assert any("daily-metric-5-11 holds only" in it and "young" in it for it in warnings)
+
+
+def test_an_item_that_runs_against_the_others_is_named():
+    for analyse in (wb.analyse_rasch, wb.analyse_efa, lambda it: wb.analyse_shorten(it, keep=3)):
+        assert any("against the other items: i2." in it for it in analyse(bare(reverse=["i2"])).warnings)

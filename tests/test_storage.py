@@ -88,5 +88,12 @@ def test_the_frozen_format_1_workspace_opens_whole(tmp_path):
     assert wb.status(bank).funnel == "6 → 7"
     assert wb.history(bank, "r1").ancestors == ["a", "m1", "s1"]
     assert wb.ratings(bank, "necessity").items["s2"].ratings == {"E1": 3, "E2": 1}
+    assert wb.items(bank).items["r2"].rescored == [wb.LookupRow(raw=2, value=1)]
+    assert wb.get_design(bank).scores[-1].only_for == {"group": "b"}
+    assert wb.kept_steps(bank, "Panel 1/01-rasch") == ["split s3 group"]
+    assert all(words in str(wb.item_evidence(bank, "s2")) for words in ("E1: “A comment”", "Misread"))
+    assert {it.state for it in wb.translation_status(bank, "tr").items.values()} == {"approved"}
+    assert wb.translation_status(bank, "tr").settings.glossary == [wb.Term(source="sleep", target="uyku")]
+    assert "ours" in wb.protocols(tmp_path)
     assert wb.diff(bank, "1.0.0").bump == "none"
     assert snapshot(tmp_path) == before

@@ -18,4 +18,5 @@ def read_bytes(path: Path, name: str = "") -> bytes:
     except FileNotFoundError:
         raise Refusal("There is no such file. Check its name and folder.", name) from None
     except OSError as error:
-        raise Refusal(f"The file cannot be read ({error.strerror}). Close it in other programs.", name) from None
+        mend = "Close it in other programs." if isinstance(error, PermissionError) else "Check its name and folder."
+        raise Refusal(f"The file cannot be read ({error.strerror}). {mend}", name) from None

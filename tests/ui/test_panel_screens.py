@@ -1,5 +1,5 @@
 from driver import driving
-from support import write
+from support import squeezed, write
 
 import workbench as wb
 
@@ -65,5 +65,5 @@ async def test_undo_in_the_grid_takes_back_the_typed_rating_and_a_long_file_name
         await ui.tab("Ratings")
         await ui.press("n", "z", "i")
         await ui.fill(source="x" * 300)
-        assert "too long" in ui.text
+        assert "nametoolong" in squeezed(ui.text).replace("│", "")
     assert wb.ratings(bank, "necessity").items["s1"].ratings == {"A": 3}

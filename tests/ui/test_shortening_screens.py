@@ -52,3 +52,12 @@ async def test_rasch_remedies_are_tried_kept_and_turned_into_a_metric(tmp_path):
     assert wb.kept_steps(bank, "again/01-rasch") == ["testlet daily1,daily2", "split daily3 age", "join daily5 1+2"]
     assert wb.get_design(bank).scores[-1].id == "mine-12-18"
     assert wb.history(bank, "daily5").events[-1].reason.startswith("Rasch analysis")
+
+
+async def test_a_rasch_analysis_that_is_left_waits_in_the_list(tmp_path):
+    async with driving(copy_example("quality-of-life", tmp_path)) as ui:
+        await start(ui, 9)
+        await ui.fill(files=next(tmp_path.rglob("*parents.csv")), score="daily")
+        assert "1 start" in ui.text
+        await ui.press("escape")
+        assert "not kept" in ui.text

@@ -164,12 +164,20 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
         )
         if objections := list(record.replay.objections(decision)):
             raise Refusal(map(Problem, objections))
+        if action == "drop":
+            warnings += shortened_forms(design, decision.items)
         if action == "reword":
             warnings += _rewording_warnings(record, decision)
         stage = stage.model_copy(update={"decisions": [*stage.decisions, decision]})
         after = folder_of(bank).save(change, record, design, stage)
     done = describe_decision(decision)
     return Outcome(f"{done[0].upper()}{done[1:]}. The pool has {counted(len(after.replay.pool), 'item')}.", warnings)
+
+
+def shortened_forms(design: BankFile, dropped: Sequence[str]) -> list[str]:
+    """Of the forms that were given their own choice of items."""
+    losses = {form.id: [id for id in dropped if id in (form.items or [])] for form in design.forms}
+    return [f'The form "{form}" loses {listing(ids)} too.' for form, ids in losses.items() if ids]
 
 
 def usual_decider(stage: Stage) -> str:

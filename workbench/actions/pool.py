@@ -7,6 +7,7 @@ from workbench.actions.bank import Bank, folder_of, read
 from workbench.errors import Refusal
 from workbench.model.instrument import Instrument, Item, Scale, by_id
 from workbench.model.narration import describe_changes, describe_decision
+from workbench.model.scores import LookupRow
 from workbench.model.stages import Decision, Member
 from workbench.model.text import fingerprint, suggestion
 from workbench.model.texts import text_key, translated
@@ -51,6 +52,7 @@ class PoolItem:
     note: str
     fingerprint: str
     translation: str | None
+    rescored: list[LookupRow]
 
 
 @dataclass(frozen=True)
@@ -126,6 +128,7 @@ def items(bank: Bank, *, stage: str | None = None, language: str | None = None) 
             item.note,
             wording,
             states.get(text_key(item.id)),
+            item.rescored,
         )
 
     return Pool(record.stages[index].name, len(instrument.items), {item.id: shown(item) for item in instrument.items})

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 from workbench.model.instrument import Domain, Form, RespondentField, Scale
-from workbench.model.scores import Score
+from workbench.model.scores import Score, rescoring_text
 from workbench.model.stages import Decision
 from workbench.model.text import counted, listing
 
@@ -35,6 +35,10 @@ def describe_decision(decision: Decision, about: str = "") -> str:
     """Such as "merged A1, A2 into B1". In the history `about` one item, the others are named only as its kin."""
     old, new = listing(decision.items), listing([item.id for item in decision.into])
     settings = decision.settings.plain() if decision.settings else {}
+    if decision.settings and decision.settings.rescored:
+        settings = {
+            f"rescored {rescoring_text(decision.settings.rescored)}" if it == "rescored" else it: 1 for it in settings
+        }
     ending = {
         "move": f" to {decision.domain or 'no domain'}",
         "keep": f" against {decision.rule}" if decision.rule else "",
@@ -108,3 +112,7 @@ def in_a_sentence(phrases: Sequence[str]) -> str:
 
 def p_value(p: float | None) -> str:
     return "< 0.001" if p is not None and p < 0.001 else figure(p, 3)
+
+
+def p_phrase(p: float | None) -> str:
+    return f"p {'' if p is not None and p < 0.001 else '= '}{p_value(p)}"

@@ -199,7 +199,8 @@ class BankScreen(Screen[None]):
 
     def show_result(self, result: Any) -> None:
         self.results.append(result)
-        self.call_later(self.open_tab, "Analyses", "Enter reads it at full size, and k keeps it as evidence.")
+        form = " a makes it a form." * (result.KIND == "shorten")
+        self.call_later(self.open_tab, "Analyses", f"Enter reads it at full size, and k keeps it as evidence.{form}")
 
     def read_out(self, title: str, body: RenderableType) -> None:
         self.app.push_screen(Reading(title, body, wide=True))

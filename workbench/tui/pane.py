@@ -9,6 +9,7 @@ from textual.screen import Screen
 from textual.widgets import Static
 
 from workbench.actions.bank import Bank, read
+from workbench.model.stages import StageKind
 from workbench.tui.widgets.grid import Grid
 from workbench.tui.widgets.reading import Reading
 
@@ -34,6 +35,7 @@ class Pane(Vertical):
     """`reload` reads the bank and fills the grid; `describe` fills the detail for the row under the cursor."""
 
     ABOUT: ClassVar[str]
+    STAGE_KIND: ClassVar[StageKind] = "panel"  # what is offered when a stage has to be opened first
     UNDOES: ClassVar[bool] = True  # False where Undo would take back something done in another tab
 
     def __init__(self, host: "BankScreen") -> None:
@@ -75,8 +77,8 @@ class Pane(Vertical):
         if not read(self.bank).stages[-1].closed:
             carry_on()
             return
-        why = "Decisions and ratings go into a stage, and none is open. Open one first."
-        self.ask(lambda: open_stage_dialog(self.bank, why), lambda _: carry_on())
+        why = "Decisions and evidence go into a stage, and none is open. Open one first."
+        self.ask(lambda: open_stage_dialog(self.bank, why, self.STAGE_KIND), lambda _: carry_on())
 
 
 class InnerPane(Pane):

@@ -2,7 +2,7 @@ name: content-validity
 kind: content-validity
 date: "2026-12-20"
 closed: true
-seal: "7dbe3555fd4e7002"
+seal: "94f33c90f9da8de7"
 notes: "The single ratings are constructed so that they give the figures in the paper's appendix.\nTwelve raters cannot give its .55 or .88, and nine can, so items 24, 26, 28 and 29 have nine ratings. Item 24 (25 in the paper's text) has 7 of 9 where 8 are needed, and is kept by an override.\nThe appendix skips number 56; here it has full agreement."
 panel:
   - {name: Expert 1, role: occupational therapist}
@@ -28,131 +28,131 @@ decisions:
     rule: cvr
     reason: "The experts chose to keep it: no other play item covers making music."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
   - action: drop
     items: [x23]
     reason: "Failed the stage's rules: CVR -0.33 (4 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
   - action: drop
     items: [x24]
     reason: "Failed the stage's rules: CVR -0.50 (3 of 12 essential, needs 10); I-CVI for relevance 0.50 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x25]
     reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x26]
     reason: "Failed the stage's rules: CVR -0.50 (3 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x27]
     reason: "Failed the stage's rules: CVR 0.00 (6 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x28]
     reason: "Failed the stage's rules: CVR 0.50 (9 of 12 essential, needs 10); I-CVI for relevance 0.58 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x29]
     reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x30]
     reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x31]
     reason: "Failed the stage's rules: CVR -0.17 (5 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x32]
     reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x33]
     reason: "Failed the stage's rules: CVR -0.17 (5 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x34]
     reason: "Failed the stage's rules: CVR 0.00 (6 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x35]
     reason: "Failed the stage's rules: CVR 0.00 (6 of 12 essential, needs 10); I-CVI for relevance 0.75 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x36]
     reason: "Failed the stage's rules: CVR 0.17 (7 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x37]
     reason: "Failed the stage's rules: CVR 0.33 (8 of 12 essential, needs 10); I-CVI for relevance 0.50 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x38]
     reason: "Failed the stage's rules: CVR -0.33 (4 of 12 essential, needs 10); I-CVI for relevance 0.58 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x39]
     reason: "Failed the stage's rules: CVR 0.50 (9 of 12 essential, needs 10); I-CVI for relevance 0.67 (under 0.79)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x40]
     reason: "Failed the stage's rules: CVR -0.17 (5 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x41]
     reason: "Failed the stage's rules: CVR -0.33 (4 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x42]
     reason: "Failed the stage's rules: CVR 0.50 (9 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: drop
     items: [x43]
     reason: "Failed the stage's rules: CVR 0.17 (7 of 12 essential, needs 10)."
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"
     joined: true
   - action: reorder
     items:
@@ -229,4 +229,4 @@ decisions:
       - p71
     reason: Put in the order of the printed form.
     by: panel
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:25Z"

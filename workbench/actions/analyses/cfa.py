@@ -15,6 +15,7 @@ from workbench.actions.analyses.ordinal import (
     naming,
     negative_variances,
     ordinal_sample,
+    warn_of_direction,
 )
 from workbench.actions.analyses.result import Result, analyses, traced
 from workbench.actions.responses.answers import Answers
@@ -32,6 +33,7 @@ from workbench.stats.wlsmv import Fit, Weighting
 
 Model = dict[str, list[str]]
 RESIDUALS_SHOWN = 8
+_MODEL_NAMES = {"efa": "from the EFA", "one": "one factor"}
 
 
 @dataclass(frozen=True)
@@ -71,7 +73,9 @@ class Cfa(Solution, Result):
         return {id: {"loading": size} for size, id in loadings}
 
     def blocks(self) -> list[Block]:
-        fits = {self.model: self, **self.models, **{f"{self.model}, in {name}": it for name, it in self.groups.items()}}
+        own = _MODEL_NAMES.get(self.model, self.model)
+        fits = {own: self, **{_MODEL_NAMES.get(name, name): it for name, it in self.models.items()}}
+        fits |= {f"{own}, in {name}": it for name, it in self.groups.items()}
         rows: list[list[Cell]] = []
         for name, found in self.loadings.items():
             rows.append(
@@ -128,6 +132,7 @@ def analyse_cfa(
         responses = replace(responses, items=list(dict.fromkeys(id for ids in model.values() for id in ids)))
     answers = load(responses)
     chosen = model_named(answers, model)
+    warn_of_direction(answers)
     ids = [item.id for item in answers.items if any(item.id in it for it in chosen.values())]
     if left_out := [item.id for item in answers.items if item.id not in ids]:
         answers.warnings.append(f"In no factor, and so left out: {listing(left_out)}.")

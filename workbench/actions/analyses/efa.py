@@ -12,13 +12,14 @@ from workbench.actions.analyses.ordinal import (
     naming,
     negative_variances,
     ordinal_sample,
+    warn_of_direction,
 )
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, p_value
+from workbench.model.narration import figure, p_phrase
 from workbench.model.presentation import Block, Chart, Paragraph, Series, Table
 from workbench.model.rules import Rule
 from workbench.model.text import counted, listing
@@ -65,7 +66,7 @@ class Efa(Result):
         names, shown = [f"F{number}" for number in range(1, self.factors + 1)], min(SCREE_LENGTH, len(self.eigenvalues))
         adequacy = (
             f" KMO is {figure(self.kmo)}, and Bartlett’s test gives χ²({self.bartlett.df}) = "
-            f"{figure(self.bartlett.chisq, 0)} (p {'= ' * (self.bartlett.p >= 0.001)}{p_value(self.bartlett.p)})."
+            f"{figure(self.bartlett.chisq, 0)} ({p_phrase(self.bartlett.p)})."
             if self.bartlett
             else ""
         )
@@ -76,7 +77,8 @@ class Efa(Result):
         )
         reading = (
             f"In {counted(self.n, 'respondent')}, parallel analysis (Horn, 1965) suggests "
-            f"{counted(self.suggested_factors, 'factor')}.{adequacy} The model with {self.factors} was fitted. "
+            f"{counted(self.suggested_factors, 'factor')}.{adequacy} A model of "
+            f"{counted(self.factors, 'factor')} was fitted. "
             f"{fit_reading(self.fit)}{flagged}"
         )
         rows = [
@@ -135,6 +137,7 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
         raise Refusal(f"The rotation is one of {', '.join(ROTATIONS)}, from one start or more.")
     ids, seed = [item.id for item in answers.items], answers.request.seed
     sample = ordinal_sample(answers, answers.items)
+    warn_of_direction(answers)
     roots, chance = np.linalg.eigvalsh(sample.matrix)[::-1], stats.chance_eigenvalues(sample, seed)
     suggested = int(np.argmin(np.append(roots > chance, False)))
     count = min(max(suggested, 1), stats.most_factors(len(ids))) if factors is None else factors

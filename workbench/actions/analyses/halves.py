@@ -12,7 +12,7 @@ from workbench.actions.bank import read
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, p_value
+from workbench.model.narration import figure, p_phrase
 from workbench.model.presentation import Block, Paragraph
 from workbench.model.text import listing
 from workbench.stats.arrays import Floats, Trouble, complete, correlation
@@ -50,8 +50,8 @@ class FirstHalf(Efa):
         )
         opening = (
             f"As in Stevelink et al. (2012), the respondents were split at random (seed {self.seed}) into halves of "
-            f"{halves.sizes[0]} and {halves.sizes[1]}. {verdict} (Mann–Whitney test of the sum, p: "
-            f"{p_value(halves.p)})."
+            f"{halves.sizes[0]} and {halves.sizes[1]}. {verdict} (Mann–Whitney test of the sum, "
+            f"{p_phrase(halves.p)})."
         )
         return [Paragraph(opening), *super().blocks(), *self.reliability.blocks()[1:3]]
 

@@ -14,7 +14,7 @@ from workbench.model.narration import figure, interval, p_value
 from workbench.model.presentation import Cell, Table
 from workbench.model.scoring import counted_variables, option_scores
 from workbench.model.text import counted, listing
-from workbench.stats.arrays import Floats, Trouble, complete
+from workbench.stats.arrays import Floats, Trouble, complete, covariance
 from workbench.stats.polychoric import Polychoric
 from workbench.stats.wlsmv import Fit
 
@@ -43,6 +43,23 @@ def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | No
             f"There are too few respondents: {len(values)} for {len(items)} items, where {needed} is the least.{mend}"
         )
     return values
+
+
+def warn_of_direction(answers: Answers) -> None:
+    """Within each domain, since items of different domains need not agree."""
+    against = []
+    for domain in dict.fromkeys(item.domain for item in answers.items):
+        items = [item for item in answers.items if item.domain == domain]
+        if answers.size > 1:
+            together = np.nan_to_num(covariance(answers.matrix(items)))
+            against += [
+                it.id for it, rest in zip(items, together.sum(axis=0) - np.diag(together), strict=True) if rest < 0
+            ]
+    if against:
+        answers.warnings.append(
+            f"These run against the other items: {listing(against)}. Check which are reverse-keyed; nothing was "
+            "changed."
+        )
 
 
 def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Polychoric:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbench.actions.analyses.ordinal import naming, usable
+from workbench.actions.analyses.ordinal import naming, usable, warn_of_direction
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.design import save_part
@@ -16,7 +16,7 @@ from workbench.errors import Refusal
 from workbench.model.instrument import Form
 from workbench.model.narration import figure
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Series, Table
-from workbench.model.text import counted
+from workbench.model.text import counted, listing
 from workbench.stats.arrays import Floats, covariance
 from workbench.stats.short_forms import Demands, best_subset, merits
 
@@ -105,6 +105,7 @@ def analyse_shorten(
     if objective not in ("alpha", "correlation"):
         raise Refusal(f'The objective is alpha or correlation, not "{objective}".')
     answers = load(responses)
+    warn_of_direction(answers)
     ids, values = [item.id for item in answers.items], usable(answers, answers.items)
     homes = (
         {id: name for name, members in domains.items() for id in expand(members, ids, "chosen item")}
@@ -122,6 +123,8 @@ def analyse_shorten(
         raise Refusal("Too few respondents answered these items together, or their sum does not vary.")
     with naming(ids):
         chosen, exact = best_subset(whole, keep, demands, MOST_TRIED, STARTS, responses.seed)
+    if thin := [name for number, name in enumerate(names) if (numbers[chosen] == number).sum() < 2]:
+        answers.warnings.append(f"Fewer than two items stay in {listing(thin)}. A minimum per domain prevents that.")
     lengths = []
     for size in sorted({keep, *np.linspace(demands.shortest(), len(ids), MOST_LENGTHS).round().astype(int).tolist()}):
         subset, tried_all = best_subset(
@@ -168,4 +171,4 @@ def add_short_form(bank: Bank, id: str, items: Sequence[str]) -> Outcome:
         folder_of(bank).save(
             change, record, record.design.changed(forms=[Form(id="full" if id != "full" else "whole"), short])
         )
-    return Outcome(f'Added the form "{id}", and a form with every item before it.')
+    return Outcome(f'Added the form "{id}". The whole instrument stays as the first form.')

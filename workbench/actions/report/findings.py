@@ -75,6 +75,8 @@ def analyses(evidence: Evidence) -> Iterator[Block]:
                 f"Data: {files}." + (f" Reworded since: {listing(outdated)}." if outdated else ""), small=True
             )
             yield from (replace(it, level=3) if isinstance(it, Heading) else it for it in analysis.blocks)
+            if warnings := analysis.result.get("warnings"):
+                yield Paragraph(f"Cautions. {' '.join(warnings)}", small=True)
         if found.notes:
             rows = [[it.item, it.participant, it.note] for it in found.notes]
             yield Heading(f"Cognitive interviews ({found.stage.name})", level=2)

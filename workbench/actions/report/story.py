@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from workbench.actions.evidence import Evidence, StageEvidence
 from workbench.actions.pool import Status
 from workbench.documents.flow_diagram import FlowStage, flow_svg
-from workbench.model.narration import PAST_TENSE, describe_cvr_rule, in_a_sentence
+from workbench.model.narration import PAST_TENSE, describe_cvr_rule, describe_decision, in_a_sentence
 from workbench.model.presentation import Block, Cell, Heading, Paragraph, Table
 from workbench.model.stages import Decision, Stage
 from workbench.model.text import counted
@@ -78,8 +78,8 @@ def _evidence_sentences(found: StageEvidence) -> Iterator[str]:
     sizes = {it.title[0].lower() + it.title[1:]: it.result.get("n") for it in found.analyses.values()}
     if sizes:
         yield (
-            "The data were analysed for "
-            f"{in_a_sentence([f'{title} (n = {n})' if n else title for title, n in sizes.items()])}."
+            "Respondents’ data went into these analyses: "
+            f"{'; '.join(f'{title} (n = {n})' if n else title for title, n in sizes.items())}."
         )
     if found.notes:
         yield f"Cognitive interviews gave {counted(len(found.notes), 'note')}."
@@ -129,6 +129,7 @@ def decisions(record: Record) -> Iterator[Block]:
     tables = {
         "Items that left the pool": ("drop", "merge", "split", "regroup"),
         "Items that were added, restored or reworded": ("add", "restore", "reword"),
+        "Items that were moved, rescored or set otherwise": ("move", "configure", "reorder"),
     }
     for caption, actions in tables.items():
         if rows := _decision_rows(record, actions):
@@ -170,4 +171,6 @@ def _rows_of(record: Record, at: tuple[int, int], decision: Decision) -> Iterato
         events = record.replay.events[id]
         place = next(index for index, event in enumerate(events) if (event.stage, event.decision_index) == at)
         was = f" (was: {events[place - 1].item.text})" if decision.action == "reword" else ""
-        yield [id, events[place].item.text + was, PAST_TENSE[decision.action] + into, decision.reason]
+        plain = decision.action not in ("move", "configure", "reorder")
+        done = PAST_TENSE[decision.action] + into if plain else describe_decision(decision, about=id)
+        yield [id, events[place].item.text + was, done, decision.reason]

@@ -120,11 +120,14 @@ def scored(answers: Answers, rule: Score) -> ScoreValues:
     values = score_values(answers.instrument, rule, answers.decoded, answers.size, not answers.request.already_reversed)
     for column, name in rule.only_for.items():
         try:
-            members = {answer_key(key): rows for key, rows in groups_of(answers, column).items()}.get(answer_key(name))
+            groups = groups_of(answers, column)
+            if (members := {answer_key(key): rows for key, rows in groups.items()}.get(answer_key(name))) is None:
+                raise Refusal(f"The file's groups are {listing(list(groups)) or 'none'}.")
         except Refusal as refusal:
             members = None
             answers.warnings.append(f"{rule.id} holds only where {column} is {name}, so it is left empty. {refusal}")
-        values.value[slice(None) if members is None else ~members] = np.nan
+        others = slice(None) if members is None else ~members
+        values.value[others], values.answered[others] = np.nan, 0
     return values
 
 

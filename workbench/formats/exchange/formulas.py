@@ -73,7 +73,7 @@ def formulas(outline: Outline, dialect: Dialect) -> Iterator[Formula]:
     by_item: dict[str, list[Question]] = {}
     for question in (it for it in outline.questions.values() if it.variable):
         by_item.setdefault(question.variable.item.id if question.variable else "", []).append(question)
-    for score in outline.instrument.scores:
+    for score in (it for it in outline.instrument.scores if not it.only_for):
         items = outline.instrument.items_scored_by(score)
         terms = [_item_terms(outline, dialect, item, by_item[item.id], score) for item in items]
         if terms:

@@ -125,6 +125,11 @@ class Outline:
             for it in asked
         }
         renamed = {it.name: it.key for it in asked if it.name != it.key} | dict(names or {})
+        if grouped := [it.id for it in self.instrument.scores if it.only_for]:
+            lost = [
+                *lost,
+                f"Scores for one group are not calculated here; the workbench gives them: {listing(grouped)}.",
+            ]
         return Written(content, lost, renamed, {scale: found for scale, found in codes.items() if found})
 
     def lost_marks_and_bands(self) -> Iterator[str]:

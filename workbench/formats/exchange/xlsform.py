@@ -1,7 +1,8 @@
 """XLSForm, for ODK and Kobo."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+import unicodedata
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 from workbench.errors import Refusal
@@ -133,7 +134,12 @@ def _survey(outline: Outline, lists: Mapping[str, str]) -> Iterator[Sequence[Any
 
 
 def is_xlsform(sheets: Sequence[Sheet]) -> bool:
-    return any(fold(sheet.name) == "survey" and "type" in map(fold, sheet.rows[0].cells) for sheet in sheets)
+    return any(fold(sheet.name) == "survey" and _header_row(sheet, ("type",)) is not None for sheet in sheets)
+
+
+def _header_row(sheet: Sheet, names: Collection[str]) -> int | None:
+    """A title may stand above it."""
+    return next((index for index, row in enumerate(sheet.rows[:10]) if set(map(fold, row.cells)) & set(names)), None)
 
 
 class _Page:
@@ -141,18 +147,24 @@ class _Page:
 
     def __init__(self, sheets: Sequence[Sheet], name: str) -> None:
         self.sheet = next((sheet for sheet in sheets if fold(sheet.name) == name), None)
-        header, *self.rows = self.sheet.rows if self.sheet else [Row(1, [])]
-        parts = [[it.strip() for it in re.split("::?", cell, maxsplit=1)] for cell in header.cells]
+        header, *self.rows = (
+            self.sheet.rows[_header_row(self.sheet, ("type", "name", "form_title")) :] if self.sheet else [Row(1, [])]
+        )
+        parts = [
+            [it.strip() for it in re.split("::?", unicodedata.normalize("NFKC", cell), maxsplit=1)]
+            for cell in header.cells
+        ]
         self.columns = [(it[0].lower().replace(" ", "_"), it[1] if len(it) > 1 else "") for it in parts]
 
     def cell(self, row: Row, name: str) -> str:
         return next((row[index] for index, (column, _) in enumerate(self.columns) if column == name and row[index]), "")
 
     def labels(self, row: Row, tags: Mapping[str, str]) -> dict[str, str]:
+        known = {fold(title): tag for title, tag in tags.items()}
         return {
-            tags[title]: _plain(row[index])
+            known[fold(title)]: _plain(row[index])
             for index, (column, title) in enumerate(self.columns)
-            if column == "label" and title in tags and row[index]
+            if column == "label" and fold(title) in known and row[index]
         }
 
 

@@ -111,6 +111,7 @@ class RaschRun:
 
     def __init__(self, responses: Responses, by: str = "", replay: str = "", dependence: float = 0.3) -> None:
         self.responses, self._by, self._dependence = responses, names_in(by), dependence
+        self.kept: Rasch | None = None
         self.results = [self._fit(wb.kept_steps(responses.bank, replay) if replay and responses.bank else [])]
 
     def _fit(self, steps: list[str]) -> "Rasch":
@@ -248,4 +249,5 @@ def data_dialog(bank: Bank, offer: Offer, last: dict[str, str], choosing_items: 
         )
         return offer.run(responses, **answers)
 
-    return Dialog(offer.title, fields, submit, button="Run", slow=True)
+    dialog = Dialog(offer.title, fields, submit, button="Run", slow=True)
+    return dialog.starting_at(own[0].key) if own and last.get("answers") else dialog

@@ -132,7 +132,7 @@ def send_dialog(bank: Bank, tag: str, step: str) -> Dialog:
 
     return SaveDialog(
         "Send a step out as a file", fields, bank, name, lambda **request: wb.export_texts(bank, tag, **request)
-    )
+    ).starting_at("by")
 
 
 def receive_dialog(bank: Bank, tag: str, step: str) -> Dialog:

@@ -40,16 +40,18 @@ def _details(panel: list[list[str]], date: str, **rest: Any) -> dict[str, Any]:
     return {"panel": _members(panel), "date": latin_digits(date), **rest}
 
 
-def open_stage_dialog(bank: Bank, why: str = "") -> Dialog:
+def open_stage_dialog(bank: Bank, why: str = "", kind: StageKind = "panel") -> Dialog:
     stages = read(bank).stages
     if not stages[-1].closed:
         raise Refusal(f'Stage "{stages[-1].name}" is still open. Close it first, with c.')
-    panels = sum(stage.kind == "panel" for stage in stages)
-    blank = Stage(name=f"panel-{panels + 1}", kind="panel", date=datetime.date.today())
+    blank = Stage(
+        name=f"{kind}-{sum(stage.kind == kind for stage in stages) + 1}", kind=kind, date=datetime.date.today()
+    )
     return Dialog(
         "Open a stage",
         _fields(blank),
-        lambda **it: wb.open_stage(bank, rules=usual_rules(it["kind"]), **_details(**it)),
+        # An analysis brings its own rules when it is kept.
+        lambda **it: wb.open_stage(bank, rules=usual_rules(it["kind"]) * (kind != "analysis"), **_details(**it)),
         intro=why,
         button="Open",
     )

@@ -33,7 +33,7 @@ if TYPE_CHECKING:
 _NEXT = {
     "first-half": "Next: decide in Proposals, and then run step 2 here.",
     "second-half": "Next: close the stage in Overview, and release.",
-    "shorten": "Next: drop the other items in Proposals, or press a to make a form.",
+    "shorten": "Next: with a form, release it; without one, drop the other items in Proposals.",
 }
 
 
@@ -43,6 +43,7 @@ class AnalysesPane(Pane):
         "evidence in the open stage, where it feeds the rules in Proposals and joins the report."
     )
     UNDOES = False
+    STAGE_KIND = "analysis"
     BINDINGS = [
         Binding("n", "new", "New analysis", tooltip="Run an analysis on a response file"),
         Binding("s", "score", "Score", tooltip="Score a file of answers"),
@@ -140,7 +141,10 @@ class AnalysesPane(Pane):
         def keep() -> wb.Outcome:
             outcome, own = wb.save_evidence(self.bank, result), read(self.bank).stages[-1].rules
             self.host.results.remove(result)
-            if new := [rule for rule in usual_rules(result.KIND) if rule.name not in [it.name for it in own]]:
+            is_a_form = getattr(result, "kept", []) in [form.items for form in read(self.bank).design.forms]
+            if new := [
+                rule for rule in usual_rules(result.KIND) * (not is_a_form) if rule.name not in [it.name for it in own]
+            ]:
                 wb.edit_stage(self.bank, rules=[*own, *new])
             added = " Its usual rules are now the stage's." * bool(new)
             return wb.Outcome(f"{outcome.message}{added} {_NEXT.get(result.KIND, 'Next: see Proposals.')}")

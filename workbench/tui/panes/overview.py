@@ -123,8 +123,9 @@ class OverviewPane(Pane):
 def _next_step(found: Status) -> str:
     last = found.stages[-1]
     if not last.closed:
-        work = "add items" if not last.count else "record decisions"
-        return f"Next: press Tab to {work} in Items. When the stage is done, c closes it."
+        evidence = "Analyses" if last.kind in ("pilot", "analysis") else "Ratings"
+        work = f"gather evidence in {evidence}, and decide in Items" if last.count else "add items in Items"
+        return f"Next: {work} (Tab). c closes the stage."
     if found.releases:
         return f"Last release: {found.releases[-1]}. Print it in Releases, or press o to open a new stage."
     return "Next: press o to open a stage, or go to Releases to freeze and print the pool."

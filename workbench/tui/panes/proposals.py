@@ -85,10 +85,14 @@ class ProposalsPane(Pane):
             Column("Evidence", grow=1),
             Column("", 7),
         ]
+        halves = [it.kind for it in self._evidence.analyses.values() if it.kind.endswith("-half")]
+        next_step = (
+            "Next: run step 2 in Analyses."
+            if halves[-1:] == ["first-half"]
+            else "When the stage is done, close it in Overview."
+        )
         empty = (
-            "No item fails the rules. When the stage is done, close it in Overview."
-            if rules
-            else "This stage has no rules yet. Press r to choose them."
+            f"No item fails the rules. {next_step}" if rules else "This stage has no rules yet. Press r to choose them."
         )
         self.grid.show(columns, list(found.proposals), self._cells, empty)
 

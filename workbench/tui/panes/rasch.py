@@ -11,10 +11,13 @@ from textual.widgets import Static
 
 import workbench as wb
 from workbench.actions.analyses.rasch.analysis import Rasch, charts_of, flags_of, members_of
+from workbench.actions.analyses.rasch.applying import dropped_and_rescored
 from workbench.actions.analyses.rasch.steps import RaschStep
 from workbench.actions.analyses.rasch.telling import step_table
+from workbench.errors import Refusal
 from workbench.model.narration import figure, p_value
 from workbench.model.presentation import Table
+from workbench.model.text import counted, listing
 from workbench.tui.dialogs.analyses import RaschRun
 from workbench.tui.pane import Detail, InnerPane
 from workbench.tui.widgets.blocks import drawn
@@ -31,6 +34,7 @@ class RaschPane(InnerPane):
         "with DIF, or leave one out. Each is a numbered step. The bank changes only when you keep, decide or add "
         "the metric."
     )
+    STAGE_KIND = "analysis"
     BINDINGS = [
         Binding("j", "join", "Join", tooltip="Join neighbouring options of the item"),
         Binding("t", "testlet", "Testlet", tooltip="Sum dependent items into one"),
@@ -40,10 +44,10 @@ class RaschPane(InnerPane):
         Binding("r", "report", "Read all", tooltip="Read the whole analysis, with its maps and tables"),
         Binding("k", "keep", "Keep", tooltip="Keep the analysis and its steps as evidence"),
         Binding("m", "metric", "Metric", tooltip="Add the raw-to-metric table to the bank's scores"),
-        Binding("enter", "curves", "Curves", show=False, tooltip="The item's category curves and DIF plots"),
-        Binding("a", "decide", "Decide", show=False, tooltip="Record what was left out or joined as decisions"),
-        Binding("p", "persons", "Persons", show=False, tooltip="Save the person estimates"),
-        Binding("escape", "back", "Back to Analyses", show=False),
+        Binding("enter", "curves", "Curves", tooltip="The item's category curves and DIF plots"),
+        Binding("a", "decide", "Decide", tooltip="Record what was left out or joined as decisions"),
+        Binding("p", "persons", "Persons", tooltip="Save the person estimates"),
+        Binding("escape", "back", "Back"),
     ]
 
     @property
@@ -58,7 +62,7 @@ class RaschPane(InnerPane):
     def compose(self) -> ComposeResult:
         yield Static(id="summary", classes="caption")
         yield self.grid
-        yield Detail("under short")
+        yield Detail("under third")
 
     def reload(self) -> None:
         found, flags = self._found, flags_of(self._found)
@@ -69,8 +73,7 @@ class RaschPane(InnerPane):
             f"Analysis {len(found.steps)}: {found.steps[-1].step} · n = {found.n} · item–trait p "
             f"{p_value(found.item_trait.p)} · PSI {figure(found.psi)}"
         )
-        more = f"! {len(found.warnings)} warnings: press r. " * bool(found.warnings)
-        hint = signed(f"{more}Enter: curves · a: as decisions · p: save persons · Esc: back")
+        hint = signed(f"! {counted(len(found.warnings), 'warning')}: press r to read." * bool(found.warnings))
         self.query_one("#summary", Static).update(lines(Text(heading, "bold"), hint))
 
         def cells(name: str) -> list[str | Text]:
@@ -94,12 +97,13 @@ class RaschPane(InnerPane):
 
         def fitted_again(found: Rasch) -> None:
             self.subject.results.append(found)
+            self.host.say(f"✓ {found.steps[-1].step}. When the fit is good, k keeps it and m adds the metric.")
             self.reload()
 
         self.ask(lambda: Dialog(title, fields, submit, intro=intro, button="Fit again", slow=True), fitted_again)
 
     def _items_field(self, ticked: list[str]) -> Ticks:
-        ids = {id: id for name in self._found.items for id in members_of(self._found, name)}
+        ids = {id: id for id in [*ticked, *(id for name in self._found.items for id in members_of(self._found, name))]}
         return Ticks("items", "Items", ids, ticked)
 
     def action_join(self) -> None:
@@ -111,7 +115,9 @@ class RaschPane(InnerPane):
             Ticks("options", "Options", {it: it for it in codes}),
             self._items_field([*self._members]),
         ]
-        self._step("Join options", f"Thresholds: {at}.", fields, partial(RaschStep.checked, action="join"))
+        self._step(
+            f"Join options of {self.grid.key}", f"Thresholds: {at}.", fields, partial(RaschStep.checked, action="join")
+        )
 
     def action_testlet(self) -> None:
         names = [name for it in self._found.dependent if self.grid.key in it.items for name in it.items]
@@ -141,20 +147,44 @@ class RaschPane(InnerPane):
     def action_report(self) -> None:
         self.host.read_out("Rasch analysis", drawn(self._found.blocks(), warnings=self._found.warnings))
 
+    def left(self) -> None:
+        if self.subject.kept is not self._found and not any(it is self._found for it in self.host.results):
+            self.host.results.append(self._found)
+
+    def _keep(self) -> wb.Outcome:
+        if self.subject.kept is self._found:
+            return wb.Outcome("This analysis is kept already.")
+        outcome = wb.save_evidence(self.bank, self._found)
+        self.subject.kept = self._found
+        return wb.Outcome(f"{outcome.message} Next: m adds the metric.")
+
     def action_keep(self) -> None:
-        self.in_open_stage(lambda: self.host.do(lambda: wb.save_evidence(self.bank, self._found)))
+        self.in_open_stage(lambda: self.host.do(self._keep))
+
+    def _apply(self, title: str, intro: str, field: Field, action: Callable[..., wb.Outcome]) -> None:
+        def submit(**values: Any) -> wb.Outcome:
+            outcome = action(self.bank, self._found, **values)
+            self._keep()
+            return outcome
+
+        intro += " The analysis is kept as its evidence."
+        self.in_open_stage(lambda: self.ask(lambda: Dialog(title, [field], submit, intro=intro)))
 
     def action_metric(self) -> None:
         field = Line("id", "The score's id", f"{self.subject.responses.score or 'total'}-metric", required=True)
         intro = "It is given for complete answers only, and becomes part of the next release."
-        self.ask(lambda: Dialog("Add the metric", [field], partial(wb.add_metric, self.bank, self._found), intro=intro))
+        self._apply("Add the metric", intro, field, wb.add_metric)
 
     def action_decide(self) -> None:
+        try:
+            dropped, rescored = dropped_and_rescored(self._found)
+        except Refusal as refusal:
+            return self.host.say(str(refusal))
         steps = "; ".join(it.step for it in self._found.steps[1:])
+        intro = f"This drops {listing(dropped) or 'nothing'}."
+        intro += f" It rescores {listing(list(rescored))} in every score, whose range then shrinks." * bool(rescored)
         field = Line("reason", "Reason", f"Rasch analysis: {steps}", required=True)
-        intro = "Items that were left out are dropped, and joined options are rescored in every score."
-        submit = partial(wb.decide_remedies, self.bank, self._found)
-        self.in_open_stage(lambda: self.ask(lambda: Dialog("Record as decisions", [field], submit, intro=intro)))
+        self._apply("Record as decisions", intro, field, wb.decide_remedies)
 
     def action_persons(self) -> None:
         fields: list[Field] = [

@@ -21,6 +21,7 @@ class TrialPane(InnerPane):
         "Tick items off to see what the scale would be without them. Nothing is recorded until you drop the "
         "items that are ticked off, which asks for a reason and offers the figures as one."
     )
+    STAGE_KIND = "analysis"
     BINDINGS = [
         Binding("space", "tick", "Tick", tooltip="Leave the item out of the trial, or put it back"),
         Binding("right", "scale(1)", "Scale", key_display="←→"),

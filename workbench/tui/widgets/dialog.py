@@ -2,7 +2,7 @@
 
 import time
 from collections.abc import Callable, Sequence
-from typing import Any
+from typing import Any, Self
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -48,7 +48,7 @@ class Dialog(ModalScreen[Any]):
             slow,
         )
         self._intro = Text(intro) if isinstance(intro, str) else intro
-        self._working = False
+        self._working, self._first = False, ""
         self.before_submit: Callable[[], None] = lambda: None
 
     def compose(self) -> ComposeResult:
@@ -65,6 +65,15 @@ class Dialog(ModalScreen[Any]):
                     yield Static("Tab next  Ctrl+S done  Esc cancel" if self.fields else "", classes="keys")
                     yield Button(self._button, id="ok", variant="primary", compact=True)
                     yield Button("Cancel", id="cancel", compact=True)
+
+    def starting_at(self, key: str) -> Self:
+        """For a dialog whose first field is usually right as it stands."""
+        self.AUTO_FOCUS, self._first = "", key  # type: ignore[misc]  # Textual reads it from the instance
+        return self
+
+    def on_mount(self) -> None:
+        for field in (it for it in self.fields if it.key == self._first):
+            field.take_focus()
 
     def on_entered(self) -> None:
         self.action_submit()
@@ -87,7 +96,7 @@ class Dialog(ModalScreen[Any]):
             if empty := next(
                 (field for field in self.fields if field.required and values[field.key] in (None, "", [])), None
             ):
-                self._say(f"{empty.label.splitlines()[0]} is needed." if empty.has_focus_within else "")
+                self._say(f"{empty.label.splitlines()[0]} is needed.")
                 return empty.take_focus()
             self.before_submit()
             if not self._slow:

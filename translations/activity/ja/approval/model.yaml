@@ -2,7 +2,7 @@ step: approval
 by: model
 batches:
   - turn: 2
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       "bank:title":
         note: "although it has not been through back, review: a model-written example, approved only so that it prints"

@@ -2,7 +2,7 @@ step: forward
 by: model
 batches:
   - turn: 1
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     file: constructed-translation.csv
     entries:
       "bank:title": {text: 子どもの身体活動チェック, source: fe51137384, source_text: Children's Physical Activity Check}

@@ -2,7 +2,7 @@ step: adaptation
 by: model E
 batches:
   - turn: 76
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p26:
         text: خاله‌بازی و بازی‌های خیالی

@@ -2,11 +2,11 @@ step: forward
 by: model A
 batches:
   - turn: 1
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:24Z"
     entries:
       p21: {text: باز کردن در, source: "34d7881bac", source_text: Opening the door}
   - turn: 9
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     file: constructed-forward.csv
     entries:
       "bank:title": {text: مشارکت روزمرهٔ کودکان, source: "4a55079c22", source_text: Children's Everyday Participation}
@@ -223,55 +223,55 @@ batches:
       p70: {text: استراحت کردن هنگام خستگی, source: a3b76a9f99, source_text: Stopping to rest when tired}
       p71: {text: خوابیدن در تمام شب, source: ec45ae2260, source_text: Sleeping through the night}
   - turn: 12
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p01:
         text: شستن تمام بدن در حمام یا زیر دوش
         source: "6c9aecd4d0"
         source_text: Washing the whole body in a bath or shower
   - turn: 20
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p02:
         text: رفتن به دستشویی و تمیز کردن خود
         source: "2d5312945f"
         source_text: Getting to the toilet and cleaning up afterwards
   - turn: 28
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p03: {text: پوشیدن و درآوردن لباس, source: "936c269c6e", source_text: Putting on and taking off clothes}
   - turn: 36
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p05: {text: تمیز نگه داشتن دندان‌ها, source: "8c7dbaed7e", source_text: Keeping teeth clean}
   - turn: 43
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p06: {text: شانه یا مرتب کردن مو, source: e5033977df, source_text: Brushing or tidying hair}
   - turn: 49
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p04: {text: غذا خوردن بدون کمک دیگران, source: c77c54b266, source_text: Eating a meal without being fed}
   - turn: 54
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p07: {text: شستن دست و صورت, source: e139a74d37, source_text: Washing hands and face}
   - turn: 59
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p08: {text: انتخاب لباس برای پوشیدن, source: "792ed2dd49", source_text: Picking out what to wear}
   - turn: 64
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p22: {text: بازی با رایانه یا گوشی, source: fd37c850f7, source_text: Playing a game on a screen}
   - turn: 69
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p26:
         text: بازی کردن داستان‌های خیالی
         source: "2fc7930fbf"
         source_text: Acting out make-believe stories
   - turn: 77
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       "form:child:item:p04": {text: خودت غذا بخوری, draft: true, source: cd9135c154, source_text: Eating a meal by yourself}

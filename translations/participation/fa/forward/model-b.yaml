@@ -2,11 +2,11 @@ step: forward
 by: model B
 batches:
   - turn: 2
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:24Z"
     entries:
       p21: {text: باز کردن در, source: "34d7881bac", source_text: Opening the door}
   - turn: 10
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     file: constructed-forward.csv
     entries:
       "bank:title": {text: مشارکت روزمرهٔ کودکان, source: "4a55079c22", source_text: Children's Everyday Participation}
@@ -222,49 +222,49 @@ batches:
       p69: {text: آماده شدن برای خواب, source: "243568e3ff", source_text: Getting ready for bed}
       p70: {text: استراحت کردن هنگام خستگی, source: a3b76a9f99, source_text: Stopping to rest when tired}
   - turn: 13
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p01:
         text: حمام کردن یا دوش گرفتن
         source: "6c9aecd4d0"
         source_text: Washing the whole body in a bath or shower
   - turn: 21
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p02:
         text: رفتن به دستشویی و تمیز کردن خود
         source: "2d5312945f"
         source_text: Getting to the toilet and cleaning up afterwards
   - turn: 29
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p03: {text: پوشیدن و درآوردن لباس, source: "936c269c6e", source_text: Putting on and taking off clothes}
   - turn: 37
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p05: {text: مسواک زدن, source: "8c7dbaed7e", source_text: Keeping teeth clean}
   - turn: 44
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p06: {text: شانه یا مرتب کردن مو, source: e5033977df, source_text: Brushing or tidying hair}
   - turn: 50
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p04: {text: غذا خوردن بدون کمک دیگران, source: c77c54b266, source_text: Eating a meal without being fed}
   - turn: 55
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p07: {text: شستن دست و صورت, source: e139a74d37, source_text: Washing hands and face}
   - turn: 60
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p08: {text: انتخاب لباس برای پوشیدن, source: "792ed2dd49", source_text: Picking out what to wear}
   - turn: 65
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p22: {text: بازی با رایانه یا گوشی, source: fd37c850f7, source_text: Playing a game on a screen}
   - turn: 70
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p26:
         text: بازی کردن داستان‌های خیالی

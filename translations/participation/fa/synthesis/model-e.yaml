@@ -2,11 +2,11 @@ step: synthesis
 by: model E
 batches:
   - turn: 3
-    at: "2026-12-20T02:03:03Z"
+    at: "2026-12-20T02:37:24Z"
     entries:
       p21: {text: باز کردن در, source: "34d7881bac", source_text: Opening the door}
   - turn: 11
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     file: constructed-synthesis.csv
     entries:
       "bank:title": {text: مشارکت روزمرهٔ کودکان, source: "4a55079c22", source_text: Children's Everyday Participation}
@@ -220,7 +220,7 @@ batches:
         source: "5a7291aa6e"
         source_text: Lending a hand with an adult's work without pay
   - turn: 14
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p01:
         text: شستن تمام بدن در حمام یا زیر دوش
@@ -228,18 +228,18 @@ batches:
         source: "6c9aecd4d0"
         source_text: Washing the whole body in a bath or shower
   - turn: 22
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p02:
         text: رفتن به دستشویی و تمیز کردن خود
         source: "2d5312945f"
         source_text: Getting to the toilet and cleaning up afterwards
   - turn: 30
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p03: {text: پوشیدن و درآوردن لباس, source: "936c269c6e", source_text: Putting on and taking off clothes}
   - turn: 38
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p05:
         text: تمیز نگه داشتن دندان‌ها
@@ -247,27 +247,27 @@ batches:
         source: "8c7dbaed7e"
         source_text: Keeping teeth clean
   - turn: 45
-    at: "2026-12-20T02:03:04Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p06: {text: شانه یا مرتب کردن مو, source: e5033977df, source_text: Brushing or tidying hair}
   - turn: 51
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:26Z"
     entries:
       p04: {text: غذا خوردن بدون کمک دیگران, source: c77c54b266, source_text: Eating a meal without being fed}
   - turn: 56
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p07: {text: شستن دست و صورت, source: e139a74d37, source_text: Washing hands and face}
   - turn: 61
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p08: {text: انتخاب لباس برای پوشیدن, source: "792ed2dd49", source_text: Picking out what to wear}
   - turn: 66
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p22: {text: بازی با رایانه یا گوشی, source: fd37c850f7, source_text: Playing a game on a screen}
   - turn: 71
-    at: "2026-12-20T02:03:05Z"
+    at: "2026-12-20T02:37:27Z"
     entries:
       p26:
         text: بازی کردن داستان‌های خیالی

@@ -2,7 +2,7 @@ step: approval
 by: model
 batches:
   - turn: 3
-    at: "2026-12-20T02:21:38Z"
+    at: "2026-12-20T02:37:28Z"
     entries:
       "bank:title":
         note: "although it has not been through forward, back, review, clinician, debriefing, proofreading: a model-written example, approved only so that it prints"

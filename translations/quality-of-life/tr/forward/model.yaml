@@ -2,7 +2,7 @@ step: forward
 by: model
 batches:
   - turn: 1
-    at: "2026-12-20T02:21:38Z"
+    at: "2026-12-20T02:37:28Z"
     file: constructed-translation.csv
     entries:
       "bank:title":

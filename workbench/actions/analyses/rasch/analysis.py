@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from workbench.actions.analyses.ordinal import warn_of_direction
 from workbench.actions.analyses.rasch import charts, figures, telling
 from workbench.actions.analyses.rasch.fitting import Fitting
 from workbench.actions.analyses.rasch.steps import RaschStep, after, parse_step, starting_units
@@ -103,8 +104,9 @@ def analyse_rasch(
     remedies = [parse_step(it) if isinstance(it, str) else it for it in steps]
     answers = load(responses)
     if not (responses.score or responses.items) and len(answers.instrument.domains) > 1:
-        answers.warnings.append("All domains are analysed as one scale. For a single one, choose its score (--score).")
+        answers.warnings.append("All domains are analysed as one scale. For a single one, choose its score.")
     groups = {column: groups_of(answers, column) for column in ([by] if isinstance(by, str) else by)}
+    warn_of_direction(answers)
     units, rows = starting_units(answers), []
     for step in [None, *remedies]:
         fit = Fitting(units := after(step, units, answers) if step else units)

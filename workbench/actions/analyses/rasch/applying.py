@@ -3,8 +3,8 @@
 from workbench.actions.analyses.rasch.analysis import Rasch
 from workbench.actions.analyses.rasch.telling import whose
 from workbench.actions.analyses.result import analyses, provenance_in
-from workbench.actions.bank import Bank, Outcome, changing, folder_of
-from workbench.actions.decisions import Planned, decide_together
+from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
+from workbench.actions.decisions import Planned, decide_together, shortened_forms
 from workbench.errors import Refusal
 from workbench.model.instrument import by_id
 from workbench.model.scores import LookupRow, Score
@@ -47,29 +47,32 @@ def _changed(pairs: list[tuple[float, int]]) -> list[LookupRow]:
     return [LookupRow(raw=score, value=points) for score, points in pairs if score != points]
 
 
+def dropped_and_rescored(result: Rasch) -> tuple[list[str], dict[str, list[LookupRow]]]:
+    """By the user's own steps. An option that was joined because nobody chose it says nothing about the item."""
+    kept, rescored = {it.id: it for unit in result._fit.as_asked for it in unit.members}, {}
+    for item in result._answers.items:
+        if (it := kept.get(item.id)) and len({item.rescore(score) for score in it.scores}) > it.points[-1] + 1:
+            pairs = zip(it.scores, it.points, strict=True)
+            rescored[item.id] = [LookupRow(raw=score, value=it.scores[0] + points) for score, points in pairs]
+    dropped = [item.id for item in result._answers.items if item.id not in kept]
+    if not dropped and not rescored:
+        raise Refusal("No item was left out or rescored, so there is nothing to decide.")
+    return dropped, rescored
+
+
 def decide_remedies(bank: Bank, result: Rasch, *, reason: str, by: str | None = None) -> Outcome:
     """Record the items that were left out as dropped, and the joined options as rescoring, in the open stage."""
     provenance_in(bank, result)
-    tables, made = result.score_tables, list[Planned]()
-    for item in result._answers.items:
-        pairs = tables[0].points.get(item.id)
-        if pairs is None:
-            made.append(("drop", item.id, reason, {}))
-        elif (
-            all(it.points[item.id] == pairs for it in tables)
-            and len({item.rescore(it) for it, _ in pairs}) > pairs[-1][1] + 1
-        ):
-            rows = [LookupRow(raw=score, value=pairs[0][0] + points) for score, points in pairs]
-            made.append(("configure", item.id, reason, {"settings": ItemSettings(rescored=rows)}))
-    if not made:
-        raise Refusal("No item was left out or rescored, so there is nothing to decide.")
+    dropped, rescored = dropped_and_rescored(result)
+    made: list[Planned] = [("drop", id, reason, {}) for id in dropped]
+    made += [("configure", id, reason, {"settings": ItemSettings(rescored=rows)}) for id, rows in rescored.items()]
     decide_together(bank, made, by)
-    rescored = [id for action, id, _, _ in made if action == "configure"]
     warning = (
-        f"Every score now counts {listing(rescored)} rescored. Check rescalings and bands that rest on the old range."
+        f"Every score now counts {listing(list(rescored))} rescored. Check rescalings and bands that rest on the "
+        "old range."
     )
-    message = f"Dropped {counted(len(made) - len(rescored), 'item')}, and rescored {len(rescored)}."
-    return Outcome(message, [warning] * bool(rescored))
+    message = f"Dropped {counted(len(dropped), 'item')}, and rescored {len(rescored)}."
+    return Outcome(message, [*[warning] * bool(rescored), *shortened_forms(read(bank).design, dropped)])
 
 
 def kept_steps(bank: Bank, name: str) -> list[str]:

@@ -35,6 +35,7 @@ class Fitting:
         if len({id for unit in units for id in unit.ids}) < 2 or len(units) < 2:
             raise Refusal("A Rasch analysis takes two items or testlets, or more.")
         self.warnings: list[str] = []
+        self.as_asked = units
         self.units, self.points = without_empty_options(units, self.warnings)
         self.names = [unit.name for unit in self.units]
         if (useful := int(informative(self.points)[0].sum())) < FEWEST_RESPONDENTS:

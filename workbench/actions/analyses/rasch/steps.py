@@ -8,6 +8,7 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import model_validator
 
+from workbench.actions.analyses.ordinal import FEWEST_RESPONDENTS
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
@@ -146,6 +147,12 @@ def _changed(unit: Unit, step: RaschStep, ids: list[str], answers: Answers) -> l
         return [replace(unit, members=[_joined(it, step.options) if it.id in ids else it for it in unit.members])]
     if step.by in unit.group or len(groups := groups_of(answers, step.by)) < 2:
         raise Refusal(f"{unit.name} cannot be split by {step.by}: only one group answered it.")
+    sizes = {name: int((rows & (unit.given() >= 0)).sum()) for name, rows in groups.items()}
+    if small := [f"{name} ({size})" for name, size in sizes.items() if size < FEWEST_RESPONDENTS]:
+        raise Refusal(
+            f"{unit.name} cannot be split by {step.by}: a group needs {FEWEST_RESPONDENTS} respondents, and "
+            f"{listing(small)} has fewer. Merge small groups in the file, or choose other rows."
+        )
     return [
         Unit([replace(it, chosen=np.where(rows, it.chosen, -1)) for it in unit.members], unit.group | {step.by: name})
         for name, rows in groups.items()

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 
 from workbench.actions.analyses.rasch import figures
-from workbench.model.narration import figure, p_value, percent
+from workbench.model.narration import figure, interval, p_phrase, p_value, percent
 from workbench.model.presentation import Cell, Table
 from workbench.model.text import counted, listing
 
@@ -23,8 +23,8 @@ def reading(found: figures.Summary, flagged: Mapping[str, list[str]], dependent:
     sentences = [
         f"The partial credit model (Masters, 1982) was fitted to {counted(found.n, 'respondent')}, of whom "
         f"{found.extreme} with an extreme score or a single answer are left out of the item estimates and the fit.",
-        f"Along the scale the answers {fits} the model (item–trait χ²({trait.df}) = {figure(trait.chisq, 1)}, p: "
-        f"{p_value(trait.p)}, against a Bonferroni level of {found.bonferroni:.2g}).",
+        f"Along the scale the answers {fits} the model (item–trait χ²({trait.df}) = {figure(trait.chisq, 1)}, "
+        f"{p_phrase(trait.p)}, against a Bonferroni level of {found.bonferroni:.2g}).",
         f"The person separation index is {figure(found.psi)}; 0.70 is the usual least for comparing groups.",
         f"The average person lies {figure(abs(mean))} logits {'above' if mean > 0 else 'below'} the average item.",
     ]
@@ -43,7 +43,7 @@ def step_table(steps: Sequence[figures.StepSummary]) -> Table:
     for number, it in enumerate(steps, 1):
         single = it.unidimensionality
         tests = (
-            f"{100 * single.share:.1f} ({100 * single.ci[0]:.1f}–{100 * single.ci[1]:.1f})"
+            f"{figure(100 * single.share, 1)} ({interval((100 * single.ci[0], 100 * single.ci[1]), 1)})"
             if single.ci and single.share is not None
             else "–"
         )
@@ -97,7 +97,7 @@ def dif_table(column: str, dif: figures.Dif) -> Table:
     rows = [
         [name, p_value(it.uniform), p_value(it.non_uniform), ", ".join(it.flagged)] for name, it in dif.items.items()
     ]
-    test = f" Andersen’s (1973) test: χ²({dif.df}) = {figure(dif.chisq, 1)}, p: {p_value(dif.p)}." * bool(dif.df)
+    test = f" Andersen’s (1973) test: χ²({dif.df}) = {figure(dif.chisq, 1)}, {p_phrase(dif.p)}." * bool(dif.df)
     note = f"Groups: {', '.join(f'{name} ({size})' for name, size in dif.groups.items())}.{test}"
     return Table(["Item", "Uniform p", "Non-uniform p", "Flag"], rows, caption=f"DIF by {column}", note=note)
 

@@ -1,7 +1,7 @@
 expert: Expert 9
 criterion: clarity
 batches:
-  - at: "2026-12-20T02:03:03Z"
+  - at: "2026-12-20T02:37:25Z"
     source: constructed-clarity.csv
     import_number: 3
     ratings:

@@ -1,7 +1,7 @@
 expert: Expert 3
 criterion: necessity
 batches:
-  - at: "2026-12-20T02:03:03Z"
+  - at: "2026-12-20T02:37:25Z"
     source: constructed-necessity.csv
     import_number: 1
     ratings:

@@ -1,7 +1,7 @@
 expert: Expert 10
 criterion: relevance
 batches:
-  - at: "2026-12-20T02:03:03Z"
+  - at: "2026-12-20T02:37:25Z"
     source: constructed-relevance.csv
     import_number: 2
     ratings:

@@ -1,7 +1,7 @@
 expert: Expert 2
 criterion: simplicity
 batches:
-  - at: "2026-12-20T02:03:03Z"
+  - at: "2026-12-20T02:37:25Z"
     source: constructed-simplicity.csv
     import_number: 4
     ratings:

@@ -4,7 +4,7 @@ version: "1.0.0"
 date: "2026-12-20"
 stage: Panel 1
 notes: Notes
-hash: f9a777e389e15193d6ad516acc21f73b07cae3125d76e3b90091b9475cba047d
+hash: "5e8900132c14c057a1f3c56ce85e5fc341a5000afb527080d9ce3690baa02ec4"
 instrument:
   title: frozen
   language: en
@@ -155,3 +155,30 @@ instrument:
     - {id: t, text: "Anything else?", kind: text, origin: pilot, note: note}
     - {id: s3, text: می‌خوابم, domain: Sleep}
     - {id: "01", text: "no", domain: Mood, reverse: true}
+translations:
+  tr:
+    texts:
+      "bank:title": Metin ş7
+      "bank:instructions": Metin ş8
+      "bank:notice": Metin ş9
+      "field:respondent:label": Metin ş10
+      "field:date:label": Metin ş11
+      "domain:Sleep:title": Metin ş12
+      "domain:Mood:title": Metin ş13
+      "option:agreement:1": Metin ş14
+      "option:agreement:2": Metin ş15
+      "option:agreement:3": Metin ş16
+      "option:agreement:4": Metin ş17
+      "option:agreement:5": Metin ş18
+      "scale:size:title": Metin ş19
+      "option:size:1": Metin ş20
+      "option:size:na": Metin ş21
+      r1: Metin ş0
+      r2: Metin ş1
+      b: Metin ş2
+      s2: Metin ş3
+      t: Metin ş4
+      s3: Metin ş5
+      "01": Metin ş6
+      "form:short:item:s2": Metin ş22
+      "form:short:title": Metin ş23

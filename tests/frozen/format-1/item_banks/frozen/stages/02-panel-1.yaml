@@ -2,7 +2,7 @@ name: Panel 1
 kind: panel
 date: "2026-12-20"
 closed: true
-seal: "89aae51a1df0108b"
+seal: "915c57945d65b03c"
 notes: Notes
 panel:
   - {name: E1, role: nurse}
@@ -19,7 +19,7 @@ decisions:
       - {id: b, text: B, domain: Sleep}
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: regroup
     items: [a, m1]
     into:
@@ -27,54 +27,54 @@ decisions:
       - {id: r2, text: R2, domain: Sleep}
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: merge
     items: [m2, m3]
     into:
       - {id: "01", text: "no", domain: Mood, reverse: true}
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: add
     into:
       - {id: t, text: "Anything else?", kind: text, origin: pilot, note: note}
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: drop
     items: [b]
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: restore
     items: [b]
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: reword
     items: [s3]
     text: می‌خوابم
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: move
     items: [b]
     domain: Mood
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: keep
     items: [s2]
     rule: cvr
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: reorder
     items: [t]
     after: s2
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: configure
     items: [s2]
     settings:
@@ -82,7 +82,7 @@ decisions:
       reverse: false
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: configure
     items: [b]
     settings:
@@ -91,7 +91,7 @@ decisions:
         codes: ["5"]
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
   - action: configure
     items: [r2]
     settings:
@@ -99,4 +99,4 @@ decisions:
         - {raw: 2, value: 1}
     reason: reason
     by: panel
-    at: "2026-12-20T02:31:16Z"
+    at: "2026-12-20T02:37:20Z"
