@@ -54,7 +54,7 @@ def rows(folder: Path) -> Iterator[Row]:
     command = [*WORKBENCH, "analyse", "efa", "spi.csv", "--items=q_*", "--range=1-6", "--factors=5"]
     yield "EFA of those 135 items, whole process", "{:.1f} s and {:.0f} MB".format(*process_cost(command, DATA)), "2 GB"
     times = []
-    for copies in (4, 16):
+    for copies in (16, 64):
         pd.concat([pd.read_csv(DATA / "bfi.csv")] * copies).to_csv(folder / "more.csv", index=False)
         times.append(f"{seconds(partial(_cfa, folder / 'more.csv'), 3):.2f} s")
-    yield "That CFA with 4 and 16 times the respondents", " and ".join(times), "linear"
+    yield "That CFA with 16 and 64 times the respondents", " and ".join(times), "linear"

@@ -1,10 +1,13 @@
 import pandas as pd
 import pyreadstat
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from support import refused, write, write_workbook
 
 import workbench as wb
 from workbench.tables import frame
+from workbench.tables.narrow_columns import narrow_columns
 
 SLEEP = [4, 2]  # (4 + (6 - 1) + 3) / 3, and (1 + (6 - 3)) / 2
 
@@ -111,3 +114,16 @@ def test_bad_files(bank, text, words):
     file = write(bank.workspace / "a.csv", text)
     with refused(bank, "a.csv", words):
         sleep(bank, file)
+
+
+@given(
+    st.lists(st.lists(st.sampled_from(["", "1", "2", " ", "x"] * 3 + ["07", "ş"]), min_size=3, max_size=3), min_size=1),
+    st.sampled_from(["\n", "\r\n"]),
+    st.booleans(),
+)
+def test_narrow_columns_are_read_as_they_stand(rows, line_end, ended):
+    text = line_end.join(";".join(row) for row in [["a", "b", "c"], *rows]) + line_end * ended
+    found = narrow_columns(text.encode(), ";", 3, 1)
+    columns = dict(enumerate(map(list, zip(*rows, strict=True))))
+    wanted = {index: cells for index, cells in columns.items() if not {"07", "ş"} & set(cells)}
+    assert {index: [texts[code] for code in codes] for index, (codes, texts) in found.items()} == wanted

@@ -152,3 +152,18 @@ async def test_in_a_very_large_pool_the_evidence_follows_the_items(bank, monkeyp
     async with driving(bank, size=(120, 30)) as ui:
         await ui.tab("Items")
         assert "Hard to follow" in ui.text
+
+
+async def test_a_change_from_outside_is_noticed_and_never_overwritten(bank):
+    async with driving(bank) as ui:
+        await ui.tab("Items")
+        await ui.press("w")
+        wb.reword(bank, "s1", text="Theirs", reason="r")
+        await ui.fill(text="Mine", reason="r")
+        assert "changed outside this window" in ui.text
+        await ui.press("escape")
+        wb.drop(bank, "m3", reason="r")
+        ui.app.screen.notice_outside_changes()
+        await ui.settle()
+        assert "5 items" in ui.text
+    assert wb.items(bank).items["s1"].text == "Theirs"

@@ -14,6 +14,7 @@ from workbench.errors import Refusal
 from workbench.model.text import clean, fold
 from workbench.tables.decoding import decode_text
 from workbench.tables.delimited import delimited_rows, separator_of
+from workbench.tables.narrow_columns import Factorised, narrow_columns
 from workbench.tables.reader import TableFile
 from workbench.tables.sheet import MOST_TITLE_ROWS, Row, Sheet, Table, header_key, one_table
 from workbench.tables.workbook import is_workbook
@@ -120,16 +121,20 @@ def _large(file: TableFile, content: bytes, names: Collection[str], digest: str)
     import pandas as pd
 
     text, said = decode_text(content, file.name, file.language, file.encoding)
-    start = text[: text.find("\n", 200_000) + 1 or None]
+    sample = max(len("".join(text[:1_000_000].splitlines(keepends=True)[: 2 * MOST_TITLE_ROWS])), 20_000)
+    start = text[: text.find("\n", sample) + 1 or None]
     try:
         table = _table(Sheet(file.name, "", delimited_rows(start, file.name)), names)
         titles, rows = _without_extra_headers(table)
         width, first = len(table.header.cells), rows[0].number
+        encoded, separator = text.encode(), separator_of(start)
+        narrow = narrow_columns(encoded, separator, width, first - 1)
         with warnings.catch_warnings():
             warnings.simplefilter("error")
             data = pd.read_csv(
-                io.BytesIO(text.encode()),
-                sep=separator_of(start),
+                io.BytesIO(encoded),
+                sep=separator,
+                usecols=[it for it in range(width) if it not in narrow or not it] if narrow else None,
                 names=range(width),
                 index_col=False,
                 skiprows=first - 1,
@@ -140,15 +145,21 @@ def _large(file: TableFile, content: bytes, names: Collection[str], digest: str)
             )
     except (Refusal, ValueError, IndexError, Warning):
         return None
+
+    def factorised(index: int) -> Factorised:
+        codes, values = pd.factorize(data.pop(index).to_numpy())
+        return codes, values.tolist()
+
     found = []
     for index in range(width):
-        codes, values = pd.factorize(data.pop(index).to_numpy())
+        codes, values = narrow.get(index) or factorised(index)
         found.append((list(map(clean, values)), codes.astype(np.int16 if len(values) < 2**15 else np.int32)))
     filled = np.zeros(len(data), bool)
     for values, codes in found:
         if (codes < 0).any():
             return None
-        filled |= np.array([bool(value) for value in values])[codes]
+        if not filled.all():
+            filled |= np.array([bool(value) for value in values])[codes]
     columns = [
         DataColumn(table.header[index], values, codes[filled], titles[index])
         for index, (values, codes) in enumerate(found)

@@ -213,6 +213,7 @@ def consistency(
 ) -> Consistency:
     whole = complete(values)
     used = values if whole.all() else values[whole if listwise else ~np.isnan(values).all(axis=1)]
+    used = np.asfortranarray(used)
     cov = covariance(used) if len(used) > 2 else np.full((len(ids), len(ids)), np.nan)
     rest, without = stats.item_statistics(cov)
     items = {

@@ -52,7 +52,7 @@ class Decoder:
                 part[:] = (
                     np.where(np.isnan(part), values[codes], part + np.nan_to_num(values[codes]))
                     if match.option
-                    else values[codes]
+                    else values.take(codes)
                 )
             start += len(rows)
         self._note_gaps()

@@ -78,4 +78,6 @@ class OptionFinder:
 
 
 def is_blank(text: str, missing: Sequence[str]) -> bool:
+    if not missing and text[-1:].isdigit():  # spares a long column of ids the full comparison
+        return False
     return answer_key(text) in _BLANKS or answer_key(text) in map(answer_key, missing)

@@ -51,11 +51,20 @@ class KeyBar(Static):
     """Unlike a footer, it wraps, so every key is in view at 80 columns."""
 
     _entries: Sequence[Text] = ()
+    _shown: Sequence[BindingType] = ()
+
+    def on_mount(self) -> None:
+        self.app.theme_changed_signal.subscribe(self, lambda _: self.show(self._shown))
 
     def show(self, bindings: Iterable[BindingType]) -> None:
-        entries = []
-        for binding in (binding for binding in described(bindings) if binding.show):
-            entries.append(Text.assemble((key_name(binding), "bold yellow"), f" {binding.description}"))
+        entries, self._shown = [], list(bindings)
+        for binding in (binding for binding in described(self._shown) if binding.show):
+            entries.append(
+                Text.assemble(
+                    (key_name(binding), "bold yellow" if self.app.current_theme.dark else "bold blue"),
+                    f" {binding.description}",
+                )
+            )
             entries[-1].apply_meta({"key": binding.key.split(",")[0]})
         if entries != self._entries:
             self._entries = entries
