@@ -1,4 +1,4 @@
-"""python -m benchmarks [PART…] prints the tables of docs/speed.md."""
+"""python -m benchmarks [PART…] prints the figures of docs/speed.md."""
 
 import compileall
 import gc

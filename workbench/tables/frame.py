@@ -150,10 +150,12 @@ def _large(file: TableFile, content: bytes, names: Collection[str], digest: str)
         codes, values = pd.factorize(data.pop(index).to_numpy())
         return codes, values.tolist()
 
-    found = []
+    found: list[tuple[list[str], NDArray[np.integer]]] = []
     for index in range(width):
         codes, values = narrow.get(index) or factorised(index)
-        found.append((list(map(clean, values)), codes.astype(np.int16 if len(values) < 2**15 else np.int32)))
+        found.append(
+            (list(map(clean, values)), codes.astype(np.int16) if len(values) < 2**15 else codes.astype(np.int32))
+        )
     filled = np.zeros(len(data), bool)
     for values, codes in found:
         if (codes < 0).any():
