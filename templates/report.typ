@@ -72,7 +72,7 @@
       align(center, image(bytes(part.svg), format: "svg", width: part.width * 100%, alt: part.caption))
       block(above: 2mm, caption(part.caption))
     })
-    if part.floats { place(auto, float: true, drawing) } else { drawing }
+    if part.floats { place(bottom, float: true, drawing) } else { drawing }
   } else {
     data-table(part)
   }

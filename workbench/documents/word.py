@@ -3,6 +3,7 @@
 import io
 import re
 from collections.abc import Sequence
+from copy import deepcopy
 from typing import Any
 
 from docx import Document
@@ -11,6 +12,7 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
+from docx.table import _Row
 
 from workbench.documents.voice import reads_right_to_left
 
@@ -34,6 +36,7 @@ class WordFile:
         landscape: bool = False,
         margin: float = 20,
     ) -> None:
+        self._blank_rows: dict[Any, Any] = {}
         self.document, self.right_to_left = Document(), right_to_left
         properties, section = self.document.core_properties, self.document.sections[0]
         properties.title, properties.author, properties.comments, properties.language = title[:250], "", "", language
@@ -99,7 +102,13 @@ class WordFile:
 
     def row(self, table: Any, header: bool = False) -> Any:
         """A row that is never split, and that repeats on each page if it is a header. Returns its cells."""
-        row = table.add_row()
+        # add_row looks through all earlier rows, so later ones are copies of the first.
+        if table in self._blank_rows:
+            table._tbl.append(copy := deepcopy(self._blank_rows[table]))
+            row = _Row(copy, table)
+        else:
+            row = table.add_row()
+            self._blank_rows[table] = deepcopy(row._tr)
         for tag in ("cantSplit", "tblHeader")[: 1 + header]:
             row._tr.get_or_add_trPr().append(_element(tag))
         return row.cells

@@ -77,12 +77,6 @@ class Grid(ScrollView, can_focus=True):
         self.virtual_size = Size(0, len(keys) + self._top)
         self.move_to(keys.index(previous) if previous is not None and previous in keys else self.row, self.cell)
 
-    def show_rows(self, headers: Sequence[str], rows: Sequence[Sequence[object]], empty: str = "") -> None:
-        """A plain table with columns as wide as their content. Its keys are the row numbers."""
-        texts = [["" if cell is None else str(cell) for cell in row] for row in rows]
-        columns = [fitted(header, [row[index] for row in texts], 40) for index, header in enumerate(headers)]
-        self.show(columns, [str(number) for number in range(len(texts))], lambda key: texts[int(key)], empty)
-
     @property
     def key(self) -> str | None:
         return self.keys[self.row] if self.row < len(self.keys) else None
