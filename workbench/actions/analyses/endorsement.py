@@ -144,8 +144,9 @@ def analyse_endorsement(
 
 
 def _endorsed(answers: Answers, at_least: float | None) -> Floats:
-    values = answers.matrix(answers.items, keyed=False)
-    ranges = [item_range(answers.instrument, item, answers.scales_for(item)) or (0, 1) for item in answers.items]
+    as_answered = [item.model_copy(update={"rescored": []}) for item in answers.items]
+    values = answers.matrix(as_answered, keyed=False)
+    ranges = [item_range(answers.instrument, item, answers.scales_for(item)) or (0, 1) for item in as_answered]
     if (
         at_least is None
         and not answers.request.bank
