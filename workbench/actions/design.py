@@ -1,11 +1,11 @@
 """Editing a bank's title and instructions, respondent fields, domains, scales, forms and scores."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
 from workbench.errors import Refusal
-from workbench.model.instrument import Design, Domain, Form, Item, RespondentField, Scale
+from workbench.model.instrument import Design, Domain, Form, Item, RespondentField, Scale, by_id
 from workbench.model.scores import Score
 from workbench.model.text import NameMatcher, listing, suggestion
 from workbench.storage.language_folder import language_tags
@@ -78,6 +78,14 @@ def parts_of(design: Design, kind: PartKind) -> list[DesignPart]:
     if kind not in PART_TYPES:
         raise Refusal(f'"{kind}" is not a part of the design.{suggestion(kind, PART_TYPES)}')
     return list(getattr(design, f"{kind}s"))
+
+
+def check_option_codes(design: Design, scale: str, given: Iterable[str]) -> None:
+    scales = by_id(design.scales)
+    codes = [option.code for option in scales[scale].options] if scale in scales else []
+    for code in (code for code in given if code not in codes):
+        hint = suggestion(code, codes) or suggestion(scale, scales)
+        raise Refusal(f'There is no option "{code}" on a scale "{scale}".{hint}')
 
 
 def _users(design: Design, pool: list[Item], kind: PartKind, id: str) -> list[str]:

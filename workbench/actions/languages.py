@@ -4,10 +4,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from workbench.actions.bank import Bank, Outcome, StrPath, changing, folder_of, read
+from workbench.actions.design import check_option_codes
 from workbench.documents.words import built_in_words, shipped_words, words_on_forms
 from workbench.errors import Refusal
 from workbench.model.base import now
-from workbench.model.instrument import Instrument, by_id
+from workbench.model.instrument import Instrument
 from workbench.model.languages import language_name, normal_tag
 from workbench.model.text import NameMatcher, fingerprint, suggestion
 from workbench.model.texts import SourceText, Translation, source_texts
@@ -116,14 +117,9 @@ def edit_language(
         "notes": notes,
     }
     with changing(bank) as (change, record):
-        folder, scales = language_folder(bank, language), by_id(record.design.scales)
+        folder = language_folder(bank, language)
         for scale, by_code in (marks or {}).items():
-            codes = [option.code for option in scales[scale].options] if scale in scales else []
-            for code in (code for code in by_code if code not in codes):
-                raise Refusal(
-                    f'There is no option "{code}" on a scale '
-                    f'"{scale}".{suggestion(code, codes) or suggestion(scale, scales)}'
-                )
+            check_option_codes(record.design, scale, by_code)
         for word in (word for word in words or {} if word not in built_in_words("en")):
             raise Refusal(f'"{word}" is not one of the form\'s own words.{suggestion(word, built_in_words("en"))}')
         settings = folder.settings().changed(**{key: value for key, value in given.items() if value is not None})

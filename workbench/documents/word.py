@@ -70,10 +70,9 @@ class WordFile:
         run.bold = run.font.cs_bold = bold or None
         if size:
             run.font.size = Pt(size)
+            run._r.get_or_add_rPr().find(qn("w:sz")).addnext(_element("szCs", val=str(int(size * 2))))
         if colour:
             run.font.color.rgb = RGBColor.from_string(colour)
-        if size:
-            run._r.get_or_add_rPr().find(qn("w:sz")).addnext(_element("szCs", val=str(int(size * 2))))
         if reads_right_to_left(text):
             run.font.rtl = True
         if align:

@@ -26,14 +26,18 @@ def normal_tag(tag: str) -> str:
 LanguageTag = Annotated[str, AfterValidator(normal_tag)]
 
 
-def tag_named(title: str) -> str | None:
-    """The tag in `French (fr)`, `French` or `fr`."""
+@cache
+def _tags_by_name() -> dict[str, str]:
     from babel import Locale
 
-    by_name = {name.casefold(): code for code, name in Locale("en").languages.items()} | {"farsi": "fa"}
+    return {name.casefold(): code for code, name in Locale("en").languages.items()} | {"farsi": "fa"}
+
+
+def tag_named(title: str) -> str | None:
+    """The tag in `French (fr)`, `French` or `fr`."""
     inside = re.search(r"\(([\w-]+)\)\s*$", title)
     try:
-        return normal_tag(inside[1] if inside else by_name.get(title.strip().casefold(), title))
+        return normal_tag(inside[1] if inside else _tags_by_name().get(title.strip().casefold(), title))
     except ValueError:
         return None
 

@@ -1,7 +1,7 @@
 """Decisions and stage changes in words, the same on every screen and page."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 from workbench.model.instrument import Domain, Form, RespondentField, Scale
@@ -51,13 +51,18 @@ def describe_decision(decision: Decision, about: str = "") -> str:
 
 def describe_changes(changes: Mapping[str, int]) -> str:
     """Such as "2 added, 49 dropped, 12 merged into 6"."""
-    phrases = []
-    for action, done in PAST_TENSE.items():
-        if changes.get(action):
-            into = changes.get(f"{action}_into")
-            ending = " against a rule" if action == "keep" else f" into {into}" if into else ""
-            phrases.append(f"{changes[action]} {done}{ending}")
-    return ", ".join(phrases)
+    return ", ".join(change_phrases(changes, PAST_TENSE))
+
+
+def change_phrases(changes: Mapping[str, int], actions: Iterable[str], as_sentence: bool = False) -> list[str]:
+    """In a sentence, the first phrase names its subject: "2 items were added"."""
+    phrases: list[str] = []
+    for action in (action for action in actions if changes.get(action)):
+        number, into = changes[action], changes.get(f"{action}_into")
+        ending = " against a rule" if action == "keep" else f" into {into}" if into else ""
+        subject = counted(number, "item was", "items were") if as_sentence and not phrases else str(number)
+        phrases.append(f"{subject} {PAST_TENSE[action]}{ending}")
+    return phrases
 
 
 def describe_part(part: RespondentField | Domain | Scale | Form | Score) -> str:

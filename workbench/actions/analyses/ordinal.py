@@ -6,13 +6,12 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from workbench.actions.analyses.scales import refusal
+from workbench.actions.analyses.scales import told
 from workbench.actions.responses.answers import Answers
 from workbench.errors import Refusal
 from workbench.model.instrument import Item
 from workbench.model.narration import figure, interval, p_value
 from workbench.model.presentation import Cell, Table
-from workbench.model.scoring import counted_variables, option_scores
 from workbench.model.text import counted, listing
 from workbench.stats.arrays import Floats, Trouble, complete, covariance
 from workbench.stats.polychoric import Polychoric
@@ -27,18 +26,16 @@ def naming(ids: Sequence[str]) -> Iterator[None]:
     try:
         yield
     except Trouble as trouble:
-        raise refusal(trouble, ids) from None
+        raise Refusal(told(trouble, ids)) from None
 
 
 def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Floats:
     values = answers.matrix(items) if rows is None else answers.matrix(items)[rows]
-    values = values[complete(values) if answers.request.missing != "pairwise" else ~np.isnan(values).all(axis=1)]
+    values = values[complete(values) if answers.listwise else ~np.isnan(values).all(axis=1)]
     if len(items) < 3:
         raise Refusal("This analysis takes three items or more.")
     if len(values) < (needed := max(FEWEST_RESPONDENTS, len(items) + 1)):
-        mend = " With --missing pairwise, incomplete answers count too." * (
-            answers.request.missing != "pairwise" and answers.size >= needed
-        )
+        mend = " With --missing pairwise, incomplete answers count too." * (answers.listwise and answers.size >= needed)
         raise Refusal(
             f"There are too few respondents: {len(values)} for {len(items)} items, where {needed} is the least.{mend}"
         )
@@ -88,14 +85,8 @@ def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.boo
 
 
 def _unchosen(answers: Answers, item: Item, column: Floats) -> list[str]:
-    scales = [it.scale for it in counted_variables(answers.instrument, item, answers.scales_for(item)) if it.scale]
-    given, turned = set(np.unique(column).tolist()), item.reverse and not answers.request.already_reversed
-    scored = [
-        (option.code, score)
-        for scale in scales
-        for option, score in zip(scale.options, option_scores(scale, turned).tolist(), strict=True)
-    ]
-    return [code for code, score in scored if not np.isnan(score) and score not in given and item.kind == "choice"]
+    given = set(np.unique(column).tolist())
+    return [code for code, score in answers.keyed_options(item) if score not in given]
 
 
 def negative_variances(ids: Sequence[str], unique: Floats) -> list[str]:

@@ -166,7 +166,7 @@ def analyse_reliability(responses: Responses, *, by: str | None = None) -> Relia
     answers = load(responses)
     groups, scales, charts = groups_of(answers, by) if by else {}, {}, list[Chart]()
     for name, chosen in item_sets(answers).items():
-        values, listwise = chosen.matrix(), responses.missing != "pairwise"
+        values, listwise = chosen.matrix(), answers.listwise
         scale = consistency(values, chosen.ids, chosen.ranges(), listwise)
         scales[name] = replace(
             scale,

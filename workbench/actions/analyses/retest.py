@@ -140,7 +140,7 @@ def _stability(name: str, chosen: ItemSet, first: Ints, second: Ints, charts: li
     items = {}
     for index, id in enumerate(chosen.ids):
         before, after = values[first, index], values[second, index]
-        usable = ~np.isnan(before + after) & (scored | (chosen.answers.request.missing == "pairwise"))
+        usable = ~np.isnan(before + after) & (scored | (not chosen.answers.listwise))
         items[id] = ItemAgreement(
             int(usable.sum()), stats.weighted_kappa(before[usable], after[usable]) if usable.any() else None
         )

@@ -7,7 +7,6 @@ import numpy as np
 
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.scores import scored
-from workbench.errors import Refusal
 from workbench.model.instrument import Item
 from workbench.model.scores import Score
 from workbench.model.scoring import item_range
@@ -43,9 +42,7 @@ class ItemSet:
         if self.score is None:
             return np.asarray(self.matrix().sum(axis=1))
         found = scored(answers, self.score)
-        return (
-            np.where(found.missing > 0, np.nan, found.value) if answers.request.missing != "pairwise" else found.value
-        )
+        return np.where(found.missing > 0, np.nan, found.value) if answers.listwise else found.value
 
 
 def item_sets(answers: Answers) -> dict[str, ItemSet]:
@@ -69,7 +66,3 @@ def item_sets(answers: Answers) -> dict[str, ItemSet]:
 def told(trouble: Trouble, names: Sequence[str]) -> str:
     """The trouble in the user's terms, with the items by name."""
     return trouble.message.replace("{}", listing([names[index] for index in trouble.items]))
-
-
-def refusal(trouble: Trouble, names: Sequence[str]) -> Refusal:
-    return Refusal(told(trouble, names))

@@ -18,7 +18,7 @@ class Trial:
     def consistency(self, name: str, without: Collection[str]) -> Consistency:
         chosen = self.sets[name]
         kept, ranges = [index for index, id in enumerate(chosen.ids) if id not in without], chosen.ranges()
-        listwise = self.answers.request.missing != "pairwise"
+        listwise = self.answers.listwise
         return consistency(
             self._values[name][:, kept], [chosen.items[it].id for it in kept], [ranges[it] for it in kept], listwise
         )

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from workbench.actions.evidence import Evidence, StageEvidence
 from workbench.actions.pool import Status
 from workbench.documents.flow_diagram import FlowStage, flow_svg
-from workbench.model.narration import PAST_TENSE, describe_cvr_rule, describe_decision, in_a_sentence
+from workbench.model.narration import PAST_TENSE, change_phrases, describe_cvr_rule, describe_decision, in_a_sentence
 from workbench.model.presentation import Block, Cell, Heading, Paragraph, Table
 from workbench.model.stages import Decision, Stage
 from workbench.model.text import counted
 from workbench.storage.record import Record
 
-_COUNTING = ("add", "restore", "drop", "merge", "split", "regroup")
+_TOLD = ("add", "restore", "drop", "merge", "split", "regroup", "reword", "keep")
 _KINDS = {
     "pool": "item pool",
     "panel": "expert panel",
@@ -29,19 +29,9 @@ def flow_diagram(status: Status) -> str:
             counted(len(stage.panel), "member") if stage.panel else "",
             "still open" * (not stage.closed),
         ]
-        changes = _changes(stage.changes, (*_COUNTING, "reword", "keep"))
+        changes = change_phrases(stage.changes, _TOLD)
         stages.append(FlowStage(stage.name, ", ".join(filter(None, about)), counted(stage.count, "item"), changes))
     return flow_svg(stages)
-
-
-def _changes(changes: dict[str, int], actions: tuple[str, ...], verbs: bool = False) -> list[str]:
-    phrases: list[str] = []
-    for action in (action for action in actions if changes.get(action)):
-        number, into = changes[action], changes.get(f"{action}_into")
-        ending = " against a rule" if action == "keep" else f" into {into}" if into else ""
-        subject = f"{counted(number, 'item was', 'items were')}" if verbs and not phrases else str(number)
-        phrases.append(f"{subject} {PAST_TENSE[action]}{ending}")
-    return phrases
 
 
 def _who(stage: Stage, size: int) -> str:
@@ -98,7 +88,7 @@ def methods(record: Record, status: Status, evidence: Evidence) -> Iterator[Bloc
     )
     yield Paragraph(" ".join([opening, *_evidence_sentences(evidence.stages[0])]))
     for before, stage, found in zip(status.stages, status.stages[1:], evidence.stages[1:], strict=False):
-        changes = in_a_sentence(_changes(stage.changes, (*_COUNTING, "reword", "keep"), verbs=True))
+        changes = in_a_sentence(change_phrases(stage.changes, _TOLD, as_sentence=True))
         result = f"As a result {changes}, which left {stage.count}." if changes else "The pool was not changed."
         opening = f"In the stage “{stage.name}”, {_who(found.stage, before.count)}."
         yield Paragraph(" ".join([opening, *_evidence_sentences(found), result]))

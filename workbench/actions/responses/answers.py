@@ -14,7 +14,7 @@ from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
 from workbench.model.instrument import Instrument, Item, by_id
 from workbench.model.scores import Score
-from workbench.model.scoring import Floats, counted_variables, item_values
+from workbench.model.scoring import Floats, counted_variables, item_values, option_scores
 from workbench.model.text import NameMatcher, fold, listing, suggestion
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn, Frame
@@ -50,6 +50,21 @@ class Answers:
     @property
     def size(self) -> int:
         return sum(map(len, self.rows))
+
+    @property
+    def listwise(self) -> bool:
+        return self.request.missing != "pairwise"
+
+    def keyed_options(self, item: Item) -> list[tuple[str, float]]:
+        """The code and score of each option that counts, after reversing and before any rescoring."""
+        turned = item.reverse and not self.request.already_reversed
+        scales = [it.scale for it in counted_variables(self.instrument, item, self.scales_for(item)) if it.scale]
+        return [
+            (option.code, score)
+            for scale in scales
+            for option, score in zip(scale.options, option_scores(scale, turned).tolist(), strict=True)
+            if option.score is not None and item.kind == "choice"
+        ]
 
     @cached_property
     def score(self) -> Score | None:

@@ -4,13 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from workbench.actions.bank import Bank, Outcome, changing
+from workbench.actions.design import check_option_codes
 from workbench.actions.remembered import mapping_file, remembered_mapping
 from workbench.actions.responses.answers import Misfit
 from workbench.actions.responses.loading import read_answers
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
 from workbench.model.forms import as_form
-from workbench.model.instrument import by_id
 from workbench.model.mapping import variables
 from workbench.model.text import suggestion
 
@@ -61,7 +61,7 @@ def save_mapping(
     `forget` names headers or texts to be matched afresh.
     """
     with changing(bank) as (change, record):
-        old, instrument, scales = remembered_mapping(bank), record.instrument, by_id(record.design.scales)
+        old, instrument = remembered_mapping(bank), record.instrument
         whole = instrument.model_copy(update={"items": list(record.replay.items.values())})
         every = [
             variable for it in [whole, *(as_form(whole, form) for form in whole.forms)] for variable in variables(it)
@@ -71,12 +71,7 @@ def save_mapping(
             raise Refusal(f'The bank has no variable "{name}".{suggestion(name, sorted(names - {""}))}')
         meanings = {scale: dict(texts) for scale, texts in old.answers.items()}
         for scale, texts in (answers or {}).items():
-            codes = [option.code for option in scales[scale].options] if scale in scales else []
-            for code in (code for code in texts.values() if code not in codes):
-                raise Refusal(
-                    f'There is no option "{code}" on a scale '
-                    f'"{scale}".{suggestion(code, codes) or suggestion(scale, scales)}'
-                )
+            check_option_codes(record.design, scale, texts.values())
             meanings.setdefault(scale, {}).update(texts)
         new = old.changed(
             columns={

@@ -16,8 +16,7 @@ def write(handout: Handout) -> bytes:
     catalog = Catalog(project="questionnaire", version="1", fuzzy=False, header_comment=f"# {handout.instructions}")
     catalog.locale = handout.target_language.replace("-", "_")
     for unit in handout.units:
-        notes = [unit.note, *(f"{name}: {text}" for name, text in unit.shown.items() if text)]
-        comments = [line for note in notes for line in note.splitlines()]
+        comments = [line for note in unit.notes() for line in note.splitlines()]
         message = catalog.add(
             unit.source, unit.target, auto_comments=comments, context=f"{unit.key} {unit.reference}".strip()
         )

@@ -21,6 +21,10 @@ class Unit:
     answers: dict[str, str] = field(default_factory=dict)
     place: str = ""
 
+    def notes(self) -> list[str]:
+        """For formats that have no further columns."""
+        return [text for text in (self.note, *(f"{name}: {it}" for name, it in self.shown.items() if it)) if text]
+
 
 @dataclass(frozen=True)
 class Handout:

@@ -24,10 +24,6 @@ def write(handout: Handout, version: str) -> bytes:
     return content + b"\n"
 
 
-def _notes(unit: Unit) -> list[str]:
-    return [text for text in (unit.note, *(f"{name}: {it}" for name, it in unit.shown.items() if it)) if text]
-
-
 def _fill_1_2(root: Element, handout: Handout) -> None:
     languages = {"source-language": handout.source_language, "target-language": handout.target_language}
     file = SubElement(root, "file", languages, original="questionnaire", datatype="plaintext")
@@ -39,7 +35,7 @@ def _fill_1_2(root: Element, handout: Handout) -> None:
         )
         SubElement(holder, "source").text = unit.source
         SubElement(holder, "target", {"state": "translated"} if unit.target else {}).text = unit.target
-        for note in _notes(unit):
+        for note in unit.notes():
             SubElement(holder, "note").text = note
 
 
@@ -51,7 +47,7 @@ def _fill_2_0(root: Element, handout: Handout) -> None:
         holder = SubElement(
             file, "unit", {"id": unit.reference, **({"name": unit.key} if unit.key else {}), **_KEEP_SPACES}
         )
-        if texts := _notes(unit):
+        if texts := unit.notes():
             notes = SubElement(holder, "notes")
             for note in texts:
                 SubElement(notes, "note").text = note

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import count
 
 from workbench.formats.exchange.formulas import Dialect, formulas
-from workbench.formats.exchange.outline import Edition, Naming, Outline, Question, Written
+from workbench.formats.exchange.outline import Edition, Naming, Outline, Question, Written, never_a_formula
 from workbench.model.base import plain_number
 from workbench.model.text import listing
 from workbench.tables.writer import csv_bytes
@@ -75,7 +75,7 @@ def _text(text: str) -> str:
         .replace("\t", " ")
         .replace("\\", "&#92;")
     )
-    return f"&#{ord(escaped[0])};{escaped[1:]}" if escaped.startswith(("=", "+", "-", "@")) else escaped
+    return never_a_formula(escaped)
 
 
 def write(edition: Edition) -> Written:

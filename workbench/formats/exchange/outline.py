@@ -8,9 +8,15 @@ from itertools import groupby
 from workbench.model.instrument import Instrument, Item, by_id
 from workbench.model.mapping import Variable, condition_of, variables_of
 from workbench.model.text import fingerprint, listing
+from workbench.tables.delimited import FORMULA_STARTS
 
 Texts = Mapping[str, str]  # by language
 JOINER = "\u2060"  # invisible; it breaks up what a tool would take for its own syntax
+
+
+def never_a_formula(html: str) -> str:
+    """A spreadsheet would run a label that starts with a sign, so that becomes a character reference."""
+    return f"&#{ord(html[0])};{html[1:]}" if html.startswith(FORMULA_STARTS) else html
 
 
 @dataclass(frozen=True)

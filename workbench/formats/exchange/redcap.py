@@ -8,7 +8,7 @@ from collections.abc import Iterator
 
 from workbench.formats.exchange.builder import Answer, Builder, Imported, alternatives, chosen_part, without_html
 from workbench.formats.exchange.formulas import Dialect, formulas
-from workbench.formats.exchange.outline import JOINER, Edition, Naming, Outline, Question, Written
+from workbench.formats.exchange.outline import JOINER, Edition, Naming, Outline, Question, Written, never_a_formula
 from workbench.model.instrument import ItemKind, RespondentField
 from workbench.model.text import listing
 from workbench.tables.sheet import Row, Sheet, Table, find_column, header_key, header_keys
@@ -84,9 +84,9 @@ class _Logic(Dialect):
 
 
 def _text(text: str) -> str:
-    """REDCap shows labels as HTML, and pipes [name] into them. A spreadsheet would run a label that starts with =."""
+    """REDCap shows labels as HTML, and pipes [name] into them."""
     escaped = re.sub(r"\[(?=[a-z][\w:-]*[\](])", f"[{JOINER}", html.escape(text, quote=False)).replace("\n", "<br>")
-    return f"&#{ord(escaped[0])};{escaped[1:]}" if escaped.startswith(("=", "+", "-", "@")) else escaped
+    return never_a_formula(escaped)
 
 
 def write(edition: Edition, zipped: bool = False) -> Written:

@@ -15,7 +15,6 @@ from workbench.actions.responses.groups import groups_of
 from workbench.errors import Refusal
 from workbench.model.base import Id, Stored, Text
 from workbench.model.instrument import Item
-from workbench.model.scoring import counted_variables, option_scores
 from workbench.model.text import listing
 from workbench.stats.arrays import Ints
 from workbench.stats.partial_credit import informative, tally
@@ -112,12 +111,8 @@ def starting_units(answers: Answers) -> list[Unit]:
 
 def _scoring(answers: Answers, item: Item, column: np.typing.NDArray[np.float64]) -> Scoring:
     codes: dict[float, list[str]] = {}
-    for variable in counted_variables(answers.instrument, item, answers.scales_for(item)):
-        if (scale := variable.scale) and item.kind == "choice":
-            keyed = option_scores(scale, item.reverse and not answers.request.already_reversed).tolist()
-            for option, score in zip(scale.options, keyed, strict=True):
-                if option.score is not None and option.code not in codes.get(score, []):
-                    codes.setdefault(score, []).append(option.code)
+    for code, score in dict.fromkeys(answers.keyed_options(item)):
+        codes.setdefault(score, []).append(code)
     if not 2 <= len(scores := sorted(codes)) <= MOST_OPTIONS:
         raise Refusal(f"{item.id} is not an item with 2 to {MOST_OPTIONS} ordered options. Leave it out.")
     worth = [item.rescore(score) for score in scores]
