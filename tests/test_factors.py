@@ -135,3 +135,11 @@ def test_the_example_goes_from_18_to_13_on_two_halves(tmp_path):
     assert second["r_with_full"] > 0.9
     wb.report(bank, tmp_path / "r.docx")
     assert all(words in document_text(tmp_path / "r.docx") for words in ("Scree plot", "13 of 18 items", "Muthén"))
+
+
+def test_a_rescored_item_is_not_said_to_have_unchosen_options(tmp_path):
+    bank = copy_example("quality-of-life", tmp_path)
+    wb.open_stage(bank, "again")
+    wb.configure(bank, "daily5", rescored=[wb.LookupRow(raw=4, value=3)], reason="r")
+    responses = wb.Responses(next(tmp_path.rglob("*parents.csv")), bank=bank, score="daily")
+    assert wb.analyse_cfa(responses, model="one").warnings == []

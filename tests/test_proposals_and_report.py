@@ -92,3 +92,10 @@ def test_an_override_holds_for_one_wording_and_too_few_raters_propose_nothing(ju
     assert wb.proposals(judged).waiting() == ["m1", "m2"]
     wb.rate(judged, "necessity", "B", "s1", 3)
     assert not wb.proposals(judged, rules=[wb.Rule(measure="cvr")]).proposals
+
+
+def test_accepting_a_proposal_says_which_form_loses_the_item(bank):
+    wb.add_short_form(bank, "short", ["s1", "s2"])
+    wb.edit_stage(bank, rules=[wb.Rule(measure="i-cvi", criterion="relevance")])
+    wb.rate(bank, "relevance", "A", "s1", 1)
+    assert wb.accept_proposals(bank).warnings == ['The form "short" loses s1 too.']

@@ -61,3 +61,27 @@ async def test_a_rasch_analysis_that_is_left_waits_in_the_list(tmp_path):
         assert "1 start" in ui.text
         await ui.press("escape")
         assert "not kept" in ui.text
+
+
+async def test_editing_a_metric_in_design_keeps_its_rescoring_and_group(tmp_path):
+    bank = copy_example("quality-of-life", tmp_path)
+    before = wb.get_design(bank).scores[-1]
+    async with driving(bank) as ui:
+        await ui.tab("Design")
+        await ui.press("left", "end", "enter")
+        await ui.fill(title="Teenagers")
+    assert wb.get_design(bank).scores[-1] == before.changed(title="Teenagers")
+
+
+async def test_a_kept_rasch_analysis_brings_its_rules_and_saving_persons_asks_before_replacing(tmp_path):
+    bank, earlier = copy_example("quality-of-life", tmp_path), write(tmp_path / "mine.xlsx", "earlier")
+    wb.open_stage(bank, "again")
+    async with driving(bank) as ui:
+        await start(ui, 9)
+        await ui.fill(files=next(tmp_path.rglob("*parents.csv")), score="daily")
+        await ui.press("k", "p")
+        await ui.fill(output="mine.xlsx")
+        assert earlier.read_bytes() == b"earlier"
+        await ui.press("ctrl+s")
+    assert earlier.read_bytes().startswith(b"PK")
+    assert list(wb.proposals(bank).rules) == ["outfit", "fit-residual"]

@@ -165,7 +165,7 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
         if objections := list(record.replay.objections(decision)):
             raise Refusal(map(Problem, objections))
         if action == "drop":
-            warnings += shortened_forms(design, decision.items)
+            warnings += _shortened_forms(design, decision.items)
         if action == "reword":
             warnings += _rewording_warnings(record, decision)
         stage = stage.model_copy(update={"decisions": [*stage.decisions, decision]})
@@ -174,7 +174,7 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
     return Outcome(f"{done[0].upper()}{done[1:]}. The pool has {counted(len(after.replay.pool), 'item')}.", warnings)
 
 
-def shortened_forms(design: BankFile, dropped: Sequence[str]) -> list[str]:
+def _shortened_forms(design: BankFile, dropped: Sequence[str]) -> list[str]:
     """Of the forms that were given their own choice of items."""
     losses = {form.id: [id for id in dropped if id in (form.items or [])] for form in design.forms}
     return [f'The form "{form}" loses {listing(ids)} too.' for form, ids in losses.items() if ids]
@@ -184,8 +184,8 @@ def usual_decider(stage: Stage) -> str:
     return "panel" if stage.panel else current_user()
 
 
-def decide_together(bank: Bank, made: Sequence[Planned], by: str | None) -> int:
-    """Several decisions (action, item, reason, details) that one undo takes back. Returns the size of the pool."""
+def decide_together(bank: Bank, made: Sequence[Planned], by: str | None) -> list[str]:
+    """Several decisions (action, item, reason, details) that one undo takes back. Returns warnings."""
     with changing(bank) as (change, record):
         stage = record.open_stage().value
         grounds = {"by": by or usual_decider(stage), "at": now()}
@@ -193,10 +193,8 @@ def decide_together(bank: Bank, made: Sequence[Planned], by: str | None) -> int:
             Decision.checked(action=action, items=[id], reason=reason, joined=index > 0, **grounds, **details)
             for index, (action, id, reason, details) in enumerate(made)
         ]
-        after = folder_of(bank).save(
-            change, record, stage=stage.model_copy(update={"decisions": [*stage.decisions, *new]})
-        )
-    return len(after.replay.pool)
+        folder_of(bank).save(change, record, stage=stage.model_copy(update={"decisions": [*stage.decisions, *new]}))
+    return _shortened_forms(record.design, [id for action, id, _, _ in made if action == "drop"])
 
 
 def _settle_domains(design: BankFile, details: dict[str, Any], may_add: bool) -> tuple[BankFile, list[str]]:

@@ -116,8 +116,9 @@ def accept_proposals(bank: Bank, ids: Ids | None = None, *, by: str | None = Non
         found = proposals(bank)
         chosen = _chosen(record, found, ids)
         reasons = {id: f"Failed the stage's rules: {'; '.join(it.evidence)}." for id, it in chosen.items()}
-        after = decide_together(bank, [("drop", id, reason, {}) for id, reason in reasons.items()], by)
-    return Outcome(f"Dropped {listing(list(chosen))}. The pool has {counted(after, 'item')}.")
+        warnings = decide_together(bank, [("drop", id, reason, {}) for id, reason in reasons.items()], by)
+    left = counted(len(record.replay.pool) - len(chosen), "item")
+    return Outcome(f"Dropped {listing(list(chosen))}. The pool has {left}.", warnings)
 
 
 def override_proposals(bank: Bank, ids: Ids | None = None, *, reason: str, by: str | None = None) -> Outcome:

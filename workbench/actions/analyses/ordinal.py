@@ -86,7 +86,7 @@ def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.boo
 
 def _unchosen(answers: Answers, item: Item, column: Floats) -> list[str]:
     given = set(np.unique(column).tolist())
-    return [code for code, score in answers.keyed_options(item) if score not in given]
+    return [code for code, score in answers.keyed_options(item) if item.rescore(score) not in given]
 
 
 def negative_variances(ids: Sequence[str], unique: Floats) -> list[str]:

@@ -41,7 +41,8 @@ def part_dialog(bank: Bank, kind: PartKind, id: str | None) -> Dialog:
     def submit(**given: Any) -> Outcome:
         if not id and given["id"] in existing:
             raise Refusal(f'There is already a {kind} "{given["id"]}". Choose another id.')
-        return wb.save_part(bank, PART_TYPES[kind].checked(**{"id": id, **to_values(given)}))
+        # What the editor has no field for, such as a metric's own rescoring, stays as it is.
+        return wb.save_part(bank, PART_TYPES[kind].checked(**{**dict(existing[id] if id else ()), **to_values(given)}))
 
     if id:
         return Dialog(f"The {kind} {id}", fields, submit)

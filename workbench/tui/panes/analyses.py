@@ -11,13 +11,12 @@ from textual.binding import Binding
 
 import workbench as wb
 from workbench.actions.analyses.result import Result
-from workbench.actions.bank import read
 from workbench.model.base import json_ready
 from workbench.model.evidence import Analysis
 from workbench.model.presentation import Table
-from workbench.model.rules import usual_rules
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.analyses import OFFERS, Offer, data_dialog, scoring_offer
+from workbench.tui.keeping import keep_with_rules
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
@@ -28,13 +27,6 @@ from workbench.tui.widgets.prose import signed
 
 if TYPE_CHECKING:
     from workbench.tui.bank_screen import BankScreen
-
-
-_NEXT = {
-    "first-half": "Next: decide in Proposals, and then run step 2 here.",
-    "second-half": "Next: close the stage in Overview, and release.",
-    "shorten": "Next: with a form, release it; without one, drop the other items in Proposals.",
-}
 
 
 class AnalysesPane(Pane):
@@ -139,15 +131,9 @@ class AnalysesPane(Pane):
             return self.host.say("This analysis is kept already." if result else "Run an analysis first, with n.")
 
         def keep() -> wb.Outcome:
-            outcome, own = wb.save_evidence(self.bank, result), read(self.bank).stages[-1].rules
+            outcome = keep_with_rules(self.bank, result)
             self.host.results.remove(result)
-            is_a_form = getattr(result, "kept", []) in [form.items for form in read(self.bank).design.forms]
-            if new := [
-                rule for rule in usual_rules(result.KIND) * (not is_a_form) if rule.name not in [it.name for it in own]
-            ]:
-                wb.edit_stage(self.bank, rules=[*own, *new])
-            added = " Its usual rules are now the stage's." * bool(new)
-            return wb.Outcome(f"{outcome.message}{added} {_NEXT.get(result.KIND, 'Next: see Proposals.')}")
+            return outcome
 
         self.in_open_stage(lambda: self.host.do(keep))
 

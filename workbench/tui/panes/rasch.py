@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from rich.text import Text
@@ -19,11 +20,12 @@ from workbench.model.narration import figure, p_value
 from workbench.model.presentation import Table
 from workbench.model.text import counted, listing
 from workbench.tui.dialogs.analyses import RaschRun
+from workbench.tui.dialogs.saving import SaveDialog, safe_name
+from workbench.tui.keeping import keep_with_rules
 from workbench.tui.pane import Detail, InnerPane
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
-from workbench.tui.widgets.fields import Field, Line, Ticks
-from workbench.tui.widgets.files import FileName
+from workbench.tui.widgets.fields import Choice, Field, Line, Ticks
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.prose import lines, signed
 
@@ -154,9 +156,9 @@ class RaschPane(InnerPane):
     def _keep(self) -> wb.Outcome:
         if self.subject.kept is self._found:
             return wb.Outcome("This analysis is kept already.")
-        outcome = wb.save_evidence(self.bank, self._found)
+        outcome = keep_with_rules(self.bank, self._found)
         self.subject.kept = self._found
-        return wb.Outcome(f"{outcome.message} Next: m adds the metric.")
+        return outcome
 
     def action_keep(self) -> None:
         self.in_open_stage(lambda: self.host.do(self._keep))
@@ -187,9 +189,15 @@ class RaschPane(InnerPane):
         self._apply("Record as decisions", intro, field, wb.decide_remedies)
 
     def action_persons(self) -> None:
-        fields: list[Field] = [
+        fields = [
+            Choice("suffix", "Format", {".xlsx": "Excel", ".csv": "CSV"}),
             Line("id", "Id column", hint="Empty to go by rows"),
-            FileName("output", "Save as", self.bank.workspace, f"exports/{self.bank.name}-persons.xlsx"),
         ]
-        write = self._found.write_persons
-        self.ask(lambda: Dialog("Save the person estimates", fields, lambda id, output: write(output, id=id or None)))
+
+        def name(suffix: str) -> str:
+            return safe_name(self.bank.name, "persons") + suffix
+
+        def save(output: Path, id: str, **_: str) -> wb.Outcome:
+            return self._found.write_persons(output, id=id or None)
+
+        self.ask(lambda: SaveDialog("Save the person estimates", fields, self.bank, name, save))

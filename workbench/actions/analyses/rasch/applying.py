@@ -3,8 +3,8 @@
 from workbench.actions.analyses.rasch.analysis import Rasch
 from workbench.actions.analyses.rasch.telling import whose
 from workbench.actions.analyses.result import analyses, provenance_in
-from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
-from workbench.actions.decisions import Planned, decide_together, shortened_forms
+from workbench.actions.bank import Bank, Outcome, changing, folder_of
+from workbench.actions.decisions import Planned, decide_together
 from workbench.errors import Refusal
 from workbench.model.instrument import by_id
 from workbench.model.scores import LookupRow, Score
@@ -66,13 +66,13 @@ def decide_remedies(bank: Bank, result: Rasch, *, reason: str, by: str | None = 
     dropped, rescored = dropped_and_rescored(result)
     made: list[Planned] = [("drop", id, reason, {}) for id in dropped]
     made += [("configure", id, reason, {"settings": ItemSettings(rescored=rows)}) for id, rows in rescored.items()]
-    decide_together(bank, made, by)
+    losses = decide_together(bank, made, by)
     warning = (
         f"Every score now counts {listing(list(rescored))} rescored. Check rescalings and bands that rest on the "
         "old range."
     )
     message = f"Dropped {counted(len(dropped), 'item')}, and rescored {len(rescored)}."
-    return Outcome(message, [*[warning] * bool(rescored), *shortened_forms(read(bank).design, dropped)])
+    return Outcome(message, [*[warning] * bool(rescored), *losses])
 
 
 def kept_steps(bank: Bank, name: str) -> list[str]:
