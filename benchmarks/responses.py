@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 import workbench as wb
-from workbench.tables.frame import _frame
+from workbench.tables.frame_reader import _frames
 
 from .measure import Row, large_bank, process_cost, seconds
 
@@ -30,7 +30,7 @@ def rows(folder: Path) -> Iterator[Row]:
     del values, table
     responses = wb.Responses(file, bank=bank)
     reading = seconds(lambda: pd.read_csv(file), 3)
-    both = seconds(lambda: (_frame.cache_clear(), wb.score(responses, id="id"), wb.analyse_reliability(responses)), 3)
+    both = seconds(lambda: (_frames.cache_clear(), wb.score(responses, id="id"), wb.analyse_reliability(responses)), 3)
     _, megabytes = process_cost([sys.executable, "-c", BOTH], folder)
     measured = f"{both:.1f} s and {megabytes:.0f} MB; pandas reads it in {reading:.2f} s"
     yield "Scoring, then item analysis, of 100,000 × 150", measured, f"{3 * reading + 1:.1f} s, under 1 GB"

@@ -1,6 +1,7 @@
 """Draw the screenshots in docs/images from the examples: python -m scripts.screenshots"""
 
 import asyncio
+import csv
 import re
 import tempfile
 from pathlib import Path
@@ -17,8 +18,22 @@ SHOTS = {
     "ratings": ("participation", "Ratings", ["down"] * 24),
     "translation": ("participation", "Languages", ["enter", *["down"] * 69]),
     "shortening": ("short-form", "Analyses", ["end", "up", "enter", *["down"] * 6]),
+    "reading": ("activity", "Analyses", ["m"]),
     "rasch": ("quality-of-life", "Analyses", []),
 }
+
+
+def qualtrics_export(bank: wb.Bank) -> str:
+    """Constructed answers, with a consent question first and a row of means last. Returns the file's name."""
+    wordings = [item.text for item in wb.items(bank).items.values()]
+    rows = [["StartDate", "ResponseId", *(f"Q{number}" for number in range(1, len(wordings) + 2))]]
+    rows.append(["Start Date", "Response ID", "Do you agree to take part?", *wordings])
+    for person in range(40):
+        rows.append(["2026-05-04", f"R_{person}", "1", *(str(1 + (person + n) % 5) for n in range(len(wordings)))])
+    rows.append(["Mean", "", "1", *["3.0"] * len(wordings)])
+    with (bank.workspace / "pilot.csv").open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    return "pilot.csv"
 
 
 async def draw(workspace: Path, name: str, bank: str, tab: str, keys: list[str]) -> None:
@@ -29,6 +44,11 @@ async def draw(workspace: Path, name: str, bank: str, tab: str, keys: list[str])
             answers = wb.Responses(next(workspace.rglob("*parents.csv")), bank=app.screen.bank, score="daily")
             app.screen.open_inner("Rasch", RaschRun(answers, "age"))
         await pilot.press(*keys)
+        if name == "reading":
+            await pilot.press(*qualtrics_export(app.screen_stack[-2].bank), "ctrl+s")
+            await app.workers.wait_for_complete()
+            await pilot.pause(0.2)
+            await pilot.press("tab", "down", "down", "down")
         await app.workers.wait_for_complete()
         await pilot.pause(0.2)
         picture = re.sub(r"@font-face \{.*?\}", "", app.export_screenshot(simplify=True), flags=re.DOTALL)

@@ -6,6 +6,7 @@ from pathlib import Path
 from textual import events
 
 from workbench.tui.app import WorkbenchApp
+from workbench.tui.reading.screen import ReadingScreen
 from workbench.tui.widgets.dialog import Dialog
 
 
@@ -56,6 +57,12 @@ class Driver:
                 await self.press("end", "ctrl+u")
                 await self.type(str(value))
         await self.press("ctrl+s")
+
+    async def fill_and_go_on(self, **values):
+        """Submit a dialog that asks for a file, and confirm the reading if it is shown."""
+        await self.fill(**values)
+        if isinstance(self.app.screen, ReadingScreen):
+            await self.press("ctrl+s")
 
     @property
     def text(self):

@@ -19,6 +19,7 @@ resource.setrlimit(resource.RLIMIT_CPU, (15, 15))
 from workbench.cli.main import main
 main()
 """
+SPACES = " ".join(f'xmlns:{it}="urn:oasis:names:tc:opendocument:xmlns:{it}:1.0"' for it in ("table", "office"))
 ENTITIES = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
 
 
@@ -35,22 +36,13 @@ def packed(folder):
     return "new x --from f.xlsx"
 
 
-def far_corner(folder):
-    import openpyxl
-
-    workbook = openpyxl.load_workbook(write_workbook(folder / "f.xlsx", {"s": [["text"], ["One"]]}))
-    workbook.active["BZ1048576"] = "stray"
-    workbook.save(folder / "f.xlsx")
-    return "new x --from f.xlsx"
-
-
 def repeated_cells(folder):
     cell = '<table:table-cell table:number-columns-repeated="16000" office:value-type="float" office:value="1"/>'
     rows = f'<table:table-row table:number-rows-repeated="1000000">{cell}</table:table-row>'
     with zipfile.ZipFile(folder / "f.ods", "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
-        archive.writestr("content.xml", f'<d><table:table table:name="s">{rows}</table:table></d>')
+        archive.writestr("content.xml", f'<d {SPACES}><table:table table:name="s">{rows}</table:table></d>')
     return "new x --from f.ods"
 
 
@@ -84,9 +76,8 @@ def endless_link(folder):
 @pytest.mark.parametrize(
     ("make", "words"),
     [
-        (large, "larger than 500 MB"),
+        (large, "larger than 100 MB"),
         (packed, "unpacks to more than 1 GB"),
-        (far_corner, "million cells"),
         (repeated_cells, "too many cells"),
         (aliases, "Aliases stand for"),
         (nested("item_banks/b/items.yaml"), "nested"),

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from support import refused, write, write_workbook
 
 import workbench as wb
-from workbench.tables import frame
+from workbench.tables import frame_reader
 from workbench.tables.narrow_columns import narrow_columns
 
 SLEEP = [4, 2]  # (4 + (6 - 1) + 3) / 3, and (1 + (6 - 3)) / 2
@@ -33,14 +33,14 @@ def sleep(bank, file, **options):
 )
 def test_exports_give_the_same_scores(bank, monkeypatch, text, large):
     if large:
-        monkeypatch.setattr(frame, "LARGE_BYTES", 0)
+        monkeypatch.setattr(frame_reader, "LARGE_BYTES", 0)
     wb.add_language(bank, "tr")
     wb.translate(bank, "tr", "option:agreement:1", "Çok az", by="T")
     assert sleep(bank, write(bank.workspace / "a.csv", text)) == SLEEP
 
 
 def test_ids_stay_text_in_a_large_file(bank, monkeypatch):
-    monkeypatch.setattr(frame, "LARGE_BYTES", 0)
+    monkeypatch.setattr(frame_reader, "LARGE_BYTES", 0)
     assert wb.score(wb.Responses(write(bank.workspace / "a.csv", "id,s1\n007,1\n7,2\n"), bank=bank), id="id").ids == [
         "007",
         "7",
@@ -67,7 +67,7 @@ def test_spss_labels_outrank_its_numbers_and_user_missing_values_are_missing(ban
 @pytest.mark.parametrize("large", [False, True])
 def test_an_answer_that_fits_no_option_is_reported_until_it_is_declared(bank, monkeypatch, large):
     if large:
-        monkeypatch.setattr(frame, "LARGE_BYTES", 0)
+        monkeypatch.setattr(frame_reader, "LARGE_BYTES", 0)
     file = write(bank.workspace / "a.csv", "Title\nfirst,s2,s3\nmostly,1,3\n\n1,3,-9\n")
     wb.save_mapping(bank, columns={"first": "s1"})
     with refused(bank, 'a.csv, row 3, column "first": mostly is not an answer to s1', 'row 5, column "s3": -9'):

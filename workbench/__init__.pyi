@@ -32,15 +32,19 @@ from .actions.design import edit_bank, get_design, remove_part, save_part
 from .actions.evidence import item_evidence
 from .actions.exports import export, json_schema
 from .actions.interviews import add_note
+from .actions.item_import import preview_items
 from .actions.languages import add_language, edit_language, protocols, remove_language, save_protocol
 from .actions.new_bank import new_bank
 from .actions.pool import history, items, status
 from .actions.proposals import accept_proposals, override_proposals, proposals
+from .actions.rating_import import import_ratings, preview_ratings
 from .actions.rating_results import ratings
 from .actions.rating_sheets import export_ratings, panel_progress, rating_sheets
-from .actions.ratings import comment, import_ratings, rate
+from .actions.ratings import comment, rate
+from .actions.readings import forget_readings, remember_readings
 from .actions.releases import diff, release
 from .actions.report.development import report
+from .actions.responses.loading import preview_responses
 from .actions.responses.mapping import match_responses, save_mapping
 from .actions.responses.request import Responses
 from .actions.responses.scores import score
@@ -55,6 +59,8 @@ from .actions.undo import undo
 from .actions.validity import analyse_validity
 from .errors import Problem, Refusal
 from .model.instrument import Condition, Domain, Form, Item, ItemCondition, Option, RespondentField, Scale
+from .model.reading.corrections import Corrections
+from .model.reading.reading import Reading
 from .model.rules import Rule
 from .model.scores import Band, LookupRow, Rescaling, Score
 from .model.stages import CvrRule, DelphiRule, Member
@@ -64,6 +70,7 @@ __all__ = [
     "Band",
     "Bank",
     "Condition",
+    "Corrections",
     "CvrRule",
     "DelphiRule",
     "Domain",
@@ -79,6 +86,7 @@ __all__ = [
     "Problem",
     "Protocol",
     "RaschStep",
+    "Reading",
     "Refusal",
     "Rescaling",
     "RespondentField",
@@ -128,6 +136,7 @@ __all__ = [
     "export",
     "export_ratings",
     "export_texts",
+    "forget_readings",
     "get_design",
     "history",
     "import_items",
@@ -149,6 +158,9 @@ __all__ = [
     "open_stage",
     "override_proposals",
     "panel_progress",
+    "preview_items",
+    "preview_ratings",
+    "preview_responses",
     "proposals",
     "protocols",
     "rate",
@@ -156,6 +168,7 @@ __all__ = [
     "ratings",
     "regroup",
     "release",
+    "remember_readings",
     "remove_language",
     "remove_part",
     "reopen_stage",

@@ -34,8 +34,12 @@ class Refusal(Exception):
 
 @contextlib.contextmanager
 def refusing_file_errors() -> Iterator[None]:
-    """The last net for what the system says of a file name, such as that it is too long."""
+    """The last net for what the system says, such as that a file's name is too long or that memory has run out."""
     try:
         yield
+    except MemoryError:
+        raise Refusal(
+            "There is not enough memory for this. Close other programs, or use fewer rows and columns."
+        ) from None
     except OSError as error:
         raise Refusal(f"{error.strerror}. Check the name, and try again.", str(error.filename or "")[-80:]) from None

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from workbench.errors import Refusal
 
-LARGEST_FILE = 500 * 2**20
+LARGEST_FILE = 100 * 2**20
 
 
 def read_bytes(path: Path, name: str = "") -> bytes:
@@ -13,7 +13,8 @@ def read_bytes(path: Path, name: str = "") -> bytes:
         if path.is_dir():
             raise Refusal("This is a folder. Choose a file inside it.", name)
         if path.stat().st_size > LARGEST_FILE:
-            raise Refusal(f"The file is larger than {LARGEST_FILE // 2**20} MB. Check that it is the right one.", name)
+            message = f"The file is larger than {LARGEST_FILE // 2**20} MB. Check that it is the right one"
+            raise Refusal(f"{message}, or save only the rows and columns that you need.", name)
         return path.read_bytes()
     except FileNotFoundError:
         raise Refusal("There is no such file. Check its name and folder.", name) from None

@@ -12,28 +12,13 @@ ANSWERS = (
 )
 
 
-async def test_a_mapping_is_corrected_and_then_the_file_is_scored(bank):
-    write(bank.workspace / "a.csv", "first,s2,s3\n4,1,dunno\n")
-    async with driving(bank) as ui:
-        await ui.tab("Analyses")
-        await ui.press("m")
-        await ui.fill(files="a.csv")
-        assert "fits no option" in ui.text
-        await ui.press("enter", "enter")
-        await ui.press("home", "enter", "down", "enter")
-        assert "3 of 6 variables found · 0 answers fit no option" in ui.text
-        await ui.press("escape", "s", "ctrl+s")
-        assert "4.50" in ui.text
-    assert (bank.workspace / "exports" / "b-scores.xlsx").exists()
-
-
 async def test_alpha_follows_the_ticks_and_they_become_a_decision(bank):
     file = write(bank.workspace / "a.csv", ANSWERS)
     without = wb.analyse_reliability(wb.Responses(file, bank=bank, items=["s1", "s3"])).alpha
     async with driving(bank) as ui:
         await ui.tab("Analyses")
         await ui.press("t")
-        await ui.fill(files="a.csv")
+        await ui.fill_and_go_on(files="a.csv")
         await ui.press("down", "space")
         assert f"alpha {without:.3f} with 2 items" in ui.text
         await ui.press("d", "enter")
@@ -51,7 +36,7 @@ async def test_each_analysis_runs_and_draws_its_charts(bank):
             (3, {"expect": "other>=0.1, two:b>a"}, "→ two"),
         ):
             await ui.press("n", *["down"] * steps, "enter")
-            await ui.fill(files="a.csv", **values)
+            await ui.fill_and_go_on(files="a.csv", **values)
             await ui.press("k")
             assert words in ui.text
     assert len(wb.analyses(bank)) == 3

@@ -9,7 +9,7 @@ async def test_a_scale_developer_goes_from_a_spreadsheet_to_a_released_form(tmp_
     async with driving(tmp_path) as ui:
         assert "Press n" in ui.text
         await ui.press("n")
-        await ui.fill(name="sleep", source="items.csv", title="Sleep and mood")
+        await ui.fill_and_go_on(name="sleep", source="items.csv", title="Sleep and mood")
         await ui.press("o")
         await ui.reach("panel")
         for expert in "ABCDE":
@@ -130,7 +130,7 @@ async def test_the_palette_runs_a_command_of_another_tab_and_help_lists_keys(ban
         await ui.pilot.pause(0.5)
         await ui.press("enter")
         write(bank.workspace / "r.csv", "item,A\ns1,e\n")
-        await ui.fill(source="r.csv")
+        await ui.fill_and_go_on(source="r.csv")
         assert "Imported 1 necessity rating" in ui.text
 
 

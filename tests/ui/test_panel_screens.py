@@ -48,7 +48,7 @@ async def test_a_pilot_is_analysed_kept_and_gives_a_new_item(bank):
     async with driving(bank) as ui:
         await ui.tab("Analyses")
         await ui.press("n", "enter")
-        await ui.fill(files="p.csv")
+        await ui.fill_and_go_on(files="p.csv")
         assert "Endorsed by fewer than 70%: s2" in ui.text
         await ui.press("k", "a", "enter")
         await ui.fill(reason="named in the pilot")
@@ -64,6 +64,6 @@ async def test_undo_in_the_grid_takes_back_the_typed_rating_and_a_long_file_name
     async with driving(bank) as ui:
         await ui.tab("Ratings")
         await ui.press("n", "z", "i")
-        await ui.fill(source="x" * 300)
+        await ui.fill_and_go_on(source="x" * 300)
         assert "nametoolong" in squeezed(ui.text).replace("│", "")
     assert wb.ratings(bank, "necessity").items["s1"].ratings == {"A": 3}

@@ -18,7 +18,7 @@ async def test_an_analyst_shortens_a_scale_from_a_response_file(tmp_path):
     bank = wb.Bank("b", tmp_path)
     async with driving(bank, size=(100, 60)) as ui:
         await start(ui, 4)
-        await ui.fill(files="factors.csv")
+        await ui.fill_and_go_on(files="factors.csv")
         assert "They are alike" in ui.text
         await ui.press("k")
         await ui.fill(name="shortening")
@@ -42,7 +42,7 @@ async def test_rasch_remedies_are_tried_kept_and_turned_into_a_metric(tmp_path):
     wb.open_stage(bank, "again")
     async with driving(bank) as ui:
         await start(ui, 9)
-        await ui.fill(files=next(tmp_path.rglob("*parents.csv")), by="age", score="daily")
+        await ui.fill_and_go_on(files=next(tmp_path.rglob("*parents.csv")), by="age", score="daily")
         assert "depends on daily2" in ui.text
         await ui.press("t", "ctrl+s", "down", "s", "ctrl+s", "end", "d", "ctrl+s", "z")
         assert "Analysis 3: split daily3 age" in ui.text
@@ -57,7 +57,7 @@ async def test_rasch_remedies_are_tried_kept_and_turned_into_a_metric(tmp_path):
 async def test_a_rasch_analysis_that_is_left_waits_in_the_list(tmp_path):
     async with driving(copy_example("quality-of-life", tmp_path)) as ui:
         await start(ui, 9)
-        await ui.fill(files=next(tmp_path.rglob("*parents.csv")), score="daily")
+        await ui.fill_and_go_on(files=next(tmp_path.rglob("*parents.csv")), score="daily")
         assert "1 start" in ui.text
         await ui.press("escape")
         assert "not kept" in ui.text
@@ -78,7 +78,7 @@ async def test_a_kept_rasch_analysis_brings_its_rules_and_saving_persons_asks_be
     wb.open_stage(bank, "again")
     async with driving(bank) as ui:
         await start(ui, 9)
-        await ui.fill(files=next(tmp_path.rglob("*parents.csv")), score="daily")
+        await ui.fill_and_go_on(files=next(tmp_path.rglob("*parents.csv")), score="daily")
         await ui.press("k", "p")
         await ui.fill(output="mine.xlsx")
         assert earlier.read_bytes() == b"earlier"

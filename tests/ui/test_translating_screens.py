@@ -22,7 +22,7 @@ async def test_a_coordinator_takes_a_language_through_to_approval(bank):
             ]
             write(bank.workspace / "back.csv", "\n".join(["id,text", *rows]))
             await ui.press("i")
-            await ui.fill(source="back.csv", by=by)
+            await ui.fill_and_go_on(source="back.csv", by=by)
         await ui.press("enter", "ctrl+a", "r")
         await ui.fill(by="R")
         await ui.press("ctrl+a", "a")

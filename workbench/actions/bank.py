@@ -18,10 +18,14 @@ StrPath = str | os.PathLike[str]
 
 @dataclass(frozen=True)
 class Outcome:
-    """What a change did, in a sentence, and what the user should know about it."""
+    """What a change did, in a sentence, and what the user should know about it.
+
+    After an import, `reading` says in a line how the file was understood.
+    """
 
     message: str
     warnings: list[str] = field(default_factory=list)
+    reading: str = ""
 
 
 class Bank:
@@ -65,7 +69,8 @@ def change_mark(bank: Bank) -> int:
     marks = []
     for top in ("item_banks", "translations"):
         for folder, _, names in os.walk(bank.workspace / top / bank.name):
-            for path in (Path(folder, name) for name in names):
+            # No screen shows the remembered readings.
+            for path in (Path(folder, name) for name in names if name != "readings.yaml"):
                 with contextlib.suppress(OSError):
                     status = path.stat()
                     marks.append((str(path), status.st_mtime_ns, status.st_size))

@@ -9,6 +9,7 @@ from workbench.actions.bank import Bank, folder_of, read
 from workbench.actions.evidence import Evidence
 from workbench.actions.languages import languages_of
 from workbench.actions.ratings import stage_ratings
+from workbench.actions.readings import settled_files
 from workbench.actions.remembered import remembered_mapping
 from workbench.actions.stages import edited_stages
 from workbench.actions.translation_status import check_translation
@@ -39,6 +40,7 @@ def check(bank: Bank) -> list[Problem]:
     for version in folder.versions():
         attempt(partial(folder.release, version))
     attempt(partial(remembered_mapping, bank))
+    attempt(partial(settled_files, bank))
     for stage in folder.workspace.entries(f"{folder.path}/evidence"):
         for criterion in CRITERIA:
             for name in folder.workspace.yaml_files(f"{folder.path}/evidence/{stage}/{criterion}"):

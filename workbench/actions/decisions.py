@@ -4,12 +4,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from workbench.actions.bank import Bank, Outcome, StrPath, changing, current_user, folder_of, read, user_path
+from workbench.actions.item_import import item_request
+from workbench.actions.readings import store_readings
 from workbench.errors import Problem, Refusal
-from workbench.formats.item_table import read_items
+from workbench.formats.items.reader import read_items
 from workbench.model.base import now
 from workbench.model.instrument import Domain, Item, ItemCondition, ItemKind
 from workbench.model.mapping import condition_of
 from workbench.model.narration import describe_decision
+from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.reading import refuse_if_blocked
 from workbench.model.scores import LookupRow
 from workbench.model.stages import Action, Decision, ItemSettings, Stage
 from workbench.model.text import NameMatcher, counted, listing, suggestion
@@ -34,13 +38,17 @@ def import_items(
     encoding: str | None = None,
     sheet: str | None = None,
     text_column: str | None = None,
+    corrections: Corrections | None = None,
 ) -> Outcome:
-    """Add the items of a table or list, as one decision."""
-    with changing(bank) as (_, record):
+    """Add the items of a table or list, as one decision. `corrections` are remembered."""
+    with changing(bank) as (change, record):
         file = TableFile(user_path(source), record.design.language, encoding, sheet)
-        found = read_items(file, text_column, taken=record.replay.items)
+        found = read_items(file, item_request(bank, text_column, corrections))
+        refuse_if_blocked([found.reading])
         outcome = add_items(bank, found.items, reason=reason, by=by)
-    return Outcome(outcome.message, [*found.warnings, *outcome.warnings])
+        if corrections and corrections.plain():
+            store_readings(change, bank, [found.reading])
+    return Outcome(outcome.message, [*found.reading.warnings, *outcome.warnings], found.reading.summary)
 
 
 def drop(bank: Bank, ids: Ids, *, reason: str, by: str | None = None) -> Outcome:

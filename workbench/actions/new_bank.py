@@ -6,13 +6,16 @@ from dataclasses import dataclass, field
 
 from workbench.actions.bank import Outcome, StrPath, user_path
 from workbench.actions.languages import adopt_translation
+from workbench.actions.readings import readings_file
 from workbench.documents.words import built_in_words
 from workbench.errors import Refusal
 from workbench.formats.definition import is_definition, read_definition
 from workbench.formats.exchange.recognise import read_instrument
-from workbench.formats.item_table import read_items
+from workbench.formats.items.reader import ItemRequest, read_items
 from workbench.model.base import FORMAT_VERSION
 from workbench.model.instrument import Design, Domain, Instrument, Item, Option, RespondentField, Scale
+from workbench.model.reading.corrections import Corrections, SettledFiles
+from workbench.model.reading.reading import Reading, refuse_if_blocked
 from workbench.model.scores import Score
 from workbench.model.stages import Stage
 from workbench.model.text import counted, fold, listing
@@ -35,6 +38,7 @@ class _Start:
     warnings: list[str] = field(default_factory=list)
     translations: dict[str, Translation] = field(default_factory=dict)
     approved_in: str = ""
+    reading: Reading | None = None
 
 
 def new_bank(
@@ -49,11 +53,13 @@ def new_bank(
     sheet: str | None = None,
     text_column: str | None = None,
     form: str | None = None,
+    corrections: Corrections | None = None,
 ) -> Outcome:
     """Make a bank. Items from `source` form a closed first stage, `pool`; without a source that stage is open.
 
     Items from a table get a five-point agreement scale, or a numbered one over `answer_range`. A REDCap
     dictionary, XLSForm or FHIR Questionnaire is recognised by its content, and `form` picks one part of it.
+    `corrections` mend the reading of a table or list.
     """
     check_bank_name(name)
     blank = Design.checked(title=title or name, language=language or "en")
@@ -87,14 +93,19 @@ def new_bank(
         approved_in = f"{definition.bank}{released}" if definition.hash and not warnings else ""
         start = _Start(design, definition.instrument.items, notes, warnings, definition.translations, approved_in)
     else:
-        found = read_items(TableFile(path, blank.language, encoding, sheet), text_column)
+        found = read_items(TableFile(path, blank.language, encoding, sheet), ItemRequest(text_column, corrections))
+        refuse_if_blocked([found.reading])
         design = _with_defaults(blank, found.items, answer_range)
-        start = _Start(design, found.items, f"Imported from {path.name}.", found.warnings)
+        start = _Start(
+            design, found.items, f"Imported from {path.name}.", found.reading.warnings, reading=found.reading
+        )
     _store(Workspace(workspace), name, start, title)
     if not start.items:
         return Outcome(f'Made the empty bank "{name}". Its first stage, pool, is open for adding items.')
     size = f"{counted(len(start.items), 'item')} and {counted(len(start.design.domains), 'domain')}"
-    return Outcome(f'Made the bank "{name}" with {size}.', start.warnings)
+    return Outcome(
+        f'Made the bank "{name}" with {size}.', start.warnings, start.reading.summary if start.reading else ""
+    )
 
 
 def forms_in(source: StrPath, language: str | None = None) -> list[str]:
@@ -156,6 +167,8 @@ def _store(workspace: Workspace, name: str, start: _Start, title: str | None) ->
         )
         change.put(f"{folder.path}/items.yaml", ItemsFile(items=start.items))
         change.put(folder.new_stage_file(None, stage.name), stage)
+        if start.reading and start.reading.corrections.plain():
+            change.put(readings_file(folder.path), SettledFiles(files=[start.reading.settled()]))
         instrument = Instrument.model_construct(**dict(start.design), items=start.items)
         for tag, translation in start.translations.items():
             adopt_translation(change, LanguageFolder(workspace, name, tag), instrument, translation, start.approved_in)

@@ -14,7 +14,7 @@ from workbench.documents.report_writers import report_bytes
 from workbench.documents.voice import Voice
 from workbench.documents.words import built_in_words, shipped_words
 from workbench.errors import Refusal
-from workbench.formats.rating_sheet import BlankSheet, SheetItem, write_sheet
+from workbench.formats.ratings.sheet import BlankSheet, SheetItem, write_sheet
 from workbench.model.presentation import Block, Paragraph, Table
 from workbench.model.ratings import CRITERIA, Criterion
 from workbench.model.text import counted, fingerprint, listing

@@ -2,19 +2,16 @@
 
 from collections.abc import Callable, Mapping, Sequence
 
-from workbench.actions.bank import Bank, Outcome, StrPath, changing, folder_of, read, user_path
-from workbench.actions.rating_results import criterion_in, in_panel_order, rateable_wordings
+from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
+from workbench.actions.rating_results import criterion_in, in_panel_order
 from workbench.errors import Refusal
-from workbench.formats.rating_table import Orientation, RatingLayout, read_ratings
-from workbench.formats.rating_words import rating_from_words, rating_number
+from workbench.formats.ratings.words import rating_from_words, rating_number
 from workbench.model.base import now
 from workbench.model.ratings import CRITERIA, Criterion, ExpertRatings, Rating, RatingBatch
 from workbench.model.stages import Member, Stage
-from workbench.model.text import NameMatcher, counted, fingerprint, listing, suggestion
+from workbench.model.text import NameMatcher, fingerprint, listing, suggestion
 from workbench.storage.documents import Document
-from workbench.storage.record import Record
 from workbench.storage.workspace import Change
-from workbench.tables.reader import TableFile
 
 
 def rate(bank: Bank, criterion: str, expert: str, id: str, value: int | str | None) -> Outcome:
@@ -49,7 +46,7 @@ def _type_in(
         stage, id = record.open_stage(), record.item_id(id)
         if id not in record.replay.pool:
             raise Refusal(f'The pool has no item "{id}".{suggestion(id, record.replay.pool)}')
-        expert, wording = _experts_named(bank, stage, [expert])[0], fingerprint(record.replay.pool[id].text)
+        expert, wording = experts_named(bank, stage, [expert])[0], fingerprint(record.replay.pool[id].text)
         name, stored = _stored(bank, stage, asked, expert)
         rating, batches = revise(stored.current().get(id) or Rating(wording=wording), wording), list(stored.batches)
         typed = batches.pop().ratings if batches and not batches[-1].source else {}
@@ -60,7 +57,7 @@ def _type_in(
     return expert, id
 
 
-def _experts_named(bank: Bank, stage: Document[Stage], names: Sequence[str], place: str = "") -> list[str]:
+def experts_named(bank: Bank, stage: Document[Stage], names: Sequence[str], place: str = "") -> list[str]:
     """A slip in a name would add a rater, and change the critical count. So a panel, once named, is closed."""
     panel = [member.name for member in stage.value.panel]
     known = NameMatcher(panel if all(name in panel for name in names) else experts_of(bank, stage))
@@ -90,41 +87,6 @@ def follow_panel(bank: Bank, change: Change, stage: Document[Stage], panel: Sequ
     return [f"The ratings of {before} are now those of {after}." for before, after in renamed.items()] + [
         f"No longer on the panel, but their ratings still count: {listing(left)}."
     ] * bool(left)
-
-
-def import_ratings(
-    bank: Bank,
-    source: StrPath,
-    criterion: str,
-    *,
-    items_in: Orientation | None = None,
-    where: Mapping[str, str] | None = None,
-    essential: int | None = None,
-    encoding: str | None = None,
-    sheet: str | None = None,
-) -> Outcome:
-    """Import a table of ratings into the open stage. A blank cell changes nothing."""
-    with changing(bank) as (change, record):
-        asked = criterion_in(record, criterion)
-        stage = record.open_stage()
-        file = TableFile(user_path(source), record.design.language, encoding, sheet)
-        rateable = rateable_wordings(record, len(record.stages) - 1)
-        table = read_ratings(file, asked, RatingLayout(items_in, where or {}, essential), rateable)
-        experts = _experts_named(bank, stage, list(table.by_expert), file.name)
-        by_expert = {
-            expert: {id: rating_of(asked, it, rateable[id]) for id, it in values.items()}
-            for expert, values in zip(experts, table.by_expert.values(), strict=True)
-        }
-        new, replaced = store_import(bank, change, stage, file.name, {asked.name: by_expert})
-    warnings = list(table.warnings)
-    if reworded := [id for id in table.items if _reworded_in_open_stage(record, id)]:
-        warnings.append(f"Reworded in this stage, and taken as rated in the new wording: {listing(reworded)}.")
-    if replaced:
-        warnings.append(f"{counted(replaced, 'earlier rating')} gave way to the file's. They stay on record.")
-    if not new:
-        return Outcome(f"The ratings in {file.name} are all on record already.", warnings)
-    size = f"{counted(len(table.items), 'item')} by {counted(len(by_expert), 'expert')}"
-    return Outcome(f"Imported {counted(new, f'{asked.name} rating')} of {size}.", warnings)
 
 
 def rating_of(criterion: Criterion, number: int | None, wording: str) -> Rating:
@@ -163,14 +125,8 @@ def store_import(
         for expert, given in by_expert.items():
             name, stored = _stored(bank, stage, CRITERIA[criterion], expert)
             current = stored.current()
-            if sheets is None:  # a table has no comments, and must not erase those of a sheet
-                given = {
-                    id: it
-                    for id, it in given.items()
-                    if id not in current
-                    or it.model_copy(update={"comment": current[id].comment, "translation": current[id].translation})
-                    != current[id]
-                }
+            if sheets is None:  # a table must not erase the comments of a sheet
+                given = {id: rating for id, rating in given.items() if _says_more(rating, current.get(id))}
             if differing := {id: rating for id, rating in given.items() if current.get(id) != rating}:
                 new += len(differing)
                 replaced += sum(id in current and current[id].value is not None for id in differing)
@@ -180,6 +136,15 @@ def store_import(
                 ]
                 change.put(name, stored.model_copy(update={"batches": batches}))
     return new, replaced
+
+
+def _says_more(rating: Rating, stored: Rating | None) -> bool:
+    if stored is None:
+        return True
+    return (
+        rating.model_copy(update={"comment": rating.comment or stored.comment, "translation": stored.translation})
+        != stored
+    )
 
 
 def _stored(bank: Bank, stage: Document[Stage], criterion: Criterion, expert: str) -> tuple[str, ExpertRatings]:
@@ -192,8 +157,3 @@ def _stored(bank: Bank, stage: Document[Stage], criterion: Criterion, expert: st
     if folder.workspace.exists(usual):
         raise Refusal(f"This file should hold the ratings of {expert}, but names someone else. Rename it.", usual)
     return usual, ExpertRatings(expert=expert, criterion=criterion.name, batches=[])
-
-
-def _reworded_in_open_stage(record: Record, id: str) -> bool:
-    events = [event for event in record.replay.events[id] if event.stage == len(record.stages) - 1]
-    return any(event.decision and event.decision.action == "reword" for event in events)

@@ -1,6 +1,5 @@
 """Taking in the rating sheets that experts have returned."""
 
-import hashlib
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,14 +10,16 @@ from workbench.actions.languages import language_states
 from workbench.actions.rating_results import criterion_in, rateable_wordings
 from workbench.actions.rating_sheets import answers_in, panel_progress
 from workbench.actions.ratings import experts_of, rating_of, stage_ratings, store_import
+from workbench.documents.words import built_in_words, shipped_languages
 from workbench.errors import Problem, Refusal
-from workbench.formats.rating_sheet import ReturnedSheet, read_sheet
-from workbench.formats.rating_words import rating_from_words, rating_number
+from workbench.formats.ratings.sheet import ReturnedSheet, read_sheet
+from workbench.formats.ratings.words import rating_from_words, rating_number
 from workbench.model.ratings import CRITERIA, Criterion, Rating
-from workbench.model.text import NameMatcher, counted, fold, listing, suggestion
+from workbench.model.text import NameMatcher, counted, fingerprint, fold, listing, suggestion
 from workbench.storage.record import Record
 from workbench.tables import vocabulary
 from workbench.tables.reader import TableFile
+from workbench.tables.sheet import Row
 
 _REFERENCE = re.compile(r"w([0-9a-f]{10})(?: (\S+ [0-9a-f]{10}))?")
 
@@ -29,6 +30,7 @@ class _Sheet:
     mark: str
     expert: str
     ratings: dict[str, dict[str, Rating]]  # by criterion and item; a blank is a rating without a value
+    warnings: list[str]
 
 
 def import_sheets(bank: Bank, sources: StrPath | Sequence[StrPath]) -> Outcome:
@@ -48,7 +50,7 @@ def import_sheets(bank: Bank, sources: StrPath | Sequence[StrPath]) -> Outcome:
         ]
         known = {batch.sheet for file in stage_ratings(bank, stage) for batch in file.value.batches}
         chosen = _one_for_each_expert(filled, known)
-        warnings = [note for sheet in chosen for note in reader.corrections(sheet)]
+        warnings = [note for sheet in chosen for note in (*reader.corrections(sheet), *sheet.warnings)]
         arrived = {
             name: {it.expert: reader.worth_storing(it, name) for it in chosen if name in it.ratings}
             for name in CRITERIA
@@ -61,6 +63,26 @@ def import_sheets(bank: Bank, sources: StrPath | Sequence[StrPath]) -> Outcome:
         warnings.append(f"No answer yet from: {listing(silent, 40)}.")
     message = f"Imported {counted(len(chosen), 'sheet')}, with {counted(new, 'new or changed cell')}."
     return Outcome(message if new else "There is nothing new in these sheets.", warnings)
+
+
+def _column_titles() -> dict[str, set[str]]:
+    keys = {"id": ["sheet_id"], "text": ["sheet_item"], "comment": ["sheet_comment"]}
+    keys["feedback"] = ["sheet_own", "sheet_median", "sheet_quartiles"]
+    keys |= {name: [f"{name}_title"] for name in CRITERIA}
+    languages = [built_in_words(language) for language in shipped_languages()]
+    return {name: {words[key] for words in languages for key in own} for name, own in keys.items()}
+
+
+def _comment(sheet: ReturnedSheet, row: Row, reference: re.Match[str]) -> str:
+    """The comment, a rewording that was typed over the item, and any notes on the row's cells."""
+    parts = [row[sheet.columns.get("comment")]]
+    wording = row[sheet.columns.get("text")]
+    sent = reference[2].split()[1] if reference[2] else reference[1]
+    if wording and fingerprint(wording) != sent:
+        parts.append(f"Suggested wording: {wording}")
+    notes = sheet.table.sheet.notes
+    parts += [notes[place] for place in sorted(notes) if place[0] == row.number]
+    return "\n".join(filter(None, parts))
 
 
 def _is_given(rating: Rating) -> bool:
@@ -110,7 +132,7 @@ class _Reader:
 
     def read(self, path: Path) -> _Sheet:
         file = TableFile(path, self.record.design.language)
-        sheet = read_sheet(file)
+        sheet = read_sheet(file, _column_titles())
         closed = [fold(stage.name) for stage in self.record.stages[:-1]]  # any other name may be this stage's old one
         for key, wanted in (("bank", self.bank.name), ("stage", self.stage.value.name)):
             if fold(sheet.about[key][0]) != fold(wanted) and (key == "bank" or fold(sheet.about[key][0]) in closed):
@@ -125,13 +147,20 @@ class _Reader:
                 f"away.{suggestion(typed, self.experts)}",
                 place,
             )
-        return _Sheet(file.name, hashlib.sha256(file.content()).hexdigest()[:16], expert, self._ratings(sheet))
+        warnings = []
+        if sheet.added:
+            warnings.append(f"{file.name}: added columns were passed over: {listing(sheet.added)}.")
+        return _Sheet(file.name, file.sha256()[:16], expert, self._ratings(sheet, warnings), warnings)
 
-    def _ratings(self, sheet: ReturnedSheet) -> dict[str, dict[str, Rating]]:
+    def _ratings(self, sheet: ReturnedSheet, warnings: list[str]) -> dict[str, dict[str, Rating]]:
         table, columns, ids, problems = sheet.table, sheet.columns, NameMatcher(self.ids), []
         found: dict[str, dict[str, Rating]] = {name: {} for name in columns if name in CRITERIA}
         for row in table.rows:
             id, reference = ids.find(row[columns["id"]]), _REFERENCE.fullmatch(row[columns["reference"]])
+            if id is None and reference is None and not any(row[columns[name]] for name in found):
+                remark = " ".join(filter(None, row.cells))
+                warnings.append(f'{table.place(row)}: this added row is about no item, and was not kept: "{remark}"')
+                continue
             if id is None or reference is None or any(id in it for it in found.values()):
                 trouble = (
                     f'The pool has no item "{row[columns["id"]]}".'
@@ -149,7 +178,7 @@ class _Reader:
                         "cell empty."
                     )
                     problems.append(Problem(message, table.place(row, columns[name])))
-                comment = "" if index else row[columns.get("comment")]
+                comment = "" if index else _comment(sheet, row, reference)
                 found[name][id] = rating_of(criterion, value, reference[1]).model_copy(
                     update={"comment": comment, "translation": reference[2] or ""}
                 )

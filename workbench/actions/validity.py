@@ -3,17 +3,25 @@
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Literal
 
 from workbench.actions.bank import StrPath, user_path
+from workbench.documents.words import shipped_languages, shipped_words
 from workbench.errors import Refusal
-from workbench.formats.rating_table import Orientation, RatingLayout, read_ratings
+from workbench.formats.ratings.context import RatingRequest
+from workbench.formats.ratings.reader import read_ratings
+from workbench.formats.ratings.tallies import is_unnamed
 from workbench.model.ratings import Criterion, criterion_named
+from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.reading import refuse_if_blocked
 from workbench.model.rules import Rule
 from workbench.model.stages import CvrRule, DelphiRule
+from workbench.model.text import letters_only
 from workbench.stats import content_validity as stats
 from workbench.stats import panel
 from workbench.tables.reader import TableFile
+
+Orientation = Literal["rows", "columns"]
 
 
 @dataclass(frozen=True)
@@ -65,6 +73,7 @@ class Validity:
     comments: dict[str, dict[str, str]] = field(default_factory=dict)
     replaced: dict[str, dict[str, int]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    reading: str = ""
 
 
 @dataclass(frozen=True)
@@ -140,17 +149,42 @@ def analyse_validity(
     language: str = "en",
     encoding: str | None = None,
     sheet: str | None = None,
+    corrections: Corrections | None = None,
 ) -> Validity:
     """The figures of a criterion from a table of ratings, without a bank."""
-    asked, file = criterion_named(criterion), TableFile(user_path(source), language, encoding, sheet)
+    asked = criterion_named(criterion)
     if asked.name == "domain":
         raise Refusal("Sorting is judged against each item's own domain, so it needs a bank. Use `ratings import`.")
-    table = read_ratings(file, asked, RatingLayout(items_in, where or {}, essential), None)
+    file = TableFile(user_path(source), language, encoding, sheet)
+    table = read_ratings(file, rating_request(asked, layout_of(items_in, essential, corrections), where or {}), {})
+    refuse_if_blocked([table.reading])
     by_item = {
         id: {expert: values[id] for expert, values in table.by_expert.items() if id in values} for id in table.items
     }
     result = summarise(Judge(asked, cvr or CvrRule(), delphi or DelphiRule()), None, list(table.by_expert), by_item)
-    return replace(result, warnings=table.warnings)
+    warnings = table.reading.warnings
+    if table.coarse:
+        # The ratings behind these figures were made up to give the counts of agreement.
+        items = {id: replace(item, aiken_v=None, aiken_ci=None, ratings={}) for id, item in result.items.items()}
+        result = replace(result, items=items, agreement=None)
+        warnings.append("The table says only how many agreed, so Aiken's V and the experts' agreement are left out.")
+    return replace(result, warnings=warnings, reading=table.reading.summary)
+
+
+def layout_of(items_in: Orientation | None, essential: int | None, corrections: Corrections | None) -> Corrections:
+    """The corrections, with the two that are also arguments of their own."""
+    said = {"layout": items_in, "essential": essential}
+    own = Corrections.checked(**{name: value for name, value in said.items() if value is not None})
+    return own.updated(corrections)
+
+
+def rating_request(criterion: Criterion, corrections: Corrections | None, where: Mapping[str, str]) -> RatingRequest:
+    """With the words that our own sheets offer, in every shipped language."""
+    labels: dict[str, int] = {}
+    for language in shipped_languages():
+        answers = shipped_words(language).get(f"{criterion.name}_answers", "")
+        labels |= {letters_only(label): value for value, label in enumerate(answers.split("|"), 1) if label}
+    return RatingRequest(criterion, corrections, where, labels)
 
 
 def summarise(
@@ -180,7 +214,7 @@ def summarise(
                 for it in set(values)
                 if len(values) > 1 and figures(without(values, it), home).get(verdict) != found.get(verdict)
             }
-            swayed_by = [expert for expert, value in ratings.items() if value in decisive] if decisive else []
+            swayed_by = [expert for expert, value in ratings.items() if value in decisive and not is_unnamed(expert)]
             rated[id] = ItemValidity(len(values), ratings, id in outdated, swayed_by, **found)
     indices = [item.i_cvi for item in rated.values() if item.i_cvi is not None]
     return Validity(

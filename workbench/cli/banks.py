@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import workbench as wb
-from workbench.cli import options
+from workbench.cli import corrections, options
 from workbench.cli.output import print_json, print_table, tell
 from workbench.errors import Refusal
 
@@ -59,6 +59,7 @@ def demo(folder: str, as_json: bool) -> None:
 @click.option("--range", "answers", metavar="1-6", help="A numbered scale instead of the five-point agreement one.")
 @options.table_file
 @options.text_column
+@corrections.for_items
 @options.telling
 def new(name: str, answers: str | None, **details: Any) -> "wb.Outcome":
     """Make a bank, empty or from a file."""

@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 import workbench as wb
-from workbench.cli import options
+from workbench.cli import corrections, options
 from workbench.errors import Refusal
 
 
@@ -54,10 +54,11 @@ def decide() -> None:
 @click.option("--from", "source", type=options.FILE, metavar="FILE", help="Add every item of a table or list instead.")
 @options.table_file
 @options.text_column
+@corrections.for_items
 @_grounds
 def add(bank: "wb.Bank", reason: str, by: str | None, source: str | None, **details: Any) -> "wb.Outcome":
     """Add an item, or all the items of a file."""
-    reading = {key: details.pop(key) for key in ("encoding", "sheet", "text_column")}
+    reading = {key: details.pop(key) for key in ("encoding", "sheet", "text_column", "corrections")}
     item = options.given(**details)
     if source and not item:
         return wb.import_items(bank, source, reason=reason, by=by, **reading)

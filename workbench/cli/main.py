@@ -22,6 +22,7 @@ _HOMES = {
     "ratings": "ratings",
     **dict.fromkeys(("proposals", "curate", "evidence", "report"), "panel"),
     **dict.fromkeys(("score", "mapping"), "scoring"),
+    "preview": "preview",
     "analyse": "analyse",
     "translate": "translate",
     **dict.fromkeys(("release", "diff", "export", "schema"), "releases"),

@@ -61,10 +61,11 @@ def telling(command: Command) -> Command:
     return as_json(told)
 
 
-def pairs(given: Iterable[str], option: str, shape: str) -> dict[str, str]:
+def pairs(given: Iterable[str], option: str, shape: str, split_last: bool = False) -> dict[str, str]:
+    """With `split_last`, the key may hold an equals sign, as a header or an answer may."""
     found: dict[str, str] = {}
     for text in given:
-        key, sign, value = (part.strip() for part in text.partition("="))
+        key, sign, value = (part.strip() for part in (text.rpartition("=") if split_last else text.partition("=")))
         if not sign or not key:
             raise Refusal(f'{option} takes {shape}, not "{text}".')
         if key in found:

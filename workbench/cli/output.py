@@ -28,7 +28,13 @@ def tell(outcome: "Outcome", as_json: bool) -> None:
     if as_json:
         print_json(outcome)
     else:
+        print_reading(outcome.reading)
         click.echo(outcome.message)
+
+
+def print_reading(reading: str) -> None:
+    if reading:
+        click.echo(reading)
 
 
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 import workbench as wb
-from workbench.cli import options
-from workbench.cli.output import print_blocks, print_json, print_table, warn
+from workbench.cli import corrections, options
+from workbench.cli.output import print_blocks, print_json, print_reading, print_table, warn
 
 if TYPE_CHECKING:
     from workbench.actions.validity import Validity
@@ -19,6 +19,7 @@ layout = options.combined(
     options.where,
     click.option("--essential", type=int, help='The number that means "essential".  [default: 3]'),
     options.table_file,
+    corrections.for_ratings,
 )
 
 
@@ -120,6 +121,7 @@ def print_validity(result: "Validity", as_json: bool) -> None:
     warn(result.warnings)
     if as_json:
         return print_json(result)
+    print_reading(result.reading)
     if result.items:
         print_blocks([validity_table(result)])
     click.echo(f"{result.stage}: " * bool(result.stage) + validity_summary(result))

@@ -1,14 +1,14 @@
 """The options that say which answers to read, shared by `score`, `mapping` and `analyse`."""
 
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import click
 
 import workbench as wb
-from workbench.cli import options
-from workbench.cli.output import print_blocks, print_json, warn
+from workbench.cli import corrections, options
+from workbench.cli.output import print_blocks, print_json, print_reading, warn
 
 if TYPE_CHECKING:
     from workbench.actions.analyses.result import Result
@@ -23,13 +23,14 @@ reading = options.combined(
         "answers",
         multiple=True,
         metavar="TEXT=CODE",
-        callback=lambda _, __, given: options.pairs(given, "--answer", "TEXT=CODE"),
+        callback=lambda _, __, given: options.pairs(given, "--answer", "TEXT=CODE", split_last=True),
         help="Which option a text means. Repeatable.",
     ),
     click.option("--already-reversed", is_flag=True, help="Reverse-keyed items were turned round in the file."),
     options.where,
     click.option("--language", metavar="TAG", help="Chooses the code page of a file that is not Unicode."),
     options.table_file,
+    corrections.for_answers,
 )
 by_group = click.option("--by", metavar="COLUMN", help="By group; numbers in bands as age:6-8/9-12.")
 _choosing = options.combined(
@@ -63,6 +64,15 @@ def take_responses(arguments: dict[str, Any]) -> "wb.Responses":
     return wb.Responses(**given)
 
 
+def remember(responses: "wb.Responses", readings: "Sequence[wb.Reading]") -> None:
+    """A correction that was given to a command and worked need not be given again."""
+    if responses.bank and responses.corrections:
+        try:
+            wb.remember_readings(responses.bank, readings)
+        except wb.Refusal as refusal:
+            warn([f"The corrections could not be remembered. {refusal}"])
+
+
 def analysis(command: Callable[..., "Result"]) -> options.Command:
     """For a command that takes Responses and returns a result: adds the options, and prints and saves it."""
 
@@ -73,10 +83,12 @@ def analysis(command: Callable[..., "Result"]) -> options.Command:
             raise wb.Refusal("Evidence is kept in a bank. Name it (--bank).")
         result = command(responses, **arguments)
         kept = wb.save_evidence(responses.bank, result).message if save and responses.bank else ""
+        remember(responses, result._readings)
         warn(result.warnings)
         if as_json:
             print_json(result)
         else:
+            print_reading(result.reading)
             print_blocks(result.blocks())
         if kept:
             click.echo(kept, err=as_json)

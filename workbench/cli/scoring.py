@@ -6,8 +6,8 @@ import click
 
 import workbench as wb
 from workbench.cli import options
-from workbench.cli.output import print_blocks, print_json, print_table, warn
-from workbench.cli.responses import reading, take_responses
+from workbench.cli.output import print_blocks, print_json, print_reading, print_table, warn
+from workbench.cli.responses import reading, remember, take_responses
 
 _files = options.combined(
     options.bank, click.argument("files", nargs=-1, required=True, metavar="FILE…", type=options.FILE), reading
@@ -23,8 +23,10 @@ _files = options.combined(
 @options.as_json
 def score(id: str | None, carry: list[str] | None, output: str | None, as_json: bool, **arguments: Any) -> None:
     """Score a file of answers by the bank's rules."""
-    found = wb.score(take_responses(arguments), id=id, carry=carry or ())
+    responses = take_responses(arguments)
+    found = wb.score(responses, id=id, carry=carry or ())
     written = found.write(output).message if output else "Add -o FILE for each person's scores."
+    remember(responses, found._readings)
     warn(found.warnings)
     if as_json:
         return print_json(
@@ -34,8 +36,10 @@ def score(id: str | None, carry: list[str] | None, output: str | None, as_json: 
                 "answered": found.answered,
                 "bands": found.bands,
                 "warnings": found.warnings,
+                "reading": found.reading,
             }
         )
+    print_reading(found.reading)
     print_blocks([found.summary()])
     click.echo(written)
 

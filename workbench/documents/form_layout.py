@@ -10,8 +10,8 @@ from typing import Any, Literal
 
 from workbench.documents.voice import SECOND_LANGUAGE, Voice
 from workbench.errors import Refusal
-from workbench.model.forms import as_form, choose_form
-from workbench.model.instrument import Domain, Form, Instrument, Item, Option, Scale, by_id
+from workbench.model.forms import as_form, choose_form, printed_numbers, sections_of
+from workbench.model.instrument import Form, Instrument, Item, Option, Scale, by_id
 from workbench.model.languages import script_of
 from workbench.model.mapping import condition_of
 from workbench.model.release import Definition
@@ -103,9 +103,8 @@ class _Blocks:
     def __init__(self, instrument: Instrument, form: Form, voice: Voice, paper: Paper) -> None:
         self.instrument, self.form, self.voice = instrument, form, voice
         self.scales, self.items = by_id(instrument.scales), by_id(instrument.items)
-        self.sections = self._sections()
-        questions = (item for _, items in self.sections for item in items if item.kind != "instruction")
-        self.numbers = {item.id: voice.number(number) for number, item in enumerate(questions, 1)}
+        self.sections = sections_of(instrument, form.sections)
+        self.numbers = {id: voice.number(number) for id, number in printed_numbers(instrument, form.sections).items()}
         self.uses: dict[tuple[str, ...], int] = {}
         for item in (item for item in instrument.items if item.kind == "choice"):
             self.uses[tuple(item.scales)] = self.uses.get(tuple(item.scales), 0) + 1
@@ -115,15 +114,6 @@ class _Blocks:
             form.orientation == "auto" and gains * 2 > len(self.numbers)
         )
         self.room = turned if self.landscape else upright
-
-    def _sections(self) -> list[tuple[Domain | None, list[Item]]]:
-        if not self.form.sections:
-            return [(None, self.instrument.items)]
-        grouped: dict[str | None, list[Item]] = {}
-        for item in self.instrument.items:
-            grouped.setdefault(item.domain, []).append(item)
-        domains = [None, *self.instrument.domains]
-        return [(domain, grouped[key]) for domain in domains if (key := domain.id if domain else None) in grouped]
 
     def all(self) -> Iterator[Data]:
         """Neighbouring rows on the same scales share one grid, across sections, so that its header repeats."""

@@ -13,6 +13,10 @@ def _shipped() -> dict[str, dict[str, str]]:
     return {path.stem: tomllib.loads(path.read_text("utf-8")) for path in (TEMPLATES / "words").glob("*.toml")}
 
 
+def shipped_languages() -> list[str]:
+    return sorted(_shipped())
+
+
 def shipped_words(language: str) -> dict[str, str]:
     return dict(_shipped().get(base_language(language), {}))
 

@@ -1,7 +1,7 @@
 """The instrument as one form presents it."""
 
 from workbench.errors import Refusal
-from workbench.model.instrument import Form, Instrument, Item, Scale, by_id
+from workbench.model.instrument import Domain, Form, Instrument, Item, Scale, by_id
 from workbench.model.text import NameMatcher, suggestion
 
 WHOLE_INSTRUMENT = Form.model_construct(id="")
@@ -37,6 +37,25 @@ def as_form(instrument: Instrument, form: Form) -> Instrument:
             "items": [item for item in presented if item.scales or not item.has_options],
         }
     )
+
+
+def sections_of(instrument: Instrument, in_sections: bool) -> list[tuple[Domain | None, list[Item]]]:
+    """The items as they are printed: those without a domain, and then each domain's."""
+    if not in_sections:
+        return [(None, instrument.items)]
+    grouped: dict[str | None, list[Item]] = {}
+    for item in instrument.items:
+        grouped.setdefault(item.domain, []).append(item)
+    sections: list[tuple[Domain | None, list[Item]]] = [(None, grouped.get(None, []))]
+    sections += [(domain, grouped.get(domain.id, [])) for domain in instrument.domains]
+    return [(domain, items) for domain, items in sections if items]
+
+
+def printed_numbers(instrument: Instrument, in_sections: bool) -> dict[str, int]:
+    """The number that each question has on paper, by its id."""
+    printed = [item for _, items in sections_of(instrument, in_sections) for item in items]
+    questions = [item for item in printed if item.kind != "instruction"]
+    return {item.id: number for number, item in enumerate(questions, 1)}
 
 
 def _scales_on(form: Form, scales: list[str]) -> list[str]:

@@ -8,11 +8,13 @@ from itertools import islice
 
 from workbench.errors import Refusal
 from workbench.model.text import clean
+from workbench.tables.limits import CellBudget, TooLarge, check_cells
 from workbench.tables.sheet import Row
 
 SEPARATORS = "\t;,|"
 FORMULA_STARTS = ("=", "+", "-", "@")
 _DECLARED = re.compile(r'"?sep=(.)"?\r?\n', re.IGNORECASE)
+_LINE = re.compile(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+")
 _SAMPLE_ROWS = 200
 csv.field_size_limit(2**24)
 
@@ -36,8 +38,11 @@ def _fitness(sample: str, separator: str) -> tuple[float, int, bool]:
 
 def delimited_rows(text: str, name: str) -> list[Row]:
     separator = separator_of(text)
+    check_cells(text.count(separator), name)
     try:
         return _rows(text, name, separator, quoted=True)
+    except TooLarge:
+        raise
     except Refusal:
         if separator == "\t":
             return _rows(text, name, separator, quoted=False)
@@ -46,17 +51,21 @@ def delimited_rows(text: str, name: str) -> list[Row]:
 
 def _rows(text: str, name: str, separator: str, quoted: bool) -> list[Row]:
     reader = csv.reader(
-        io.StringIO(text, newline=""),
+        (line[0] for line in _LINE.finditer(text)),  # a StringIO would copy the text at four bytes a character
         delimiter=separator,
         skipinitialspace=True,
         strict=True,
         quoting=csv.QUOTE_MINIMAL if quoted else csv.QUOTE_NONE,
     )
-    rows, number = [], 0
+    budget = CellBudget(name)
+    texts = budget.shared_texts(delimited_text)
+    rows = []
+    number = 0
     try:
         for number, cells in enumerate(reader, 1):
-            row = Row(number, [_unguarded(clean(cell)) for cell in cells])
+            row = Row(number, [texts[cell] for cell in cells])
             if any(row.cells) and not (number == 1 and _DECLARED.match(text)):
+                budget.count_row(len(cells))
                 rows.append(row)
     except csv.Error:
         raise Refusal(
@@ -64,6 +73,10 @@ def _rows(text: str, name: str, separator: str, quoted: bool) -> list[Row]:
             f"{name}, row {number + 1}",
         ) from None
     return rows
+
+
+def delimited_text(cell: str) -> str:
+    return _unguarded(clean(cell))
 
 
 def _unguarded(cell: str) -> str:

@@ -1,13 +1,16 @@
 """The one way into any table file. The kind is told from the content, since files are often misnamed."""
 
+import hashlib
 from dataclasses import dataclass
 from pathlib import Path
 
-from workbench.errors import Refusal
+from workbench.errors import Refusal, refusing_file_errors
 from workbench.model.text import NameMatcher, suggestion
 from workbench.tables.decoding import decode_text
 from workbench.tables.delimited import delimited_rows
+from workbench.tables.other_kinds import refuse_other_kinds
 from workbench.tables.sheet import Sheet
+from workbench.tables.statistics_files import is_statistics_file, statistics_sheet
 from workbench.tables.workbook import is_workbook, workbook_sheets
 from workbench.user_files import read_bytes
 
@@ -27,17 +30,22 @@ class TableFile:
 
     def content(self) -> bytes:
         content = read_bytes(self.path)
-        if content.startswith(b"%PDF"):
-            raise Refusal("This is a PDF. Use a CSV, TSV, text or Excel file.", self.name)
+        refuse_other_kinds(content, self.name)
         return content
+
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content()).hexdigest()
 
     def text(self) -> tuple[str, list[str]]:
         return decode_text(self.content(), self.name, self.language, self.encoding)
 
+    @refusing_file_errors()
     def sheets(self) -> list[Sheet]:
         """The sheets that have something in them; a text file is one sheet."""
         content = self.content()
-        if is_workbook(content):
+        if is_statistics_file(content):
+            sheets = [statistics_sheet(content, self.name, self.encoding)]
+        elif is_workbook(content):
             sheets = self._chosen(workbook_sheets(content, self.name, with_hidden=bool(self.sheet)))
         else:
             text, warnings = decode_text(content, self.name, self.language, self.encoding)

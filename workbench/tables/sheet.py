@@ -10,7 +10,7 @@ from workbench.model.text import NameMatcher, fold, letters_only, suggestion
 MOST_TITLE_ROWS = 30
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Row:
     number: int
     cells: list[str]
@@ -25,13 +25,17 @@ class Row:
 
 @dataclass(frozen=True)
 class Sheet:
-    """Empty rows are left out. `name` is empty for a text file, whose `text` is kept as well."""
+    """Empty rows are left out. `name` is empty for a text file, whose `text` is kept as well.
+
+    `notes` are the cells' notes, by row number and column.
+    """
 
     file: str
     name: str
     rows: list[Row]
     text: str = ""
     warnings: list[str] = field(default_factory=list)
+    notes: dict[tuple[int, int], str] = field(default_factory=dict)
 
     @property
     def place(self) -> str:
@@ -86,6 +90,14 @@ class Table:
 
 def letter(column: int) -> str:
     return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+
+
+def column_number(letters: str) -> int:
+    """A is 0, and AA is 26."""
+    number = 0
+    for char in letters:
+        number = number * 26 + ord(char) - ord("A") + 1
+    return number - 1
 
 
 def header_key(cell: str) -> str:

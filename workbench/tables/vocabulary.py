@@ -2,6 +2,7 @@
 
 import re
 
+from workbench.model.reading.word_lists import WordList
 from workbench.model.text import fold
 from workbench.tables.sheet import header_keys
 
@@ -35,6 +36,25 @@ EXPERT = header_keys(
     "expert,experts,expert id,expert name,rater,raters,rater id,judge,judges,reviewer,panelist,panellist,member,"
     "uzman,hakem,متخصص,کارشناس,داور,専門家,評価者,juez,experto"
 )
+RESPONDENT = header_keys(
+    "id,record id,response id,respondent id,participant id,subject id,person id,patient id,student id,case id,"
+    "study id,user id,pid,uuid,instance id,respondent,participant,subject,person,patient,id no,id number,"
+    "participant no,participant number,participant code,respondent no,subject no,katılımcı,katılımcı no,denek,denek no,"
+    "شناسه,کد شرکت‌کننده,شرکت‌کننده,آزمودنی,参加者,参加者id,回答者,回答者id,被験者,teilnehmer,participante"
+)
+# Weaker than RESPONDENT: these may also number the rows within a class, or be shared by two people.
+PERSON = header_keys(
+    "no,nr,code,case,name,full name,email,email address,username,kod,sıra no,ad soyad,کد,ردیف,نام,番号,氏名"
+)
+ANSWER = header_keys(
+    "answer,response,value,rating,score,resp,result,cevap,yanıt,puan,پاسخ,امتیاز,نمره,回答,評価,得点,値,antwort,respuesta"
+)
+OCCASION = WordList(
+    "time,timepoint,time point,occasion,visit,wave,session,round,event,phase,period,measurement,assessment,week,"
+    "month,repeat instance,zaman,ölçüm,tur,نوبت,زمان,مرحله,دور,時点,回目,ラウンド,zeitpunkt,runde,ronda"
+)
+# The first cell of the data-entry workbook's second row, by which it is known again.
+PRINTED_AS = "(printed as)"
 
 
 def words(names: str) -> frozenset[str]:
@@ -52,3 +72,20 @@ def number_in(cell: str) -> float | None:
     """`۴`, `4.0` and `4,0` are all 4."""
     folded = fold(cell).replace("٫", ".").removeprefix("'")
     return float(folded.replace(",", ".")) if _NUMBER.fullmatch(folded) else None
+
+
+_NUMBER_FIRST = re.compile(r"[(\[]?([+-]?\d{1,3})\s*(?:[-–—=:.,)\]、]\s*|\s+)[(\[]?([^\W\d_].*)", re.DOTALL)
+_NUMBER_LAST = re.compile(r"(.*[^\W\d_].*?)\s*(?:[(\[]([+-]?\d{1,3})[)\]]|(?:=|\s[-–—])\s*([+-]?\d{1,3}))", re.DOTALL)
+
+
+def number_and_label(cell: str) -> tuple[int, str] | None:
+    """From `4 – Agree` or `Agree (4)`. Never from `3.3`, `1-2 days` or `2 or 3`."""
+    folded = fold(cell)
+    first = _NUMBER_FIRST.fullmatch(folded)
+    if first and not re.fullmatch(r"\w{1,4} \d+", first[2]):
+        label = first[2] if "(" in first[2] else first[2].rstrip(")]")
+        return int(first[1]), label
+    last = _NUMBER_LAST.fullmatch(folded)
+    if last:
+        return int(last[2] or last[3]), last[1]
+    return None

@@ -31,6 +31,7 @@ class OutputSheet:
     name: str
     rows: Sequence[Sequence[Value]]
     above: Sequence[str] = ()
+    subheader: Sequence[str] = ()  # a second header row, for a sheet that has no other rows yet
     widths: Mapping[int, float] = field(default_factory=dict)
     editable: Collection[int] = ()
     hidden: Collection[int] = ()
@@ -70,7 +71,7 @@ def workbook_bytes(sheets: Sequence[OutputSheet]) -> bytes:
     lists: dict[tuple[Value, ...], str] = {}
     for sheet, page in zip(sheets, pages, strict=True):
         _fill(book, page, sheet)
-        top = len(sheet.above) + 1
+        top = len(sheet.above) + (2 if sheet.subheader else 1)
         last = top + (len(sheet.rows) - 2 if len(sheet.rows) > 1 else _SPARE_ROWS)
         for column in {**sheet.choices, **sheet.kinds, **sheet.hints}:
             rule = dict(_KIND_RULES.get(sheet.kinds.get(column, ""), {"validate": "any"}))
@@ -116,7 +117,15 @@ def _fill(book: Any, page: Any, sheet: OutputSheet) -> None:
             style = head if number == top else styles[column]
             # `write` would still take {=…} for an array formula.
             (page.write_string if isinstance(value, str) and value else page.write)(number, column, value, style)
-    page.freeze_panes(top + 1, 0)
+    if sheet.subheader:
+        top += 1
+        style = book.add_format(
+            {"italic": True, "bg_color": "#F0F4F8", "bottom": 1, "text_wrap": True, "valign": "top"}
+        )
+        for column, text in enumerate(sheet.subheader):
+            page.write_string(top, column, text[:_LONGEST_CELL], style)
+        page.set_row(top, 15 * min(7, 2 + max(map(len, sheet.subheader)) // 16))
+    page.freeze_panes(top + 1, 1 if sheet.subheader else 0)
     page.fit_to_pages(1, 0)
     page.set_landscape()
     if sheet.right_to_left:

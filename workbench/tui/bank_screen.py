@@ -24,11 +24,11 @@ from workbench.tui import keys
 from workbench.tui.pane import Pane
 from workbench.tui.widgets.bars import KeyBar, TabLine, described
 from workbench.tui.widgets.prose import signed
-from workbench.tui.widgets.reading import Reading, with_warnings
+from workbench.tui.widgets.text_screen import TextScreen, with_warnings
 
 TABS = ("Overview", "Items", "Ratings", "Analyses", "Proposals", "Design", "Languages", "Releases")
 # Panes that are reached from a tab, and show under its name.
-INNER_PANES = {"Texts": "Languages", "Mapping": "Analyses", "Trial": "Analyses", "Rasch": "Analyses"}
+INNER_PANES = {"Texts": "Languages", "Trial": "Analyses", "Rasch": "Analyses"}
 WATCH_SECONDS = 1.5
 
 
@@ -203,7 +203,7 @@ class BankScreen(Screen[None]):
         self.call_later(self.open_tab, "Analyses", f"Enter reads it at full size, and k keeps it as evidence.{form}")
 
     def read_out(self, title: str, body: RenderableType) -> None:
-        self.app.push_screen(Reading(title, body, wide=True))
+        self.app.push_screen(TextScreen(title, body, wide=True))
 
     @on(TabLine.Chosen, "#tabs")
     async def _tab_clicked(self, event: TabLine.Chosen) -> None:

@@ -12,7 +12,7 @@ from textual.binding import Binding, BindingType
 
 from workbench.tui.widgets.bars import described, key_name
 from workbench.tui.widgets.prose import heading
-from workbench.tui.widgets.reading import Reading
+from workbench.tui.widgets.text_screen import TextScreen
 
 EVERYWHERE = [
     Binding("question_mark,f1", "help", "Help", tooltip="Explain this screen and its keys"),
@@ -21,7 +21,7 @@ EVERYWHERE = [
 ]
 
 
-def help_screen(title: str, about: str, groups: Mapping[str, Iterable[BindingType]]) -> Reading:
+def help_screen(title: str, about: str, groups: Mapping[str, Iterable[BindingType]]) -> TextScreen:
     parts: list[Text | Table] = [Text(about)]
     for name, bindings in groups.items():
         table = Table.grid(padding=(0, 2))
@@ -29,7 +29,7 @@ def help_screen(title: str, about: str, groups: Mapping[str, Iterable[BindingTyp
         for binding in described(bindings):
             table.add_row(Text(key_name(binding)), Text(binding.tooltip or binding.description))
         parts += [heading(name), table]
-    return Reading(f"Help: {title}", Group(*parts))
+    return TextScreen(f"Help: {title}", Group(*parts))
 
 
 def commands(bindings: Iterable[BindingType], run: Callable[[str], Any], place: str = "") -> Iterator[SystemCommand]:

@@ -11,7 +11,7 @@ from textual.widgets import Static
 from workbench.actions.bank import Bank, read
 from workbench.model.stages import StageKind
 from workbench.tui.widgets.grid import Grid
-from workbench.tui.widgets.reading import Reading
+from workbench.tui.widgets.text_screen import TextScreen
 
 if TYPE_CHECKING:
     from workbench.tui.bank_screen import BankScreen
@@ -65,7 +65,7 @@ class Pane(Vertical):
     def action_read(self) -> None:
         """The detail at full size, where the keyboard can scroll it."""
         if self.grid.key is not None:
-            self.app.push_screen(Reading("Details", self.query_one(Detail).body, wide=True))
+            self.app.push_screen(TextScreen("Details", self.query_one(Detail).body, wide=True))
 
     def ask(self, dialog: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
         self.host.ask(dialog, then)

@@ -22,7 +22,7 @@ from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.instrument import by_id
 from workbench.model.narration import figure
@@ -130,7 +130,7 @@ def analyse_cfa(
     """
     if not isinstance(model, str) and not responses.items:
         responses = replace(responses, items=list(dict.fromkeys(id for ids in model.values() for id in ids)))
-    answers = load(responses)
+    answers = load(responses, Purpose(groups=[by]))
     chosen = model_named(answers, model)
     warn_of_direction(answers)
     ids = [item.id for item in answers.items if any(item.id in it for it in chosen.values())]

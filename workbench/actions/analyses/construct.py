@@ -12,7 +12,7 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import item_sets
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.narration import figure, interval, p_value
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
@@ -135,7 +135,7 @@ def analyse_construct(
     `expect` states hypotheses: `fitness>=0.5`, `age=-0.3..0.3`, or an order of groups such as `club:yes>no`.
     """
     bounds, orders = _hypotheses(expect)
-    answers = load(responses)
+    answers = load(responses, Purpose(groups=by))
     columns = {name: answers.numbers(name) for name in {fold(it): it for it in [*bounds, *correlate]}.values()}
     groupings = {name: groups_of(answers, name) for name in {fold(it): it for it in [*orders, *by]}.values()}
     if not columns and not groupings:

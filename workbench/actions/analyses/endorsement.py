@@ -13,7 +13,7 @@ from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.narration import figure, percent
 from workbench.model.presentation import Block, Cell, Paragraph, Table
@@ -120,7 +120,7 @@ def analyse_endorsement(
     """
     if not 0 <= cutoff <= 1:
         raise Refusal(f"The cut-off is a share between 0 and 1, such as 0.7, not {cutoff:g}.")
-    answers = load(responses)
+    answers = load(responses, Purpose(groups=[by, pair]))
     endorsed, groups = _endorsed(answers, at_least), groups_of(answers, by) if by else {}
     first, second = _pairs(answers, pair, at_least) if pair else (endorsed[:0], endorsed[:0])
     both = ~np.isnan(first + second)
@@ -171,7 +171,9 @@ def _share(endorsed: Floats, cutoff: float) -> Share:
 
 
 def _pairs(chosen: Answers, column: str, at_least: float | None) -> tuple[Floats, Floats]:
-    everyone = load(replace(chosen.request, where={})) if chosen.request.where else chosen
+    everyone = chosen
+    if chosen.request.where:
+        everyone = load(replace(chosen.request, where={}), Purpose(groups=[column, *chosen.request.where]))
     wanted, members = set(chosen.texts(column)), dict[str, list[int]]()
     for index, name in enumerate(everyone.texts(column)):
         if name and name in wanted:

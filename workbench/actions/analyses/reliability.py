@@ -10,7 +10,7 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets, told
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.model.narration import figure, interval, percent
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
 from workbench.model.text import counted
@@ -163,7 +163,7 @@ def _reading(name: str, scale: Consistency) -> Iterator[str]:
 
 def analyse_reliability(responses: Responses, *, by: str | None = None) -> Reliability:
     """Alpha, omega, floor, ceiling and item statistics of the chosen items, or of each of the bank's scores."""
-    answers = load(responses)
+    answers = load(responses, Purpose(groups=[by]))
     groups, scales, charts = groups_of(answers, by) if by else {}, {}, list[Chart]()
     for name, chosen in item_sets(answers).items():
         values, listwise = chosen.matrix(), answers.listwise

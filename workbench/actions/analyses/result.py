@@ -11,6 +11,7 @@ from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
 from workbench.model.evidence import Analysis, DataFile
 from workbench.model.presentation import Block
+from workbench.model.reading.reading import PersonalWarning, Reading, summaries
 from workbench.model.text import fingerprint
 from workbench.storage.record import Record
 
@@ -33,6 +34,8 @@ class Result:
     SOURCES: ClassVar[tuple[str, ...]] = ()
 
     warnings: list[str] = field(default_factory=list)
+    reading: str = field(default="", compare=False)
+    _readings: list[Reading] = field(default_factory=list, repr=False, compare=False)
     _provenance: Provenance | None = field(default=None, repr=False, compare=False)
 
     def blocks(self) -> list[Block]:
@@ -47,18 +50,21 @@ class Result:
 def traced(*samples: "Answers", ids: Iterable[str], **options: Any) -> dict[str, Any]:
     """The arguments that give a result its warnings, and its record of what it was made from."""
     request = samples[0].request
-    settings = {
-        it.name: getattr(request, it.name) for it in dataclasses.fields(request) if it.name not in ("files", "bank")
-    }
+    unrecorded = ("files", "bank", "corrections")
+    settings = {it.name: getattr(request, it.name) for it in dataclasses.fields(request) if it.name not in unrecorded}
+    readings = {reading.sha256: reading for answers in samples for reading in answers.readings}
+    settings["corrections"] = {it.file: it.corrections.plain() for it in readings.values() if it.corrections.plain()}
     used = json_ready(
         {key: value for key, value in (settings | options).items() if value or type(value) in (int, float)}
     )
     texts = {item.id: item.text for item in chosen_instrument(request.bank, request).items} if request.bank else {}
-    files = [DataFile(name=frame.file, sha256=frame.sha256) for answers in samples for frame in answers.frames]
+    files = [DataFile(name=reading.file, sha256=reading.sha256) for reading in readings.values()]
     wordings = {id: fingerprint(texts[id]) for id in ids if id in texts}
     warnings = list(dict.fromkeys(warning for answers in samples for warning in answers.warnings))
     return {
         "warnings": warnings,
+        "reading": summaries(samples[0].readings),
+        "_readings": samples[0].readings,
         "_provenance": Provenance(request.bank.name if request.bank else None, files, used, wordings),
     }
 
@@ -75,6 +81,8 @@ def save_evidence(bank: Bank, result: Result) -> Outcome:
     Only aggregate figures are stored.
     """
     made_from = provenance_in(bank, result)
+    warnings = [it.anonymous if isinstance(it, PersonalWarning) else it for it in result.warnings]
+    result = dataclasses.replace(result, warnings=warnings)
     measures = {id: {key: it for key, it in found.items() if it is not None} for id, found in result.measures().items()}
     analysis = Analysis(
         kind=result.KIND,

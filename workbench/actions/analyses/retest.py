@@ -1,5 +1,6 @@
 """Test–retest reliability, with people paired by id."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -10,10 +11,11 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.narration import figure, interval
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
+from workbench.model.reading.reading import PersonalWarning
 from workbench.model.text import counted, fold, listing
 from workbench.stats import retest as stats
 from workbench.stats.arrays import Ints, Trouble, correlation, ranks
@@ -98,12 +100,25 @@ class Retest(Stability, Result):
         ]
 
 
-def analyse_retest(responses: Responses, *, id: str) -> Retest:
-    """`responses` has two files, the first occasion and the second. `id` names the column that pairs people."""
-    if len(responses.paths()) != 2:
-        raise Refusal("A retest needs two files: the first occasion and the second.")
-    answers, charts = load(responses), list[Chart]()
-    first, second = _paired(answers, id)
+def analyse_retest(
+    responses: Responses,
+    *,
+    id: str | None = None,
+    time: str | None = None,
+    occasions: Sequence[str] = (),
+    suffixes: Sequence[str] = (),
+) -> Retest:
+    """`responses` has two files, the first occasion and the second. `id` names the column that pairs people.
+
+    One file does as well. Then the column `time` tells the occasions apart, and `occasions` names the first and the
+    second if it has more; or the headers end in `suffixes`, such as `["_t1", "_t2"]`, and no id is needed.
+    """
+    answers = load(responses, retest_purpose(responses, id, time, occasions, suffixes))
+    charts: list[Chart] = []
+    if id and not suffixes:
+        first, second = _paired(answers, id)
+    else:
+        first, second = _paired_by_row(answers)
     scales = {name: _stability(name, chosen, first, second, charts) for name, chosen in item_sets(answers).items()}
     items = {id: it for scale in reversed(scales.values()) for id, it in scale.items.items()}
     top = (
@@ -111,7 +126,31 @@ def analyse_retest(responses: Responses, *, id: str) -> Retest:
         if len(scales) == 1
         else Stability(n=len(first), items=items, reasons={"icc": "There are several scales; see `scales`."})
     )
-    return Retest(**vars(top), scales=scales, _charts=charts[:MOST_CHARTS], **traced(answers, ids=items, id=id))
+    made_from = traced(answers, ids=items, id=id, time=time, occasions=occasions, suffixes=suffixes)
+    return Retest(**vars(top), scales=scales, _charts=charts[:MOST_CHARTS], **made_from)
+
+
+def retest_purpose(
+    responses: Responses, id: str | None, time: str | None, occasions: Sequence[str], suffixes: Sequence[str]
+) -> Purpose:
+    files = len(responses.paths())
+    if (time and suffixes) or (occasions and not time):
+        raise Refusal("Tell the occasions apart by a column (--time, --occasions) or by endings (--suffixes).")
+    if files != (1 if time or suffixes else 2):
+        raise Refusal(
+            "A retest needs two files, the first occasion and the second; or one file, with the column of the "
+            "occasions (--time) or the endings of their headers (--suffixes)."
+        )
+    if not id and not suffixes:
+        raise Refusal("Name the column that pairs people across the occasions (--id).")
+    if isinstance(suffixes, str):
+        suffixes = suffixes.split(",")
+    return Purpose(id=id, time=time, occasions=occasions, suffixes=list(filter(None, suffixes)), is_retest=True)
+
+
+def _paired_by_row(answers: Answers) -> tuple[Ints, Ints]:
+    _, first, second = np.intersect1d(answers.rows[0], answers.rows[1], return_indices=True)
+    return first, second + len(answers.rows[0])
 
 
 def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
@@ -124,11 +163,10 @@ def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
         if name:
             rows[index >= split][name] = index
     if not (both := [name for name in rows[0] if name in rows[1]]):
-        raise Refusal(f'No value of "{column}" is in both files, so nobody can be paired.')
+        raise Refusal(f'No value of "{column}" is there on both occasions, so nobody can be paired.')
     if alone := sorted(rows[0].keys() ^ rows[1].keys()):
-        answers.warnings.append(
-            f"{counted(len(alone), 'id is', 'ids are')} in one file only, and left out: {listing(alone)}."
-        )
+        told = f"{counted(len(alone), 'id is', 'ids are')} on one occasion only, and left out"
+        answers.warnings.append(PersonalWarning(f"{told}: {listing(alone)}.", f"{told}."))
     if nameless := answers.size - len(rows[0]) - len(rows[1]):
         answers.warnings.append(f"{counted(nameless, 'row has', 'rows have')} no id, and cannot be paired.")
     return np.array([rows[0][name] for name in both]), np.array([rows[1][name] for name in both])

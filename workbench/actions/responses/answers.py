@@ -3,23 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-from workbench.actions.responses.columns import Match, column_named, expand
+from workbench.actions.responses.columns import Match, column_or_sample, expand
 from workbench.actions.responses.options import is_blank
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
 from workbench.model.instrument import Instrument, Item, by_id
+from workbench.model.reading.reading import Reading
 from workbench.model.scores import Score
 from workbench.model.scoring import Floats, counted_variables, item_values, option_scores
-from workbench.model.text import NameMatcher, fold, listing, suggestion
+from workbench.model.text import NameMatcher, listing, suggestion
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn, Frame
-
-SAMPLE = "sample"
 
 
 @dataclass(frozen=True)
@@ -43,6 +41,7 @@ class Answers:
     frames: list[Frame]
     matches: list[list[Match]]
     rows: list[NDArray[np.intp]]
+    readings: list[Reading]
     decoded: dict[str, NDArray[np.int16] | Floats] = field(default_factory=dict)
     misfits: list[Misfit] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
@@ -50,6 +49,10 @@ class Answers:
     @property
     def size(self) -> int:
         return sum(map(len, self.rows))
+
+    def missing_codes_in(self, frame: Frame) -> list[str]:
+        said = [text for reading in self.readings if reading.file == frame.file for text in reading.corrections.missing]
+        return [*self.request.missing_codes, *said]
 
     @property
     def listwise(self) -> bool:
@@ -132,7 +135,7 @@ class Answers:
         parts = []
         for frame, rows in zip(self.frames, self.rows, strict=True):
             column = column_or_sample(frame, name)
-            values, odd = column_numbers(column, self.request.missing_codes)
+            values, odd = column_numbers(column, self.missing_codes_in(frame))
             if len(bad := np.flatnonzero(odd[column.codes[rows]])):
                 text = column.values[column.codes[rows[bad[0]]]]
                 raise Refusal(
@@ -148,12 +151,6 @@ class Answers:
                 return frame.cell_place(column_or_sample(frame, name), rows[index])
             index -= len(rows)
         raise IndexError(index)
-
-
-def column_or_sample(frame: Frame, name: str) -> DataColumn:
-    if fold(name) == SAMPLE and SAMPLE not in [fold(column.name) for column in frame.columns]:
-        return DataColumn(SAMPLE, [Path(frame.file).stem], np.zeros(len(frame.row_numbers), np.int8))
-    return column_named(frame, name)
 
 
 def column_numbers(column: DataColumn, missing: Sequence[str]) -> tuple[Floats, NDArray[np.bool_]]:

@@ -1,20 +1,19 @@
-"""Which column of a file holds which variable."""
+"""Finding the columns that a user names."""
 
 import fnmatch
-import re
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
 
 from workbench.errors import Refusal
-from workbench.model.instrument import Instrument
-from workbench.model.mapping import Mapping as Remembered
-from workbench.model.mapping import Variable, variables
-from workbench.model.text import NameMatcher, fold, letters_only, suggestion
+from workbench.model.mapping import Variable
+from workbench.model.text import NameMatcher, fold, suggestion
 from workbench.tables.frame import DataColumn, Frame
 
-_GRID_ROW = re.compile(r".*?\[(.+)\]\s*$", re.DOTALL)
-_NUMBERED = re.compile(r"^\s*\d{1,3}\s*[.)\-]\s+")
+SAMPLE = "sample"
 
 
 @dataclass(frozen=True)
@@ -28,12 +27,25 @@ class Match:
 
 
 def column_named(frame: Frame, name: str) -> DataColumn:
+    """By its header, or else by its text in another header row."""
     names = [column.name for column in frame.columns]
-    if not (found := NameMatcher(names).find(name)):
-        raise Refusal(f'There is no column "{name}".{suggestion(name, filter(None, names))}', frame.place)
-    if names.count(found) > 1:
+    found = NameMatcher(names).find(name)
+    if found and names.count(found) > 1:
         raise Refusal(f'Two columns are headed "{found}". Rename or delete one.', frame.place)
-    return frame.columns[names.index(found)]
+    if found:
+        return frame.columns[names.index(found)]
+    if name in frame.keys:
+        return frame.columns[frame.keys.index(name)]
+    titled = [column for column in frame.columns if fold(name) in map(fold, column.titles)]
+    if len(titled) == 1:
+        return titled[0]
+    raise Refusal(f'There is no column "{name}".{suggestion(name, filter(None, names))}', frame.place)
+
+
+def column_or_sample(frame: Frame, name: str) -> DataColumn:
+    if fold(name) == SAMPLE and SAMPLE not in [fold(column.name) for column in frame.columns]:
+        return DataColumn(SAMPLE, [Path(frame.file).stem], np.zeros(frame.size, np.int8))
+    return column_named(frame, name)
 
 
 def expand(patterns: Iterable[str], names: Sequence[str], noun: str, place: str = "") -> list[str]:
@@ -52,86 +64,3 @@ def expand(patterns: Iterable[str], names: Sequence[str], noun: str, place: str 
     if twice := next((name for name, times in Counter(chosen).items() if times > 1), None):
         raise Refusal(f'The {noun} "{twice}" is named twice. Name each once.')
     return chosen
-
-
-def match_columns(frame: Frame, versions: Sequence[Instrument], remembered: Remembered) -> list[Match]:
-    """`versions` is the instrument in each of its languages. A surer way of matching outranks a looser one."""
-    every = {variable.name: variable for variable in variables(versions[0])}
-    first_scales = {it.item.id: name for name, it in reversed(every.items())}
-    ids = first_scales | {name: name for name in every}
-    exact, loose = NameMatcher(ids), _unique((letters_only(key), name) for key, name in ids.items())
-    wordings = _unique(_wordings(versions))
-
-    def by_id(text: str) -> str | None:
-        # ODK and Kobo put the groups before a name, with / or -.
-        for name in (text, text.rpartition("/")[2], text.rpartition("-")[2]):
-            if found := remembered.exported.get(name) or ids.get(exact.find(name) or ""):
-                return found
-        return None
-
-    ways: dict[str, Callable[[DataColumn], str | None]] = {
-        "remembered": lambda it: remembered.columns.get(it.name),
-        "id": lambda it: by_id(it.name),
-        "wording": lambda it: next(filter(None, map(wordings.get, _phrases(it))), None),
-        "similar id": lambda it: loose.get(letters_only(it.name)),
-    }
-    matches: dict[tuple[str, str], Match] = {}
-    waiting = [column for column in frame.columns if column.name and remembered.columns.get(column.name) != ""]
-    for how, way in ways.items():
-        left = []
-        for column in waiting:
-            name, option = way(column), ""
-            if not name and how == "id":
-                name, option = _checkbox(column.name, by_id, every, remembered)
-            earlier = matches.get((name or "", option))
-            if name not in every or (earlier and earlier.how != how):
-                left.append(column)
-            elif earlier:
-                message = f'The columns "{earlier.column.name}" and "{column.name}" both hold {name}.'
-                raise Refusal(f"{message} Delete one, or correct the mapping.", frame.place)
-            else:
-                matches[name, option] = Match(column, every[name], how, option)
-        waiting = left
-    return list(matches.values())
-
-
-def _checkbox(
-    header: str, by_id: Callable[[str], str | None], every: Mapping[str, Variable], remembered: Remembered
-) -> tuple[str | None, str]:
-    """REDCap's `name___code`, Kobo's `name/code` and LimeSurvey's `name[code]`."""
-    for separator in ("___", "/", "["):
-        stem, _, code = header.removesuffix("]").rpartition(separator)
-        variable = every.get(by_id(stem) or "") if stem else None
-        if variable and variable.scale and variable.item.kind == "several":
-            codes = {re.sub(r"\W", "_", option.code.lower()): option.code for option in variable.scale.options}
-            codes |= remembered.answers.get(variable.scale.id, {})
-            if found := codes.get(re.sub(r"\W", "_", code.lower())):
-                return variable.name, found
-    return None, ""
-
-
-def _wordings(versions: Sequence[Instrument]) -> Iterator[tuple[str, str]]:
-    for instrument in versions:
-        seen = set()
-        for variable in variables(instrument):
-            text, title = letters_only(variable.item.text), letters_only(variable.scale.title) if variable.scale else ""
-            yield from ((phrase, variable.name) for phrase in (title + text, text + title) if title)
-            if variable.item.id not in seen:
-                yield text, variable.name
-            seen.add(variable.item.id)
-
-
-def _phrases(column: DataColumn) -> Iterator[str]:
-    """Google Forms heads a column "Stem [row]", and Qualtrics "Stem - row"."""
-    for text in filter(None, (column.name, column.title)):
-        row = _GRID_ROW.match(text)
-        tails = [text[dash.end() :] for dash in re.finditer("-", text)][:20]
-        for phrase in [text, *([row[1]] if row else tails)]:
-            yield from filter(None, (letters_only(phrase), letters_only(_NUMBERED.sub("", phrase))))
-
-
-def _unique(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
-    found: dict[str, str] = {}
-    for key, name in pairs:
-        found[key] = name if found.get(key, name) == name else ""
-    return found

@@ -1,120 +1,236 @@
 """Cells to options, with everything that fits none of them set aside."""
 
-from collections.abc import Iterator
-from typing import Any
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from workbench.actions.responses.answers import Answers, Misfit, column_numbers
 from workbench.actions.responses.columns import Match
+from workbench.actions.responses.far_values import MISSING_CODES, far_values
 from workbench.actions.responses.options import MISFIT, MISSING, OptionFinder, is_blank
-from workbench.model.instrument import Instrument
-from workbench.model.mapping import Mapping, variables_of
+from workbench.actions.responses.part import Part
+from workbench.actions.responses.shifted_codes import doubt_shift
+from workbench.actions.responses.value_labels import options_in
+from workbench.model.instrument import Item, Option, Scale
+from workbench.model.mapping import variables_of
+from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.reading import AnswerReading
 from workbench.model.scoring import Floats, option_scores
-from workbench.model.text import counted, fold, listing
+from workbench.model.text import counted, fold, listing, natural_order
 from workbench.tables import vocabulary
-from workbench.tables.frame import Frame
+from workbench.tables.frame import Indices
 
-_TICKED, _UNTICKED = vocabulary.YES | {"checked"}, vocabulary.NO | {"unchecked"}
+_TICKED = vocabulary.YES | {"checked", "selected"}
+_UNTICKED = vocabulary.NO | {"unchecked", "not selected"}
+_THOUSANDS = re.compile(r"[1-9]\d{0,2},\d{3}")
+_MOST_MISFITS_IN_A_COLUMN = 50
+_MOST_OPTIONS_OFFERED = 30
 
 
-class Decoder:
-    def __init__(self, answers: Answers, versions: list[Instrument], remembered: Mapping) -> None:
-        self.answers, request = answers, answers.request
-        self.missing = [*request.missing_codes, *remembered.missing]
-        self.finders = {
-            scale.id: OptionFinder(
-                [it.scales[index] for it in versions],
-                {**remembered.answers.get(scale.id, {}), **request.answers},
-                self.missing,
-            )
-            for index, scale in enumerate(answers.instrument.scales)
-        }
+@dataclass(frozen=True)
+class _Meanings:
+    """For each distinct value of a column: what it is worth, and whether it fits nothing."""
 
-    def decode(self) -> None:
-        answers, start = self.answers, 0
-        needed = {item.id for item in answers.wanted_items()} if answers.request.items or answers.score else None
-        if needed:
-            needed |= {item.asked_if.item for item in answers.wanted_items() if item.asked_if}
-        for frame, matches, rows in zip(answers.frames, answers.matches, answers.rows, strict=True):
-            for match in matches:
-                variable = match.variable
-                if (needed is not None and variable.item.id not in needed) or variable.item.kind in ("text", "date"):
-                    continue
-                values, odd = self._meanings(match)
-                codes = match.column.codes[rows]
-                answers.misfits += self._misfits(frame, match, rows, codes, odd)
-                blank: Any = np.int16(MISSING) if variable.item.kind == "choice" else np.float64("nan")
-                part = answers.decoded.setdefault(variable.name, np.full(answers.size, blank))[
-                    start : start + len(rows)
-                ]
-                part[:] = (
-                    np.where(np.isnan(part), values[codes], part + np.nan_to_num(values[codes]))
-                    if match.option
-                    else values.take(codes)
-                )
-            start += len(rows)
-        self._note_gaps()
+    values: NDArray[np.int16] | Floats
+    misfits: NDArray[np.bool_]
 
-    def _meanings(self, match: Match) -> tuple[NDArray[np.int16] | Floats, NDArray[np.bool_]]:
-        column, scale = match.column, match.variable.scale
-        if scale is None:
-            return column_numbers(column, self.missing)
-        finder, scores = self.finders[scale.id], np.nan_to_num(option_scores(scale, False))
-        if match.variable.item.kind == "choice":
-            found = np.array(finder.in_column(column), np.int16)
-            return np.maximum(found, MISSING), found == MISFIT
-        if match.option:
-            index = finder.find(match.option)
-            picks = [
-                [index]
-                if fold(it) in _TICKED
-                else []
-                if fold(it) in _UNTICKED
-                else [MISSING if is_blank(it, self.missing) else MISFIT]
-                for it in column.values
-            ]
-        else:
-            picks = [finder.several(text) for text in column.values]
-        return np.array([np.nan if min(it, default=0) < 0 else scores[it].sum() for it in picks]), np.array(
-            [MISFIT in it for it in picks]
-        )
 
-    def _misfits(
-        self, frame: Frame, match: Match, rows: NDArray[np.intp], codes: NDArray[np.integer], odd: NDArray[np.bool_]
-    ) -> Iterator[Misfit]:
+def decode(answers: Answers, parts: Sequence[Part], far: set[float]) -> None:
+    """Fill in `answers.decoded`. `far` are the numbers that a scale made up from the file does not have."""
+    needed = _needed_items(answers)
+    start = 0
+    for part, rows in zip(parts, answers.rows, strict=True):
+        matches = [match for match in part.matches if match.variable.item.id in needed]
+        for match, meanings in _meanings(part, matches):
+            codes = match.column.codes if len(rows) == part.frame.size else match.column.codes[rows]
+            for misfit in _misfits(part, match, rows, codes, meanings):
+                answers.misfits.append(misfit)
+                _object(part, match, misfit, far)
+            _store(answers, match, meanings.values.take(codes), start)
+        if answers.request.bank or answers.request.answer_range:
+            doubt_shift(part, matches)
+        start += len(rows)
+    _note_absent_columns(answers)
+    _note_needless_answers(answers)
+
+
+def _needed_items(answers: Answers) -> set[str]:
+    wanted = answers.wanted_items() if answers.request.items or answers.score else answers.instrument.items
+    needed = {item.id for item in wanted if item.kind not in ("text", "date")}
+    return needed | {item.asked_if.item for item in wanted if item.asked_if}
+
+
+def _meanings(part: Part, matches: list[Match]) -> list[tuple[Match, _Meanings]]:
+    found = []
+    by_scale: dict[str, list[Match]] = {}
+    for match in matches:
         scale = match.variable.scale
-        allowed = listing([option.code for option in scale.options], 12) if scale else "a number"
-        for code in np.flatnonzero(odd)[:50]:
-            if len(at := np.flatnonzero(codes == code)):
-                place = frame.cell_place(match.column, rows[at[0]])
-                yield Misfit(
-                    match.column.values[code], match.variable.name, scale.id if scale else "", len(at), place, allowed
-                )
+        if match.variable.item.kind in ("text", "date"):
+            continue
+        if scale is None:
+            found.append((match, _numbers(part, match)))
+        elif match.variable.item.kind == "several":
+            found.append((match, _several(part, match, scale)))
+        else:
+            by_scale.setdefault(scale.id, []).append(match)
+    for alike in by_scale.values():
+        assert alike[0].variable.scale
+        finder = part.finders.of(alike[0].variable.scale)
+        options = options_in([match.column for match in alike], finder, part.reading)
+        for match, positions in zip(alike, options, strict=True):
+            _describe_answers(part, match, positions)
+            array = np.array(positions, np.int16)
+            found.append((match, _Meanings(np.maximum(array, MISSING), array == MISFIT)))
+    return sorted(found, key=lambda entry: entry[0].column.position)
 
-    def _note_gaps(self) -> None:
-        answers = self.answers
-        for frame, matches in zip(answers.frames, answers.matches, strict=True):
-            if absent := sorted(answers.decoded.keys() - {match.variable.name for match in matches}):
-                answers.warnings.append(
-                    f"{frame.file} has no column for {listing(absent)}; those answers count as missing."
-                )
-        needless = 0
-        for item in answers.instrument.items if any(scale.asked_if for scale in answers.instrument.scales) else []:
-            own = {
-                it.scale.id: it
-                for it in variables_of(answers.instrument, item)
-                if it.scale and it.name in answers.decoded
-            }
-            for variable in own.values() if item.kind == "choice" else []:
-                condition = variable.scale.asked_if if variable.scale else None
-                if condition and (earlier := own.get(condition.scale)) and earlier.scale:
-                    skips = [index for index, it in enumerate(earlier.scale.options) if it.code not in condition.codes]
-                    needless += int(
-                        (np.isin(answers.decoded[earlier.name], skips) & (answers.decoded[variable.name] >= 0)).sum()
-                    )
-        if needless:
+
+def _describe_answers(part: Part, match: Match, positions: list[int]) -> None:
+    scale = match.variable.scale
+    assert scale
+    described = part.reading.answers
+    known = {(answer.text, answer.meaning) for answer in described if answer.scale == scale.id}
+    for code, position in enumerate(positions):
+        value = match.column.values[code]
+        meaning = {MISSING: "no answer", MISFIT: ""}.get(position)
+        if meaning is None:
+            meaning = _option_name(scale.options[position])
+        if not value or (value, meaning) in known or len(known) > _MOST_OPTIONS_OFFERED:
+            continue
+        if (part.respondents & (match.column.codes == code)).any():
+            known.add((value, meaning))
+            described.append(AnswerReading(value, meaning, scale.id, _meanings_to_choose(value, scale.options)))
+            described.sort(key=lambda answer: (answer.scale, natural_order(answer.meaning)))
+
+
+def _option_name(option: Option) -> str:
+    return option.code if option.label in ("", option.code) else f"{option.code}  {option.label}"
+
+
+def _meanings_to_choose(text: str, options: Sequence[Option]) -> dict[str, Corrections]:
+    choices = {f'"{text}" is no answer': Corrections(missing=[text])}
+    for option in options[:_MOST_OPTIONS_OFFERED]:
+        choices[f"It means {_option_name(option)}"] = Corrections(answers={text: option.code})
+    return choices
+
+
+def _numbers(part: Part, match: Match) -> _Meanings:
+    column = match.column
+    values, misfits = column_numbers(column, part.finders.missing)
+    counts = column.only(np.flatnonzero(part.chosen)).counts.tolist()
+    given = {float(value): count for value, count in zip(values, counts, strict=True) if count and not np.isnan(value)}
+    codes = [number for number in sorted(far_values([given])) if number in MISSING_CODES or number < 0]
+    if codes:
+        text = f"{codes[0]:g}"
+        message = f'{text} in "{column.name}" lies far from the other answers. If it is none, say so (--missing-codes).'
+        part.reading.warn("far number", message, {f"{text} is no answer": Corrections(missing=[text])})
+    thousands = next((text for text in column.values if _THOUSANDS.fullmatch(text)), None)
+    if thousands:
+        message = f'In "{column.name}", a comma was read as the decimal point. If it parts thousands, take it out.'
+        part.reading.warn("comma", message)
+    return _Meanings(values, misfits)
+
+
+def _several(part: Part, match: Match, scale: Scale) -> _Meanings:
+    finder = part.finders.of(scale)
+    scores = np.nan_to_num(option_scores(scale, False))
+    sums = []
+    misfits = []
+    for text in match.column.values:
+        picks = _tick(text, match.option, finder, part.finders.missing) if match.option else finder.several(text)
+        sums.append(np.nan if min(picks, default=0) < 0 else scores[picks].sum())
+        misfits.append(MISFIT in picks)
+    return _Meanings(np.array(sums, float), np.array(misfits, bool))
+
+
+def _tick(text: str, option: str, finder: OptionFinder, missing: Sequence[str]) -> list[int]:
+    """A column for one option holds a tick, or that option's own label or code."""
+    position = [choice.code for choice in finder.scale.options].index(option)
+    if is_blank(text, missing):
+        return [MISSING]
+    if fold(text) in _UNTICKED:
+        return []
+    if fold(text) in _TICKED or finder.find(text) == position:
+        return [position]
+    return [MISFIT]
+
+
+def _store(answers: Answers, match: Match, values: NDArray[np.int16] | Floats, start: int) -> None:
+    name = match.variable.name
+    if name not in answers.decoded:
+        is_choice = match.variable.item.kind == "choice"
+        answers.decoded[name] = np.full(answers.size, MISSING, np.int16) if is_choice else np.full(answers.size, np.nan)
+    stored = answers.decoded[name][start : start + len(values)]
+    if match.option:
+        stored[:] = np.where(np.isnan(stored), values, stored + np.nan_to_num(values))
+    else:
+        stored[:] = values
+
+
+def _misfits(part: Part, match: Match, rows: Indices, codes: NDArray[np.integer], meanings: _Meanings) -> list[Misfit]:
+    scale = match.variable.scale
+    found = []
+    for code in np.flatnonzero(meanings.misfits):
+        holding = np.flatnonzero(codes == code)
+        if len(holding):
+            allowed = listing([option.code for option in scale.options], 12) if scale else "a number"
+            place = part.frame.cell_place(match.column, rows[holding[0]])
+            text = match.column.values[code]
+            found.append(Misfit(text, match.variable.name, scale.id if scale else "", len(holding), place, allowed))
+        if len(found) == _MOST_MISFITS_IN_A_COLUMN:
+            break
+    return found
+
+
+def _object(part: Part, match: Match, misfit: Misfit, far: set[float]) -> None:
+    text = misfit.answer
+    label = match.column.labels.get(text)
+    shown = f'{text} ("{label}")' if label else text
+    times = f" (in {misfit.count} rows)" if misfit.count > 1 else ""
+    options = match.variable.scale.options if match.variable.scale else []
+    if vocabulary.number_in(text) in far:
+        message = (
+            f"{shown} is far from the other answers, which run from {options[0].code} to {options[-1].code}{times}. "
+            "Correct it, or declare it missing (--missing-codes). If it is an answer, give the range (--range)."
+        )
+    else:
+        message = (
+            f"{shown} is not an answer to {misfit.variable}, which takes {misfit.allowed}{times}. "
+            "Correct it, or declare it missing or an option (--missing-codes, --answer)."
+        )
+    choices = _meanings_to_choose(text, options)
+    part.reading.stop(f"answer {text}", message, choices, place=misfit.place)
+
+
+def _note_absent_columns(answers: Answers) -> None:
+    for frame, matches in zip(answers.frames, answers.matches, strict=True):
+        absent = sorted(answers.decoded.keys() - {match.variable.name for match in matches})
+        if absent:
             answers.warnings.append(
-                f"{counted(needless, 'answer')} to a question that should have been skipped did not count."
+                f"{frame.file} has no column for {listing(absent)}; those answers count as missing."
             )
+
+
+def _note_needless_answers(answers: Answers) -> None:
+    if not any(scale.asked_if for scale in answers.instrument.scales):
+        return
+    needless = sum(_needless_answers(answers, item) for item in answers.instrument.items if item.kind == "choice")
+    if needless:
+        message = f"{counted(needless, 'answer')} to a question that should have been skipped did not count."
+        answers.warnings.append(message)
+
+
+def _needless_answers(answers: Answers, item: Item) -> int:
+    decoded = {}
+    for variable in variables_of(answers.instrument, item):
+        if variable.scale and variable.name in answers.decoded:
+            decoded[variable.scale.id] = (variable.scale, answers.decoded[variable.name])
+    needless = 0
+    for scale, given in decoded.values():
+        if scale.asked_if and scale.asked_if.scale in decoded:
+            earlier_scale, earlier = decoded[scale.asked_if.scale]
+            skips = [index for index, it in enumerate(earlier_scale.options) if it.code not in scale.asked_if.codes]
+            needless += int((np.isin(earlier, skips) & (given >= 0)).sum())
+    return needless

@@ -1,86 +1,100 @@
-"""Reading response files."""
+"""Reading response files, one way: gather what the bank knows, understand each file, and decode the answers."""
 
 import random
+from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from workbench.actions.bank import user_path
-from workbench.actions.remembered import remembered_mapping
-from workbench.actions.responses.answers import Answers, column_or_sample
-from workbench.actions.responses.columns import Match, column_named, match_columns
-from workbench.actions.responses.decoding import Decoder
-from workbench.actions.responses.instrument import bank_versions, bare_instrument
-from workbench.actions.responses.options import answer_key
-from workbench.actions.responses.request import Responses
-from workbench.errors import Problem, Refusal
-from workbench.model.mapping import Mapping, variables
+from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.bare import bare_instrument
+from workbench.actions.responses.columns import Match, column_or_sample
+from workbench.actions.responses.decoding import decode
+from workbench.actions.responses.file_reader import FileReader
+from workbench.actions.responses.knowledge import gather
+from workbench.actions.responses.part import Part
+from workbench.actions.responses.repeats import doubt_overlap
+from workbench.actions.responses.request import Purpose, Responses
+from workbench.errors import Refusal, refusing_file_errors
+from workbench.model.mapping import variables
+from workbench.model.reading.reading import Reading, refuse_if_blocked
 from workbench.model.text import suggestion
-from workbench.tables.frame import Frame, read_frame
-from workbench.tables.reader import TableFile
+from workbench.tables.frame import Indices
 
 
-def load(request: Responses) -> Answers:
-    """Read the files, and refuse if any answer fits no option."""
-    answers = read_answers(request)
-    mend = "Correct it, or declare it missing or an option (--missing-codes, --answer; m in Analyses)."
-    problems = [
-        Problem(
-            f"{it.answer} is not an answer to {it.variable}, which takes "
-            f"{it.allowed}{f' (in {it.count} rows)' if it.count > 1 else ''}. {mend}",
-            it.place,
-        )
-        for it in answers.misfits
-    ]
-    if problems:
-        raise Refusal(problems)
-    return answers
+@dataclass(frozen=True)
+class Understanding:
+    """There are no `answers` if some file's columns could not be told."""
+
+    readings: list[Reading]
+    answers: Answers | None = None
 
 
-def read_answers(request: Responses) -> Answers:
-    if request.missing not in (None, "listwise", "pairwise"):
-        raise Refusal(f'Missing answers are handled listwise or pairwise, not "{request.missing}".')
-    versions = bank_versions(request.bank, request) if request.bank else []
-    remembered = remembered_mapping(request.bank) if request.bank else Mapping()
-    expected = [*(it.name for it in variables(versions[0])), *remembered.columns] if versions else request.items
-    language = request.language or (versions[0].language if versions else "en")
-    frames = [
-        read_frame(TableFile(user_path(it), language, request.encoding, request.sheet), expected)
-        for it in request.paths()
-    ]
-    if len({frame.sha256 for frame in frames}) < len(frames):
+def preview_responses(responses: Responses, *, id: str | None = None) -> list[Reading]:
+    """How each file of answers is understood, with the doubts about it. Nothing is computed or stored."""
+    return understand(responses, Purpose(id=id)).readings
+
+
+def load(request: Responses, purpose: Purpose | None = None) -> Answers:
+    """Read the files, and refuse while any doubt must still be settled."""
+    understanding = understand(request, purpose or Purpose())
+    refuse_if_blocked(understanding.readings)
+    assert understanding.answers
+    return understanding.answers
+
+
+@refusing_file_errors()
+def understand(request: Responses, purpose: Purpose) -> Understanding:
+    knowledge = gather(request)
+    readers = [FileReader(user_path(path), request, knowledge, purpose) for path in request.paths()]
+    readings = [reader.reading for reader in readers]
+    if len({reading.sha256 for reading in readings}) < len(readings):
         raise Refusal("The same file is given twice, which would count each respondent twice.")
-    warnings = [warning for frame in frames for warning in frame.warnings]
-    if versions:
-        matches = [match_columns(frame, versions, remembered) for frame in frames]
+    parts: list[Part] = []
+    for reader in readers:
+        reader.read([column.name for column in parts[0].item_columns] if parts else [])
+        parts += reader.parts
+    if not all(reader.parts for reader in readers):
+        return Understanding(readings)
+    _check_filters(parts, request)
+    if len(readers) > 1 and not purpose.is_retest:
+        doubt_overlap(parts)
+    far: set[float] = set()
+    warnings: list[str] = []
+    if knowledge.versions:
+        instrument = knowledge.versions[0]
     else:
-        instrument, said = bare_instrument(frames, request)
-        versions, warnings = [instrument], [*warnings, *said]
-        matches = [[Match(column_named(frame, it.name), it, "id") for it in variables(instrument)] for frame in frames]
-    answers = Answers(request, versions[0], frames, matches, _chosen_rows(frames, request), warnings=warnings)
-    Decoder(answers, versions, remembered).decode()
-    return answers
+        bare = bare_instrument(parts, [column.name for column in parts[0].item_columns], request)
+        instrument, far, warnings = bare.instrument, bare.far, bare.warnings
+        for part in parts:
+            pairs = zip(part.item_columns, variables(instrument), strict=True)
+            part.matches = [Match(column, variable, "id") for column, variable in pairs]
+    frames = [part.frame for part in parts]
+    answers = Answers(request, instrument, frames, [part.matches for part in parts], _rows(parts, request), readings)
+    decode(answers, parts, far)
+    answers.warnings[:0] = [*(warning for reading in readings for warning in reading.warnings), *warnings]
+    return Understanding(readings, answers)
 
 
-def _chosen_rows(frames: list[Frame], request: Responses) -> list[NDArray[np.intp]]:
-    masks = [np.ones(len(frame.row_numbers), bool) for frame in frames]
-    for name, wanted in request.where.items():
-        columns = [column_or_sample(frame, name) for frame in frames]
-        for mask, column in zip(masks, columns, strict=True):
-            mask &= np.array(
-                [answer_key(wanted) in (answer_key(it), answer_key(column.labels.get(it, it))) for it in column.values]
-            )[column.codes]
-        if not any(mask.any() for mask in masks):
-            raise Refusal(
-                f'No row has "{wanted}" in column "{name}".{suggestion(wanted, filter(None, columns[0].values))}',
-                frames[0].place,
-            )
-    if request.seed < 0:
-        raise Refusal("The seed is a whole number from 0 upwards.")
-    if request.half:
-        # Python promises that random() gives the same numbers in every version, so a kept seed keeps its halves.
-        chance = random.Random(request.seed)
-        for mask in masks:
-            rows = sorted(np.flatnonzero(mask).tolist(), key=lambda _: chance.random())
-            mask[rows[: (len(rows) + 1) // 2] if request.half == 2 else rows[(len(rows) + 1) // 2 :]] = False
-    return [np.flatnonzero(mask) for mask in masks]
+def _check_filters(parts: list[Part], request: Responses) -> None:
+    if any(part.chosen.any() for part in parts):
+        return
+    filters = {**request.where, **parts[0].reading.corrections.where}
+    wanted = " and ".join(f'"{value}" in column "{name}"' for name, value in filters.items())
+    name, value = list(filters.items())[-1]
+    present = filter(None, column_or_sample(parts[0].frame, name).values)
+    raise Refusal(f"No row has {wanted}.{suggestion(value, present)}", parts[0].frame.place)
+
+
+def _rows(parts: list[Part], request: Responses) -> list[Indices]:
+    if not request.half:
+        return [np.flatnonzero(part.chosen) for part in parts]
+    # Python promises that random() gives the same numbers in every version, so a kept seed keeps its halves.
+    chance = random.Random(request.seed)
+    halves = []
+    for part in parts:
+        shuffled = sorted(np.flatnonzero(part.chosen).tolist(), key=lambda _: chance.random())
+        middle = (len(shuffled) + 1) // 2
+        half = shuffled[:middle] if request.half == 1 else shuffled[middle:]
+        halves.append(np.array(sorted(half), np.intp))
+    return halves

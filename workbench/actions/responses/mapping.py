@@ -7,17 +7,18 @@ from workbench.actions.bank import Bank, Outcome, changing
 from workbench.actions.design import check_option_codes
 from workbench.actions.remembered import mapping_file, remembered_mapping
 from workbench.actions.responses.answers import Misfit
-from workbench.actions.responses.loading import read_answers
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.loading import understand
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.forms import as_form
 from workbench.model.mapping import variables
+from workbench.model.reading.reading import refuse_if_blocked
 from workbench.model.text import suggestion
 
 
 @dataclass(frozen=True)
 class ColumnMatch:
-    """`how` is remembered, id, wording or similar id; both it and `variable` are None for a column that is not used."""
+    """`how` is the evidence, such as id or wording. Both it and `variable` are None for a column that is not used."""
 
     variable: str | None
     how: str | None
@@ -34,7 +35,11 @@ class Matching:
 
 def match_responses(responses: Responses) -> Matching:
     """Which column holds which variable, which variables have no column, and which answers fit no option."""
-    answers = read_answers(responses)
+    understanding = understand(responses, Purpose())
+    answers = understanding.answers
+    if answers is None:
+        refuse_if_blocked(understanding.readings)
+    assert answers
     columns = {}
     for frame, matches in zip(answers.frames, answers.matches, strict=True):
         found = {match.column.name: match for match in matches}

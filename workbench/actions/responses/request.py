@@ -7,6 +7,7 @@ from typing import Literal
 
 from workbench.actions.bank import Bank, StrPath, files_in, folder_of, read
 from workbench.model.instrument import Instrument
+from workbench.model.reading.corrections import Corrections
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Responses:
     and `answer_range` the lowest and highest answer. `answers` gives the code of answers that are written as words.
     `stage` takes the pool as that stage left it. `half` keeps one of two random halves, and `seed` fixes all chance.
     Unless `missing` says otherwise, only complete answers count; in a Rasch analysis, all do.
+    `corrections` mends the reading of every file, or of each file by its name.
     """
 
     files: StrPath | Sequence[StrPath]
@@ -42,9 +44,32 @@ class Responses:
     language: str | None = None
     encoding: str | None = None
     sheet: str | None = None
+    corrections: Corrections | Mapping[str, Corrections] | None = None
 
     def paths(self) -> list[Path]:
-        return list(files_in(self.files, (".csv", ".tsv", ".sav", ".xlsx", ".xls", ".ods")))
+        return list(files_in(self.files, (".csv", ".tsv", ".sav", ".dta", ".xlsx", ".xls", ".ods")))
+
+    def corrections_for(self, file: str) -> Corrections | None:
+        if isinstance(self.corrections, Mapping):
+            return self.corrections.get(file)
+        return self.corrections
+
+
+@dataclass(frozen=True, kw_only=True)
+class Purpose:
+    """What the answers are wanted for, as far as that bears on how a file is read.
+
+    `id` names the column of respondents' ids. `groups` are columns by which one person may rightly have several rows.
+    For a retest in one file, `time` names the column of the occasions, and `occasions` picks two of its values; or
+    `suffixes` end the headers of the first occasion and the second.
+    """
+
+    id: str | None = None
+    groups: Sequence[str | None] = ()
+    time: str | None = None
+    occasions: Sequence[str] = ()
+    suffixes: Sequence[str] = ()
+    is_retest: bool = False
 
 
 def chosen_instrument(bank: Bank, request: Responses) -> Instrument:

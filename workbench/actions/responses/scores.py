@@ -9,15 +9,17 @@ from typing import Any
 import numpy as np
 
 from workbench.actions.bank import Outcome, StrPath, user_path
-from workbench.actions.responses.answers import SAMPLE, Answers
+from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.columns import SAMPLE
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.options import answer_key
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.base import plain_number
 from workbench.model.narration import figure
 from workbench.model.presentation import Cell, Table
+from workbench.model.reading.reading import Reading, summaries
 from workbench.model.scores import Score
 from workbench.model.scoring import ScoreValues, score_values
 from workbench.model.text import counted, listing
@@ -34,6 +36,12 @@ class Scores:
     _found: dict[str, tuple[Score, ScoreValues]]
     _carried: dict[str, list[str]]
     _responses: Responses
+    _readings: list[Reading]
+
+    @property
+    def reading(self) -> str:
+        """A line for each file, saying how it was understood."""
+        return summaries(self._readings)
 
     def _by_respondent(self, columns: dict[str, list[Any]]) -> dict[str, dict[str, Any]]:
         return {id: {name: column[row] for name, column in columns.items()} for row, id in enumerate(self.ids)}
@@ -81,7 +89,9 @@ class Scores:
             columns[f"{name}_items"] = values.answered.tolist()
             columns |= {f"{name}_band": self._bands(name)} if score.bands else {}
         path = write_by_respondent(output, columns, self._responses)
-        return Outcome(f"Wrote the scores of {counted(len(self.ids), 'respondent')} to {path}.", self.warnings)
+        return Outcome(
+            f"Wrote the scores of {counted(len(self.ids), 'respondent')} to {path}.", self.warnings, self.reading
+        )
 
 
 def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] = ()) -> Scores:
@@ -91,7 +101,7 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
     """
     if responses.bank is None:
         raise Refusal("Scores come from a bank's rules. Name the bank.")
-    answers = load(responses)
+    answers = load(responses, Purpose(id=id))
     instrument, found = answers.instrument, {}
     for rule in [answers.score] if answers.score else instrument.scores:
         members = instrument.items_scored_by(rule)
@@ -113,7 +123,7 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
     if unscored := [it.id for it in instrument.scores if it.id not in found and not answers.score]:
         answers.warnings.append(f"No column holds the items of {listing(unscored)}, so they are not scored.")
     carried = {name: answers.texts(name).tolist() for name in [*[SAMPLE] * (len(answers.frames) > 1), *carry]}
-    return Scores(respondent_ids(answers, id), answers.warnings, found, carried, responses)
+    return Scores(respondent_ids(answers, id), answers.warnings, found, carried, responses, answers.readings)
 
 
 def scored(answers: Answers, rule: Score) -> ScoreValues:

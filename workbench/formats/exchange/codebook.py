@@ -5,11 +5,13 @@ from collections.abc import Iterator
 from workbench.formats.exchange.outline import Edition, Outline, Question, Written
 from workbench.formats.exchange.syntax import DATA_NAMING, is_numeric
 from workbench.model.base import plain_number
+from workbench.model.forms import printed_numbers
 from workbench.model.instrument import Instrument
 from workbench.model.narration import in_a_sentence, percent
 from workbench.model.presentation import Block, Cell, Heading, Table
 from workbench.model.scores import Score, rescoring_text
 from workbench.model.text import counted
+from workbench.tables.vocabulary import PRINTED_AS
 from workbench.tables.writer import OutputSheet, Value, workbook_bytes
 
 _KINDS = {"several": "codes parted by spaces", "text": "text", "number": "a number", "date": "a date"}
@@ -18,8 +20,10 @@ _KINDS = {"several": "codes parted by spaces", "text": "text", "number": "a numb
 def codebook(edition: Edition) -> tuple[Outline, list[Block]]:
     outline = Outline(edition, DATA_NAMING)
     language, asked = outline.language, _asked(outline)
+    numbers = _printed_numbers(outline)
     variables: list[list[Cell]] = [
         [
+            numbers.get(it.key),
             it.name,
             it.label(language),
             "; ".join(filter(None, [it.scale, _KINDS.get(it.kind, "")])),
@@ -37,11 +41,11 @@ def codebook(edition: Edition) -> tuple[Outline, list[Block]]:
     blocks: list[Block] = [
         Heading("Variables"),
         Table(
-            ["Variable", "Wording", "Answer", "Reversed", "Asked if"],
+            ["No.", "Variable", "Wording", "Answer", "Reversed", "Asked if"],
             variables,
-            [2.6, 5.5, 1.8, 1.4, 2.4],
+            [0.8, 2.4, 5.2, 1.8, 1.4, 2.4],
             caption="Variables",
-            note="Leave a cell empty where there is no answer.",
+            note="No. is the number printed on the form. Leave a cell empty where there is no answer.",
         ),
         Heading("Answers"),
         Table(
@@ -100,14 +104,31 @@ def write_data_entry(edition: Edition) -> Written:
         column: " · ".join([it.label(outline.language), *(f"{c.code} {c.label[outline.language]}" for c in it.choices)])
         for column, it in enumerate(asked, 1)
     }
+    numbers = _printed_numbers(outline)
+    printed = [PRINTED_AS]
+    for question in asked:
+        number = f"{numbers[question.key]}. " if question.key in numbers else ""
+        printed.append(number + question.label(outline.language))
     sheet = OutputSheet(
-        "Answers", [["id", *(it.name for it in asked)]], choices=choices, kinds=kinds, hints=hints, plain=True
+        "Answers",
+        [["id", *(question.name for question in asked)]],
+        subheader=printed,
+        choices=choices,
+        kinds=kinds,
+        hints=hints,
+        plain=True,
     )
     return outline.written(workbook_bytes([sheet]), [])
 
 
 def _asked(outline: Outline) -> list[Question]:
     return [it for it in outline.questions.values() if it.kind != "instruction"]
+
+
+def _printed_numbers(outline: Outline) -> dict[str, int]:
+    """By each question's key. The questions of one item share its number."""
+    numbers = printed_numbers(outline.instrument, outline.edition.sections)
+    return {key: numbers[it.variable.item.id] for key, it in outline.questions.items() if it.variable}
 
 
 def _when(outline: Outline, question: Question) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from workbench.formats.exchange.formulas import Dialect, formulas
 from workbench.formats.exchange.outline import Edition, Naming, Outline, Question, Written
-from workbench.tables.vocabulary import number_in
+from workbench.tables.vocabulary import PRINTED_AS, number_in
 
 _SPSS_WORDS = frozenset(("id", "all", "and", "by", "eq", "ge", "gt", "le", "lt", "ne", "not", "or", "to", "with"))
 # The codebook and the data-entry workbook use these names too.
@@ -107,6 +107,7 @@ def write_r(edition: Edition) -> Written:
         ")",
         "",
         "score_answers <- function(d) {",
+        f'  d <- d[!d[[1]] %in% "{PRINTED_AS}", , drop = FALSE]  # the data-entry workbook\'s row of wordings',
         '  has <- function(x, code) grepl(paste0(" ", code, " "), paste0(" ", x, " "), fixed = TRUE)',
         "  " + _wrapped(f"for (name in c({names})) {{", "\n    "),
         '    if (!name %in% names(d)) stop("There is no column ", name)',
@@ -132,6 +133,7 @@ def write_spss(edition: Edition) -> Written:
         "* Encoding: UTF-8.",
         f"* Scoring for {' '.join(edition.label.split())}.",
         "* Codes that are not numbers must be in string variables.",
+        "* Delete the data-entry workbook's second row, with the wordings, before you open it in SPSS.",
         "",
     ]
     for question in (it for it in outline.questions.values() if it.variable):

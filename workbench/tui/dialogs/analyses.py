@@ -1,4 +1,4 @@
-"""Asking for an analysis: which answers, and then each analysis's own questions."""
+"""The analyses that the UI offers, each with its own questions."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -6,14 +6,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import workbench as wb
-from workbench.actions.bank import Bank, Outcome, read
-from workbench.actions.responses.request import Responses
+from workbench.actions.bank import Bank, Outcome
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.presentation import Table
-from workbench.tui.dialogs.banks import table_file_fields
-from workbench.tui.dialogs.ratings import where_field
-from workbench.tui.widgets.dialog import Dialog
-from workbench.tui.widgets.fields import Choice, Field, Line, Number, Rows, Tick, Ticks
+from workbench.tui.widgets.fields import Choice, Field, Line, Number, Rows, Ticks
 from workbench.tui.widgets.files import FileName
 
 if TYPE_CHECKING:
@@ -24,14 +21,23 @@ def names_in(text: str) -> list[str]:
     return [part.strip() for part in text.split(",") if part.strip()]
 
 
+def _usual_purpose(responses: Responses, values: dict[str, Any]) -> tuple[Responses, Purpose]:
+    groups = [*names_in(values.get("by", "")), values.get("pair")]
+    return responses, Purpose(id=values.get("id"), groups=groups)
+
+
 @dataclass(frozen=True)
 class Offer:
-    """`run` gets the responses, and the values of `fields` that were filled in."""
+    """`run` gets the responses, and the values of `fields` that were filled in.
+
+    `purpose` says from the same how `run` will read the files, so that the reading screen shows just that.
+    """
 
     title: str
     fields: Callable[[Bank], list[Field]]
     run: Callable[..., Any]
     missing: str = "listwise"
+    purpose: Callable[[Responses, dict[str, Any]], tuple[Responses, Purpose]] = _usual_purpose
 
 
 def _endorsement(_: Bank) -> list[Field]:
@@ -57,7 +63,34 @@ def _construct(_: Bank) -> list[Field]:
 
 
 def _retest(bank: Bank) -> list[Field]:
-    return [FileName("second", "Second occasion", bank.workspace), Line("id", "Paired by", "id", required=True)]
+    return [
+        FileName(
+            "second", "Second occasion", bank.workspace, hint="Its file; empty if one file has both", required=False
+        ),
+        Line("time", "… or the column", hint="That tells the occasions apart, such as time"),
+        Line("occasions", "… and its values", hint="Only if it has more than two: first, second"),
+        Line("suffixes", "… or the endings", hint="Of the headers, such as _t1, _t2"),
+        Line("id", "Paired by", "id"),
+    ]
+
+
+def _retest_request(responses: Responses, values: dict[str, Any]) -> tuple[Responses, dict[str, Any]]:
+    if "second" in values:
+        responses = replace(responses, files=[*responses.paths(), values["second"]])
+    lists = {key: names_in(values.get(key, "")) for key in ("occasions", "suffixes")}
+    return responses, {"id": None if lists["suffixes"] else values.get("id"), "time": values.get("time"), **lists}
+
+
+def _retest_purpose(responses: Responses, values: dict[str, Any]) -> tuple[Responses, Purpose]:
+    from workbench.actions.analyses.retest import retest_purpose
+
+    responses, settings = _retest_request(responses, values)
+    return responses, retest_purpose(responses, **settings)
+
+
+def _run_retest(responses: Responses, **values: Any) -> Any:
+    responses, settings = _retest_request(responses, values)
+    return wb.analyse_retest(responses, **settings)
 
 
 _MODELS = {"domains": "the bank's domains", "efa": "the last EFA that was kept", "one": "one factor"}
@@ -144,7 +177,8 @@ OFFERS = {
     "retest": Offer(
         "Test–retest: ICC and measurement error",
         _retest,
-        lambda responses, second, id: wb.analyse_retest(replace(responses, files=[responses.files, second]), id=id),
+        _run_retest,
+        purpose=_retest_purpose,
     ),
     "construct": Offer(
         "Construct validity: correlations and known groups",
@@ -188,66 +222,3 @@ def scoring_offer(bank: Bank) -> Offer:
         FileName("output", "Save as", bank.workspace, f"exports/{bank.name}-scores.xlsx"),
     ]
     return Offer("Score a file of answers", lambda _: fields, run)
-
-
-def data_dialog(bank: Bank, offer: Offer, last: dict[str, str], choosing_items: bool = True) -> Dialog:
-    design, versions = read(bank).design, wb.status(bank).releases
-    scales = {None: "the usual one"} | {it.id: it.id for it in design.scales}
-    items = [
-        Choice(
-            "score", "Items of", {None: "the whole instrument"} | {it.id: f"the score {it.id}" for it in design.scores}
-        ),
-        Line("items", "Only the items", hint="Such as A1..A5, C2"),
-        Choice(
-            "missing",
-            "With gaps",
-            {"listwise": "only complete answers count", "pairwise": "every answer counts"},
-            offer.missing,
-        ),
-        *(
-            [Choice("scale", "On the scale", scales)]
-            if len(design.default_scales) > 1 or any(it.asked_if for it in design.scales)
-            else []
-        ),
-    ]
-    own = offer.fields(bank)
-    fields = [
-        FileName(
-            "files",
-            "Answers",
-            bank.workspace,
-            last.get("answers", ""),
-            hint="CSV, Excel, SPSS, or a folder to pool",
-        ),
-        *own,
-        *(items if choosing_items else []),
-        *([Choice("form", "Form", {None: "any"} | {it.id: it.id for it in design.forms})] if design.forms else []),
-        *(
-            [
-                Choice(
-                    "version",
-                    "Wording of",
-                    {None: "the current pool"} | {it: f"release {it}" for it in reversed(versions)},
-                )
-            ]
-            if versions
-            else []
-        ),
-        Line("missing_codes", "Missing codes", last.get("missing", ""), hint="Such as -1, 99"),
-        Tick("already_reversed", "Reversed items", "are turned round in the file already"),
-        where_field(),
-        *table_file_fields(),
-    ]
-
-    def submit(files: Path, where: list[list[str]], missing_codes: str, **values: Any) -> Any:
-        last.update(answers=str(files), missing=missing_codes)
-        given = {key: value for key, value in values.items() if value not in (None, "")}
-        answers = {field.key: given.pop(field.key) for field in own if field.key in given}
-        given["items"] = names_in(given.get("items", ""))
-        responses = Responses(
-            files, bank=bank, where={row[0]: row[1] for row in where}, missing_codes=names_in(missing_codes), **given
-        )
-        return offer.run(responses, **answers)
-
-    dialog = Dialog(offer.title, fields, submit, button="Run", slow=True)
-    return dialog.starting_at(own[0].key) if own and last.get("answers") else dialog

@@ -10,9 +10,12 @@ from workbench.actions.decisions import usual_decider
 from workbench.errors import Refusal
 from workbench.model.instrument import Item, ItemKind
 from workbench.model.narration import describe_part
+from workbench.model.reading.reading import Reading
 from workbench.model.scores import parse_rescoring, rescoring_text
 from workbench.model.text import counted
-from workbench.tui.dialogs.banks import item_file_fields
+from workbench.tui.dialogs.banks import table_file_fields
+from workbench.tui.reading.dialog import FileDialog
+from workbench.tui.reading.screen import ByFile
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Rows, Tick, Ticks
 from workbench.tui.widgets.files import FileName
@@ -47,20 +50,27 @@ class Subject:
             "domain", "Domain", {None: "none"} | {it.id: it.title for it in self.record.design.domains}, value
         )
 
+    def grounds(self, reason: str = "") -> list[Field]:
+        stage = self.record.open_stage().value
+        by = self._last.get(f"by:{stage.name}") or usual_decider(stage)
+        return [Paragraph("reason", "Reason", reason, required=True), Line("by", "Decided by", by, required=True)]
+
+    def remember_decider(self, name: str) -> None:
+        self._last[f"by:{self.record.stages[-1].name}"] = name
+
     def dialog(
         self, verb: str, fields: list[Field], action: Callable[..., Outcome], new: bool = False, reason: str = ""
     ) -> Dialog:
-        stage = self.record.open_stage().value
+        self.record.open_stage()
         ids = [] if new else [self.first().id, *self.ids[1:]]
         quoted = [f"{id}  {self.record.replay.items[id].text}" for id in ids[:MOST_ITEMS_QUOTED]]
         quoted += [f"… and {len(ids) - len(quoted)} more"] if len(ids) > len(quoted) else []
-        by = self._last.get(f"by:{stage.name}") or usual_decider(stage)
 
         def submit(**values: Any) -> Outcome:
-            self._last[f"by:{stage.name}"] = values["by"]
+            self.remember_decider(values["by"])
             return action(**values)
 
-        grounds = [Paragraph("reason", "Reason", reason, required=True), Line("by", "Decided by", by, required=True)]
+        grounds = self.grounds(reason)
         title = verb if new else f"{verb} {counted(len(ids), 'item')}"
         return Dialog(title, [*fields, *grounds], submit, intro="\n".join(quoted), button=verb.split()[0])
 
@@ -83,8 +93,19 @@ def add(subject: Subject, text: str = "", origin: str = "") -> Dialog:
 
 
 def add_file(subject: Subject) -> Dialog:
-    fields = [FileName("source", "File", subject.bank.workspace), *item_file_fields()]
-    return subject.dialog("Add the items of a file", fields, lambda **it: wb.import_items(subject.bank, **it), new=True)
+    bank = subject.bank
+    fields = [FileName("source", "File", bank.workspace), *table_file_fields(), *subject.grounds()]
+
+    def preview(corrections: ByFile, values: dict[str, Any]) -> list[Reading]:
+        source = values["source"]
+        said = corrections.get(source.name)
+        return wb.preview_items(source, bank=bank, encoding=values["encoding"], sheet=values["sheet"], corrections=said)
+
+    def submit(_: list[Reading], corrections: ByFile, values: dict[str, Any]) -> Outcome:
+        subject.remember_decider(values["by"])
+        return wb.import_items(bank, corrections=corrections.get(values["source"].name), **values)
+
+    return FileDialog("Add the items of a file", fields, preview, submit, bank=bank, always_show=True)
 
 
 def drop(subject: Subject, reason: str = "") -> Dialog:

@@ -17,7 +17,7 @@ from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Tick, Ticks
 from workbench.tui.widgets.files import FileName
-from workbench.tui.widgets.reading import Reading
+from workbench.tui.widgets.text_screen import TextScreen
 
 
 def sheets_dialog(bank: Bank, criterion: str) -> Dialog:
@@ -69,7 +69,7 @@ def export_ratings_dialog(bank: Bank, criterion: str, stage: str) -> Dialog:
     )
 
 
-def progress_screen(bank: Bank, stage: str) -> Reading:
+def progress_screen(bank: Bank, stage: str) -> TextScreen:
     found = wb.panel_progress(bank, stage=stage)
     criteria = list(next(iter(found.values())).rated) if found else []
     rows = [
@@ -81,7 +81,7 @@ def progress_screen(bank: Bank, stage: str) -> Reading:
         ]
         for number, (name, it) in enumerate(found.items(), 1)
     ]
-    return Reading("Who has answered", drawn([Table(["", "Expert", *criteria, ""], rows)]), wide=True)
+    return TextScreen("Who has answered", drawn([Table(["", "Expert", *criteria, ""], rows)]), wide=True)
 
 
 def rules_dialog(bank: Bank) -> Dialog:

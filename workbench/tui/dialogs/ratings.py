@@ -5,8 +5,10 @@ from typing import Any
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome
 from workbench.model.ratings import CRITERIA
+from workbench.model.reading.reading import Reading
 from workbench.tui.dialogs.banks import table_file_fields
-from workbench.tui.widgets.dialog import Dialog
+from workbench.tui.reading.dialog import FileDialog
+from workbench.tui.reading.screen import ByFile
 from workbench.tui.widgets.fields import Choice, Rows
 from workbench.tui.widgets.files import FileName
 
@@ -15,18 +17,25 @@ def where_field() -> Rows:
     return Rows("where", "Only rows where", {"Column": 1, "has the value": 1}, [])
 
 
-def import_ratings_dialog(bank: Bank, criterion: str) -> Dialog:
+def import_ratings_dialog(bank: Bank, criterion: str) -> FileDialog:
     fields = [
         FileName("source", "File", bank.workspace),
         Choice("criterion", "Criterion", list(CRITERIA), criterion),
-        Choice("items_in", "Items are in", {None: "whichever the file shows", "rows": "rows", "columns": "columns"}),
-        Choice("essential", "Essential is", {None: "a word, or 3", 1: "1", 2: "2", 0: "0"}),
         *table_file_fields(),
         where_field(),
     ]
 
-    def submit(where: list[list[str]], **request: Any) -> Outcome:
-        return wb.import_ratings(bank, where={row[0]: row[1] for row in where}, **request)
+    def request(corrections: ByFile, values: dict[str, Any]) -> dict[str, Any]:
+        return values | {"where": dict(values["where"]), "corrections": corrections.get(values["source"].name)}
 
-    intro = "A table of items by experts, either way round, with words or numbers. Blank cells are left unrated."
-    return Dialog("Import ratings", fields, submit, intro=intro, button="Import", slow=True)
+    def preview(corrections: ByFile, values: dict[str, Any]) -> list[Reading]:
+        return wb.preview_ratings(bank=bank, **request(corrections, values))
+
+    def submit(_: list[Reading], corrections: ByFile, values: dict[str, Any]) -> Outcome:
+        return wb.import_ratings(bank, **request(corrections, values))
+
+    intro = (
+        "Items by experts either way round, a Google Forms or REDCap export, one expert's ticks, or counts. "
+        "You will see how the file was read before anything is imported."
+    )
+    return FileDialog("Import ratings", fields, preview, submit, bank=bank, intro=intro, always_show=True)

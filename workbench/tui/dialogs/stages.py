@@ -13,7 +13,7 @@ from workbench.model.text import latin_digits
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Number, Paragraph, Rows
 from workbench.tui.widgets.prose import lines, signed
-from workbench.tui.widgets.reading import Reading
+from workbench.tui.widgets.text_screen import TextScreen
 
 _CVR_METHODS = {"exact": "exact binomial test", "lawshe": "Lawshe's table", "fixed": "a fixed threshold"}
 
@@ -88,11 +88,11 @@ def cvr_dialog(bank: Bank) -> Dialog:
     return Dialog("How ratings are judged", fields, submit)
 
 
-def check_dialog(bank: Bank) -> Dialog | Reading:
+def check_dialog(bank: Bank) -> Dialog | TextScreen:
     found = [signed(f"{'✗' if problem.severity == 'error' else '!'} {problem}") for problem in wb.check(bank)]
     if edited_stages(read(bank)):
         return Dialog("Check", [], lambda: wb.accept_edits(bank), intro=lines(*found), button="Accept the edits")
-    return Reading("Check", lines(*found) or signed("✓ No problems were found."))
+    return TextScreen("Check", lines(*found) or signed("✓ No problems were found."))
 
 
 def close_anyway_dialog(bank: Bank, unresolved: list[str]) -> Dialog:

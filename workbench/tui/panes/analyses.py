@@ -13,9 +13,10 @@ import workbench as wb
 from workbench.actions.analyses.result import Result
 from workbench.model.base import json_ready
 from workbench.model.evidence import Analysis
-from workbench.model.presentation import Table
+from workbench.model.presentation import Paragraph, Table
 from workbench.tui.dialogs import decisions
-from workbench.tui.dialogs.analyses import OFFERS, Offer, data_dialog, scoring_offer
+from workbench.tui.dialogs.analyses import OFFERS, Offer, scoring_offer
+from workbench.tui.dialogs.answers import answers_dialog
 from workbench.tui.keeping import keep_with_rules
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.blocks import drawn
@@ -39,7 +40,7 @@ class AnalysesPane(Pane):
     BINDINGS = [
         Binding("n", "new", "New analysis", tooltip="Run an analysis on a response file"),
         Binding("s", "score", "Score", tooltip="Score a file of answers"),
-        Binding("m", "mapping", "Mapping", tooltip="See and correct how a file's columns and answers are matched"),
+        Binding("m", "reading", "Check a file", tooltip="See and correct how a file of answers is read"),
         Binding("t", "trial", "Try without items", tooltip="Tick items off, and watch the figures change"),
         Binding("enter", "read", "Read", tooltip="Read the analysis at full size"),
         Binding("k", "keep", "Keep as evidence", tooltip="Keep the analysis as evidence in the open stage"),
@@ -90,6 +91,8 @@ class AnalysesPane(Pane):
             if found
             else ([], [])
         )
+        if isinstance(found, Result):
+            blocks = [*blocks, Paragraph(found.reading, small=True)]
         self.query_one(Detail).show(drawn(blocks, warnings=warnings))
 
     def action_new(self) -> None:
@@ -101,23 +104,26 @@ class AnalysesPane(Pane):
         self.ask(lambda: Menu("Which analysis?", {kind: offer.title for kind, offer in OFFERS.items()}), chosen)
 
     def _ask_for_data(self, offer: Offer, then: Callable[[Any], None], choosing_items: bool = True) -> None:
-        self.ask(lambda: data_dialog(self.bank, offer, self.host.last_values, choosing_items), then)
+        self.ask(lambda: answers_dialog(self.bank, offer, self.host.last_values, choosing_items), then)
 
     def action_score(self) -> None:
         def scored(found: tuple[wb.Outcome, Table]) -> None:
             outcome, summary = found
             self.host.read_out(
                 "Scores",
-                Group(Text(outcome.message), *(signed(f"! {it}") for it in outcome.warnings), drawn([summary])),
+                Group(
+                    Text(outcome.message),
+                    Text(outcome.reading, "dim"),
+                    *(signed(f"! {it}") for it in outcome.warnings),
+                    drawn([summary]),
+                ),
             )
 
         self._ask_for_data(scoring_offer(self.bank), scored, choosing_items=False)
 
-    def action_mapping(self) -> None:
-        offer = Offer(
-            "See how a file is matched", lambda _: [], lambda responses: wb.match_responses(responses) and responses
-        )
-        self._ask_for_data(offer, lambda responses: self.host.open_inner("Mapping", responses), choosing_items=False)
+    def action_reading(self) -> None:
+        offer = Offer("See how a file is read", lambda _: [], lambda _: wb.Outcome("The reading is remembered."))
+        self.ask(lambda: answers_dialog(self.bank, offer, self.host.last_values, False, always_show=True))
 
     def action_trial(self) -> None:
         from workbench.actions.analyses.trial import Trial

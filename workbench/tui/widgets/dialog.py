@@ -99,31 +99,40 @@ class Dialog(ModalScreen[Any]):
                 self._say(f"{empty.label.splitlines()[0]} is needed.")
                 return empty.take_focus()
             self.before_submit()
-            if not self._slow:
-                self.dismiss(self._submit(**values))
-                return
+            self.start(values)
         except Refusal as refusal:
-            return self._say(f"✗ {refusal}")
+            self._say(f"✗ {refusal}")
+
+    def start(self, values: dict[str, Any]) -> None:
+        if self._slow:
+            self.in_background(lambda: self._submit(**values), self.dismiss)
+        else:
+            self.dismiss(self._submit(**values))
+
+    def in_background(self, work: Callable[[], Any], then: Callable[[Any], Any]) -> None:
+        """`then` gets the work's result. A refusal shows in the dialog instead."""
         self._working = True
         self._say("Working…")
         started = time.monotonic()
-        self._clock = self.set_interval(1, lambda: self._say(f"Working… {time.monotonic() - started:.0f} s"))
-        self.run_worker(lambda: self._submit_in_background(values), thread=True)
+        clock = self.set_interval(1, lambda: self._say(f"Working… {time.monotonic() - started:.0f} s"))
 
-    def _submit_in_background(self, values: dict[str, Any]) -> None:
-        try:
-            result = self._submit(**values)
-        except Refusal as refusal:
-            result = refusal
-        self.app.call_from_thread(self._finished, result)
+        def finished(result: Any) -> None:
+            self._working = False
+            clock.stop()
+            if isinstance(result, Refusal):
+                self._say(f"✗ {result}")
+            else:
+                self._say("")
+                then(result)
 
-    def _finished(self, result: Any) -> None:
-        self._working = False
-        self._clock.stop()
-        if isinstance(result, Refusal):
-            self._say(f"✗ {result}")
-        else:
-            self.dismiss(result)
+        def run() -> None:
+            try:
+                result = refusing_file_errors()(work)()
+            except Refusal as refusal:
+                result = refusal
+            self.app.call_from_thread(finished, result)
+
+        self.run_worker(run, thread=True)
 
     def _say(self, message: str) -> None:
         trouble = self.query_one("#trouble")

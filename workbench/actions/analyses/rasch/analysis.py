@@ -12,7 +12,7 @@ from workbench.actions.bank import Outcome, StrPath
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
-from workbench.actions.responses.request import Responses
+from workbench.actions.responses.request import Purpose, Responses
 from workbench.actions.responses.scores import respondent_ids, write_by_respondent
 from workbench.model.presentation import Block, Chart, Paragraph
 from workbench.model.text import counted
@@ -102,7 +102,7 @@ def analyse_rasch(
     Residual correlations above `dependence` are reported. Incomplete answers count, unless `missing` is `listwise`.
     """
     remedies = [parse_step(it) if isinstance(it, str) else it for it in steps]
-    answers = load(responses)
+    answers = load(responses, Purpose(groups=by))
     if not (responses.score or responses.items) and len(answers.instrument.domains) > 1:
         answers.warnings.append("All domains are analysed as one scale. For a single one, choose its score.")
     groups = {column: groups_of(answers, column) for column in ([by] if isinstance(by, str) else by)}

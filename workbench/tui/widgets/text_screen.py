@@ -14,7 +14,7 @@ from textual.widgets import Static
 from workbench.tui.widgets.bars import KeyBar
 
 
-class Reading(ModalScreen[None]):
+class TextScreen(ModalScreen[None]):
     BINDINGS = [Binding("escape,enter", "dismiss", "Close")]
 
     def __init__(self, title: str, body: RenderableType, wide: bool = False) -> None:
@@ -32,5 +32,5 @@ class Reading(ModalScreen[None]):
         self.query_one(KeyBar).show(self.BINDINGS)
 
 
-def with_warnings(message: str, warnings: Sequence[str]) -> Reading:
-    return Reading("Done, with something to note", "\n\n".join([message, *(f"! {it}" for it in warnings)]))
+def with_warnings(message: str, warnings: Sequence[str]) -> TextScreen:
+    return TextScreen("Done, with something to note", "\n\n".join([message, *(f"! {it}" for it in warnings)]))

@@ -4,14 +4,15 @@ import re
 from functools import cache
 
 from workbench.model.ratings import Criterion
-from workbench.model.text import fold, letters_only
-from workbench.tables.vocabulary import number_in
+from workbench.model.text import letters_only
+from workbench.tables.vocabulary import number_and_label, number_in
 
 _OTHER_WORDS = {
     "necessity": (
-        "n,nn,unnecessary,not needed,not essential and not useful,gereksiz,gerekli değil,غیر ضروری,ضرورتی ندارد,"
+        "n,nn,unnecessary,not useful,not needed,not essential and not useful,"
+        "gereksiz,gerekli değil,غیر ضروری,ضرورتی ندارد,"
         "ضروری نیست,不要,必要ない",
-        "u,useful but not essential,useful but not necessary,useful not essential,yararlı,faydalı,"
+        "u,useful/not essential,useful but not essential,useful but not necessary,useful not essential,yararlı,faydalı,"
         "yararlı ama gerekli değil,مفید,مفید اما غیر ضروری,مفید است ولی ضروری نیست,有用,有用だが必須ではない",
         "e,necessary,gerekli,ضروری,ضروری است,必須,不可欠",
     ),
@@ -19,7 +20,6 @@ _OTHER_WORDS = {
     "clarity": ("unclear", "item needs some revision", "clear but needs minor revision", "very clear"),
     "simplicity": ("complex", "item needs some revision", "simple but needs minor revision", "very simple"),
 }
-_NUMBER_AND_LABEL = re.compile(r"(\d)\s*[-–=:.)(]?\s*(\D+)")
 
 
 @cache
@@ -36,13 +36,15 @@ def _values_by_word(criterion: Criterion) -> dict[str, int]:
 def rating_from_words(cell: str, criterion: Criterion) -> int | None:
     """For "essential" or "4 = highly relevant". Where there is both a number and a known label, the label counts."""
     words = _values_by_word(criterion)
-    if both := _NUMBER_AND_LABEL.fullmatch(fold(cell)):
-        return words.get(letters_only(both[2])) or words.get(letters_only(cell))
-    return words.get(letters_only(cell))
+    both = number_and_label(cell)
+    by_label = words.get(letters_only(both[1])) if both else None
+    return by_label or words.get(letters_only(cell))
 
 
 def rating_number(cell: str) -> int | None:
     """The whole number in a cell such as "4", "4.0" or "4 = a label in some language"."""
-    both = _NUMBER_AND_LABEL.fullmatch(fold(cell))
-    number = number_in(both[1] if both and re.search(r"\w\w", both[2]) else cell)
+    both = number_and_label(cell)
+    if both and re.search(r"\w\w", both[1]):
+        return both[0]
+    number = number_in(cell)
     return int(number) if number is not None and number.is_integer() else None

@@ -1,0 +1,64 @@
+"""Answers coded 1 to 5 fit a scale of 0 to 4 for as long as nobody chose the top, and then every score is off."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from workbench.actions.responses.columns import Match
+from workbench.actions.responses.part import Part
+from workbench.model.instrument import Scale
+from workbench.model.reading.corrections import Corrections
+from workbench.tables.vocabulary import number_in
+
+# With fewer answers for each option, an unused end says nothing.
+_ANSWERS_PER_OPTION = 5
+_MOST_OPTIONS = 11
+
+
+def doubt_shift(part: Part, matches: Sequence[Match]) -> None:
+    if part.reading.corrections.shift:
+        return
+    by_scale: dict[str, list[Match]] = {}
+    for match in matches:
+        if match.variable.scale and match.variable.item.kind == "choice" and not match.column.labels:
+            by_scale.setdefault(match.variable.scale.id, []).append(match)
+    for alike in by_scale.values():
+        assert alike[0].variable.scale
+        _doubt_scale(part, alike[0].variable.scale, alike)
+
+
+def _doubt_scale(part: Part, scale: Scale, matches: Sequence[Match]) -> None:
+    numbers = [number_in(option.code) for option in scale.options if option.score is not None]
+    codes = sorted(number for number in numbers if number is not None)
+    if len(codes) < len(numbers) or not 2 <= len(codes) <= _MOST_OPTIONS or codes[-1] - codes[0] != len(codes) - 1:
+        return
+    finder = part.finders.of(scale)
+    rows = np.flatnonzero(part.respondents)
+    seen: set[float] = set()
+    answers = 0
+    for match in matches:
+        column = match.column if len(rows) == part.frame.size else match.column.only(rows)
+        for text, count in column.present().items():
+            number = number_in(text)
+            if number is not None and finder.declared(text) is None and codes[0] - 1 <= number <= codes[-1] + 1:
+                seen.add(number)
+                answers += count
+        if codes[0] in seen and codes[-1] in seen:
+            return
+    spills_over = bool(seen) and (min(seen) < codes[0] or max(seen) > codes[-1])
+    if not spills_over and (answers < _ANSWERS_PER_OPTION * len(codes) or len(codes) < 3):
+        return
+    unused = [end for end in (codes[0], codes[-1]) if end not in seen]
+    shifts = [-1 if end == codes[0] else 1 for end in unused]
+    choices = {}
+    for shift in shifts:
+        choices[f"The file runs from {codes[0] - shift:g} to {codes[-1] - shift:g}"] = Corrections(shift=shift)
+    message = (
+        f"No item has the answer {' or '.join(f'{end:g}' for end in unused)}, although the scale runs from "
+        f"{codes[0]:g} to {codes[-1]:g}, so the codes may be shifted. If the file runs from "
+        f"{codes[0] - shifts[0]:g} to {codes[-1] - shifts[0]:g}, say so (--shift {shifts[0]})."
+    )
+    if spills_over and "shifted" not in part.reading.corrections.accepted:
+        part.reading.stop("shifted", message, choices | {"They are not shifted": Corrections(accepted=["shifted"])})
+    else:
+        part.reading.warn("shifted", message, choices)

@@ -1,0 +1,1 @@
+"""Item pools, from tables and plain lists."""

@@ -1,0 +1,138 @@
+"""Lines between the items that are no items: headings, which become domains, titles and notes."""
+
+from workbench.formats.items.lines import Line, heading_title, is_marked_as_heading, looks_like_a_heading
+from workbench.model.reading.reading import Reading, row_choice
+from workbench.model.text import latin_digits, listing
+from workbench.tables.summaries import names_a_summary
+
+
+def without_headings(lines: list[Line], is_list: bool, reading: Reading) -> list[Line]:
+    """The items, each with the domain of the heading above it unless it has its own."""
+    said = reading.corrections.rows
+    roles = _guessed_roles(lines, is_list, reading)
+    items: list[Line] = []
+    domain = ""
+    headings = []
+    left_out = []
+    for line in lines:
+        role = said.get(line.number) or roles.get(line.number, "keep")
+        label = line.text or line.domain or line.id
+        if role == "continues":
+            items[-1].text = f"{items[-1].text} {line.text}"
+            message = f'Line {line.number} ("{label[:40]}") was joined to the item above it.'
+            reading.warn("joined", message, {"It is an item": row_choice([line.number], "keep")})
+        elif role == "heading":
+            domain = heading_title(label)
+            reading.note_row(line.number, "heading", "the items under it are in this domain", [label])
+            headings.append(line)
+        elif role == "skip":
+            reading.note_row(line.number, "skip", "you said so" if line.number in said else "it is no item", [label])
+            left_out.append(line)
+        else:
+            line.domain = line.domain or domain
+            items.append(line)
+    _tell(reading, [it for it in headings if it.number not in said], "headings", "Read as domains, and not as items")
+    _tell(reading, [it for it in left_out if it.number not in said], "titles", "Left out as a title or note")
+    return items
+
+
+def _tell(reading: Reading, lines: list[Line], kind: str, what: str) -> None:
+    if lines:
+        named = [f'"{(line.text or line.domain or line.id)[:40]}" (row {line.number})' for line in lines]
+        message = f"{what}: {listing(named, 12)}. If one is an item, say so (--row {lines[0].number}=keep)."
+        reading.warn(kind, message, {"They are items": row_choice([line.number for line in lines], "keep")})
+
+
+def _guessed_roles(lines: list[Line], is_list: bool, reading: Reading) -> dict[int, str]:
+    labelled = [line for line in lines if line.text and (line.id or line.mark)]
+    with_domain = [line for line in lines if line.text and line.domain]
+    is_numbered = len(labelled) * 2 >= len(lines) or (len(labelled) > 2 and is_list)
+    roles = {}
+    for index, line in enumerate(lines):
+        is_last = index == len(lines) - 1
+        if not line.text:
+            # A merged heading lands in the first column, which may be the ids'.
+            is_title = bool(line.domain) or len(line.id.split()) > 1 or not any(map(str.isdecimal, line.id))
+            if line.is_alone and is_title and len(lines) > 2:
+                roles[line.number] = "skip" if is_last else "heading"
+        elif _heads_the_next(line, lines[index + 1 : index + 2]):
+            roles[line.number] = "heading"
+        elif is_numbered and not (line.id or line.mark) and line.is_alone:
+            role = _role_among_numbered(lines, index, is_list, bool(with_domain), reading)
+            roles[line.number] = role
+        elif not is_numbered and line.is_alone and is_marked_as_heading(line.text) and not is_last:
+            roles[line.number] = "heading"
+        elif is_last and not line.mark and names_a_summary(line.id) and len(line.id.split()) <= 3 and is_numbered:
+            roles[line.number] = "skip" if line.text[:1].isdecimal() else "keep"
+    if not is_numbered and not roles and not with_domain:
+        _doubt_short_lines(lines, reading)
+    if not is_numbered and sum(role == "heading" for role in roles.values()) * 2 > len(lines):
+        return {}  # "Age:", "Sex:" and the like are questions
+    return _with_titles(lines, roles, is_list)
+
+
+def _heads_the_next(line: Line, following: list[Line]) -> bool:
+    """As "1 Mood" heads "1.1 I feel calm", and "A" heads "A1"."""
+    own = line.id or line.mark
+    below = following[0].id or following[0].mark if following else ""
+    extends = below.startswith(f"{own}.") or (own.isalpha() and len(own) <= 3 and below == f"{own}1")
+    is_shorter = bool(following) and len(line.text) < len(following[0].text) and not line.reverse
+    return bool(own) and extends and is_shorter and looks_like_a_heading(line.text) and len(line.text.split()) <= 3
+
+
+def _role_among_numbered(lines: list[Line], index: int, is_list: bool, has_domains: bool, reading: Reading) -> str:
+    line = lines[index]
+    numbers = [latin_digits(other.id or other.mark) for other in lines]
+    before = next(filter(None, reversed(numbers[:index])), "")
+    after = next(filter(None, numbers[index + 1 :]), "")
+    fills_a_gap = before.isdecimal() and after.isdecimal() and int(after) == int(before) + 2
+    if fills_a_gap:
+        return "keep"
+    if is_list and before and numbers[index - 1] and line.text[0].islower():
+        return "continues"
+    if not after:
+        return "skip" if is_list or names_a_summary(line.text) else "keep"
+    if looks_like_a_heading(line.text) and (
+        not has_domains or is_marked_as_heading(line.text) or _is_a_domain(line, lines)
+    ):
+        return "heading"
+    if is_list and not before:
+        return "skip"
+    if is_list and line.number not in reading.corrections.rows:
+        message = f'Line {line.number} ("{line.text[:40]}") has no number, and was read as an item.'
+        choices = {
+            "It is a heading": row_choice([line.number], "heading"),
+            "Leave it out": row_choice([line.number], "skip"),
+        }
+        reading.warn("unnumbered", f"{message} If it is none, say so (--row {line.number}=skip).", choices)
+    return "keep"
+
+
+def _is_a_domain(line: Line, lines: list[Line]) -> bool:
+    return any(other.domain.casefold() == line.text.casefold() for other in lines)
+
+
+def _with_titles(lines: list[Line], roles: dict[int, str], is_list: bool) -> dict[int, str]:
+    """A heading with another under it is a title, and so is a list's only heading."""
+    headings = [line for line in lines if roles.get(line.number) == "heading"]
+    first_item = next((line.number for line in lines if roles.get(line.number, "keep") == "keep"), 0)
+    for line in headings:
+        later = [other for other in lines if other.number > line.number and roles.get(other.number) != "skip"]
+        is_only_heading = is_list and all(other.number < first_item for other in headings)
+        if is_only_heading or not later or roles.get(later[0].number) == "heading":
+            roles[line.number] = "skip"
+    return roles
+
+
+def _doubt_short_lines(lines: list[Line], reading: Reading) -> None:
+    """One or two words among whole sentences may be a heading, with nothing to prove it."""
+    short = [line for line in lines if len(line.text.split()) <= 2 and len(line.text) < 25 and line.is_alone]
+    long = [line for line in lines if len(line.text.split()) >= 3]
+    short = [line for line in short if line.number not in reading.corrections.rows]
+    if len(short) > 1 and short[0] is lines[0] and lines[-1] not in short and len(long) >= 2 * len(short):
+        numbers = [line.number for line in short]
+        message = (
+            f"{listing([line.text for line in short])} were read as items. If they are headings, say so "
+            f"(--row {','.join(map(str, numbers))}=heading)."
+        )
+        reading.warn("short lines", message, {"They are headings": row_choice(numbers, "heading")})

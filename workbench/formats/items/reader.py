@@ -1,0 +1,148 @@
+"""Reading items from a table or a plain list."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field
+
+from workbench.errors import Refusal
+from workbench.formats.items.columns import ROLES, WORDING_HEADERS, columns_by_role, lines_of
+from workbench.formats.items.lines import Line
+from workbench.formats.items.pool import PoolBuilder, found_in
+from workbench.model.instrument import Item
+from workbench.model.reading.corrections import Corrections, SettledFiles
+from workbench.model.reading.reading import Reading
+from workbench.model.text import clean
+from workbench.tables.headed import HeadedTable
+from workbench.tables.header import Expected, Header, Heading, find_header, index_of_row
+from workbench.tables.limits import TooLarge
+from workbench.tables.opening import Opening
+from workbench.tables.reader import TableFile
+from workbench.tables.sheet import Row, Sheet, find_column, header_key
+from workbench.tables.workbook import is_workbook
+
+MOST_ITEMS = 50_000
+_NUMBER_AND_TAB = re.compile(r"^\W?\d{1,4}\W?\t")
+
+
+@dataclass(frozen=True)
+class ItemRequest:
+    """Items without an id get one that is not in `taken`. `domains` are those that the bank has already."""
+
+    text_column: str | None = None
+    corrections: Corrections | None = None
+    taken: Collection[str] = ()
+    domains: Sequence[str] = ()
+    settled: SettledFiles = field(default_factory=SettledFiles)
+
+
+@dataclass(frozen=True)
+class ItemList:
+    reading: Reading
+    items: list[Item] = field(default_factory=list)
+
+
+def read_items(file: TableFile, request: ItemRequest) -> ItemList:
+    opening = Opening("items", file, request.corrections, request.settled)
+    try:
+        sheets = opening.file.sheets()
+    except Refusal:
+        if file.path.suffix.lower() != ".txt" or is_workbook(file.content()):
+            raise
+        return _from_list(_numbered(file.text()[0]), Sheet(file.name, "", []), opening, request)
+    opening.reading.sheets = [sheet.name for sheet in sheets if sheet.name]
+    headers = {sheet.name: _header_row(sheet, request, opening.reading.corrections) for sheet in sheets}
+    candidates = [sheet for sheet in sheets if headers[sheet.name]] or sheets
+    if not opening.chosen_sheet([sheet.name for sheet in candidates], "items"):
+        return ItemList(opening.reading)
+    sheet = candidates[0]
+    if len(sheet.rows) > MOST_ITEMS:
+        raise TooLarge(f"The file has over {MOST_ITEMS:,} rows. Check that it is the one with the items.", sheet.place)
+    row = headers[sheet.name]
+    if row and len(row.cells) == 1 and not sheet.name and any(len(other.cells) > 1 for other in sheet.rows):
+        # One column, with commas in the wording and no quotes round it.
+        return _from_list(_numbered(sheet.text)[row.number :], sheet, opening, request)
+    lines = None if row or request.text_column or opening.reading.corrections.columns else _list_lines(sheet)
+    if lines:
+        return _from_list(lines, sheet, opening, request)
+    if row:
+        header = Header([row], [Heading(cell) for cell in row.cells])
+    else:
+        found = find_header(sheet, Expected(), opening.reading.corrections.header_row)
+        header = found if len(found.rows) < 2 else Header(found.rows[:1], [Heading(it) for it in found.rows[0].cells])
+    return _from_table(sheet, header, opening, request)
+
+
+def _header_row(sheet: Sheet, request: ItemRequest, corrections: Corrections) -> Row | None:
+    if corrections.header_row is not None:
+        return sheet.rows[index_of_row(sheet, corrections.header_row)] if corrections.header_row else None
+    said = [name for name, role in corrections.columns.items() if role == "text"]
+    wanted = tuple(map(header_key, [request.text_column] if request.text_column else said)) or WORDING_HEADERS
+
+    def names_wording(row: Row) -> bool:
+        return find_column(row, wanted) is not None and sum(map(str.isdecimal, row.cells)) * 2 < row.filled
+
+    # A title such as "Items" above the table must not be taken for its header.
+    table = sheet.table(lambda row: row.filled > 1 and names_wording(row)) or sheet.table(names_wording)
+    return table.header if table else None
+
+
+def _numbered(text: str) -> list[tuple[int, str]]:
+    return list(enumerate(text.splitlines(), 1))
+
+
+def _list_lines(sheet: Sheet) -> list[tuple[int, str]] | None:
+    is_text_file = not sheet.name and sheet.file.lower().endswith(".txt")
+    if all(row.filled == 1 for row in sheet.rows) and not is_text_file:
+        return [(row.number, next(filter(None, row.cells))) for row in sheet.rows]
+    lines = _numbered(sheet.text)
+    has_columns = any("\t" in _NUMBER_AND_TAB.sub("", line.strip()).lstrip("•-*\t") for _, line in lines)
+    mostly_single = sum(len(row.cells) == 1 for row in sheet.rows) * 2 > len(sheet.rows)
+    return lines if not sheet.name and not has_columns and (is_text_file or mostly_single) else None
+
+
+def _from_list(numbered: list[tuple[int, str]], sheet: Sheet, opening: Opening, request: ItemRequest) -> ItemList:
+    reading = opening.reading
+    opening.found_header(sheet.place, sheet.name, [], reading.sha256[:10], sheet.warnings)
+    lines = [Line(number, clean(text)) for number, text in numbered if clean(text)]
+    if not 0 < len(lines) <= MOST_ITEMS:
+        raise Refusal(f"The file has no items, or over {MOST_ITEMS:,}. Put one item on each line.", sheet.place)
+    builder = PoolBuilder(reading, lambda line, _: f"{sheet.place}, line {line.number}", request.taken, request.domains)
+    return _finished(reading, lines, builder.items(lines, is_list=True))
+
+
+def _from_table(sheet: Sheet, header: Header, opening: Opening, request: ItemRequest) -> ItemList:
+    reading = opening.reading
+    opening.found_header(sheet.place, sheet.name, header.numbers, header.fingerprint, sheet.warnings)
+    reading.own_roles = ROLES
+    table = HeadedTable(sheet, header, reading)
+    try:
+        table.check_widths()
+        columns = columns_by_role(table, request.text_column)
+    except Refusal as refusal:
+        reading.stop_at(refusal)
+        return ItemList(reading)
+    lines = lines_of(table, columns)
+
+    def place(line: Line, role: str) -> str:
+        return table.place(Row(line.number, []), columns.get(role))
+
+    keying = "reverse" in columns and columns["reverse"].is_headed(("keying", "keyed"))
+    items = PoolBuilder(reading, place, request.taken, request.domains).items(lines, False, keying)
+    if not items and not reading.blocked:
+        reading.stop("no items", "There are no items under the header.", place=table.place(None))
+    return _finished(reading, lines, items)
+
+
+def _finished(reading: Reading, lines: list[Line], items: list[Item]) -> ItemList:
+    """The reading shows every item as it will be stored."""
+    by_id = {item.id: item for item in items}
+    odd = {row.number for row in reading.rows if row.role != "keep"}
+    for line in lines:
+        item = by_id.get(line.id)
+        if item and line.number not in odd:
+            evidence = ", ".join(filter(None, [item.domain, "reversed" if item.reverse else ""]))
+            reading.note_row(line.number, "keep", evidence, [item.id, item.text])
+    if not items and not reading.blocked:
+        reading.stop("no items", "The file has no items.")
+    reading.found = found_in(items) + reading.found
+    return ItemList(reading, items)

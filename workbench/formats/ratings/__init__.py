@@ -1,0 +1,1 @@
+"""Experts' ratings: tables in any layout, and our own rating sheets."""

@@ -1,0 +1,139 @@
+"""Telling experts from the counts, means and indices beside them, by their names and by their values."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from workbench.formats.ratings.context import Context
+from workbench.formats.ratings.headers import is_numbered_expert, names_a_figure, names_background
+from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.word_lists import pattern_of, words_in
+from workbench.tables import summaries
+from workbench.tables.summaries import Summary, summary_shown
+
+# With fewer items, an expert may equal such a figure by chance.
+_ENOUGH_FOR_A_COUNT = 6
+_ENOUGH_FOR_A_MEDIAN = 10
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """A column or row that may be an expert's. `cells` has one for each item. `dismissal` would leave it out."""
+
+    name: str
+    cells: list[str]
+    dismissal: Corrections
+    said: bool = False
+
+
+def non_experts(candidates: Sequence[Candidate], context: Context) -> dict[Candidate, str]:
+    """Those that are no experts, each with the reason."""
+    series = _series(candidates)
+    sure = [
+        it for it in candidates if it.said or it in series or is_numbered_expert(it.name) or context.on_panel(it.name)
+    ]
+    reasons = {}
+    for candidate in candidates:
+        why = _why_by_name(candidate) if not (candidate.said or context.on_panel(candidate.name)) else ""
+        if why:
+            reasons[candidate] = why
+    sure = [candidate for candidate in sure if candidate not in reasons]
+    possible = [it for it in candidates if it not in reasons and (it in sure or context.share_of_ratings(it.cells) > 0)]
+    for position, candidate in enumerate(candidates):
+        if candidate in reasons or candidate in sure or not any(candidate.cells):
+            continue
+        earlier = [it for it in candidates[:position] if it in possible and it not in reasons]
+        others = [it for it in possible if it is not candidate and it not in reasons]
+        follows_a_figure = bool(earlier) and candidates[position - 1] in reasons
+        why = _why_by_values(candidate, earlier, others, len(sure) > 1 or follows_a_figure, context)
+        if why:
+            reasons[candidate] = why
+        elif len(series) > 2 and len(series) > len(possible) - 3:
+            message = f'"{candidate.name}" is named unlike the others, and was counted as an expert.'
+            context.reading.warn("experts", message, {f'"{candidate.name}" is no expert': candidate.dismissal})
+    return reasons
+
+
+def _series(candidates: Sequence[Candidate]) -> list[Candidate]:
+    """Those named alike but for a number, as Expert 1 and Expert 2 are."""
+    patterns = Counter(pattern_of(candidate.name) for candidate in candidates)
+    return [it for it in candidates if "#" in pattern_of(it.name) and patterns[pattern_of(it.name)] > 1]
+
+
+def _why_by_name(candidate: Candidate) -> str:
+    if names_a_figure(candidate.name):
+        return "a figure worked out from the ratings"
+    if names_background(candidate.name):
+        return "not a rating"
+    return ""
+
+
+def _why_by_values(
+    candidate: Candidate, earlier: list[Candidate], others: list[Candidate], stands_out: bool, context: Context
+) -> str:
+    share = context.share_of_ratings(candidate.cells)
+    is_last = len(earlier) == len(others)
+    longest_other = max((len(words_in(other.name)) for other in others), default=9)
+    is_named_oddly = not candidate.name or len(words_in(candidate.name)) > 2 * longest_other
+    stands_out = stands_out or is_named_oddly or (is_last and summaries.may_name_a_summary(candidate.name))
+    for base in (earlier, others):
+        if len(base) < 2:
+            continue
+        values = _values_by_item(base, context)
+        figure = summary_shown(candidate.cells, values, _figures(context))
+        typical = summary_shown(candidate.cells, values, summaries.TYPICAL)
+        if (figure and share < 1) or ((figure or typical) and stands_out):
+            return f"it equals the others' {figure or typical}"
+        given = [cell for cell in candidate.cells if cell]
+        if len(set(given)) < 2 or len(base) < 3:
+            continue
+        if figure and len(given) >= _ENOUGH_FOR_A_COUNT:
+            return f"it equals the others' {figure}"
+        is_alone = all(other.cells != candidate.cells for other in base)
+        is_middle = typical in ("median", "mode") and len(given) >= _ENOUGH_FOR_A_MEDIAN and is_alone
+        if is_last and ((figure and len(given) > 2) or is_middle):
+            message = f'"{candidate.name}" equals the others\' {figure or typical}, yet was counted as an expert.'
+            context.reading.warn("experts", message, {f'"{candidate.name}" is no expert': candidate.dismissal})
+            return ""
+    has_only_blanks = all(context.is_blank(cell) for cell in candidate.cells)
+    has_fractions = any("." in cell or "," in cell for cell in candidate.cells if context.rough_value(cell) is None)
+    if others and not has_only_blanks and (share == 0 or (stands_out and (share < 0.5 or has_fractions))):
+        return "its values are no ratings"
+    return ""
+
+
+def _values_by_item(base: Sequence[Candidate], context: Context) -> list[list[float]]:
+    by_item = []
+    for cells in zip(*(candidate.cells for candidate in base), strict=True):
+        values = [context.rough_value(cell) for cell in cells]
+        by_item.append([float(value) for value in values if value is not None])
+    return by_item
+
+
+def _figures(context: Context) -> dict[str, Summary]:
+    def agreeing(values: Sequence[float]) -> int:
+        return sum(value >= context.criterion.agrees_from for value in values)
+
+    return {
+        "count in agreement": agreeing,
+        "count against": lambda values: len(values) - agreeing(values),
+        "share in agreement": lambda values: agreeing(values) / len(values),
+        "percentage in agreement": lambda values: 100 * agreeing(values) / len(values),
+        "content validity ratio": lambda values: 2 * agreeing(values) / len(values) - 1,
+        "universal agreement": lambda values: agreeing(values) == len(values),
+        **summaries.TELLING,
+    }
+
+
+def tell_of_repeats(names: Sequence[str], context: Context) -> None:
+    """Tell of experts who submitted twice. The caller lets the later ratings replace the earlier."""
+    if names:
+        which = "first" if context.corrections.repeats == "first" else "last"
+        message = (
+            f"Submitted more than once, and counted once, by the {which} submission: {', '.join(dict.fromkeys(names))}."
+        )
+        choices = {
+            "The first submission counts": Corrections(repeats="first"),
+            "The last submission counts": Corrections(repeats="last"),
+        }
+        context.reading.warn("repeats", message, choices)

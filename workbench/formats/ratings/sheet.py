@@ -1,0 +1,130 @@
+"""The workbook in which one expert rates the items."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from workbench.errors import Refusal
+from workbench.model.languages import is_right_to_left
+from workbench.model.text import listing
+from workbench.tables.reader import TableFile
+from workbench.tables.sheet import Row, Table, letter
+from workbench.tables.writer import OutputSheet, workbook_bytes
+
+# The last column is hidden. It ties each row to its wording, and its header says what every column holds.
+_LEGEND = re.compile(r"rating sheet: (.+)")
+ABOUT = ("bank", "stage", "expert")
+
+
+@dataclass(frozen=True)
+class SheetItem:
+    id: str
+    text: str
+    reference: str
+    feedback: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class BlankSheet:
+    """`about` gives the bank, stage and expert. `questions` gives each criterion's header and answers."""
+
+    title: str
+    language: str
+    words: Mapping[str, str]
+    about: Mapping[str, str]
+    instructions: Sequence[str]
+    questions: Mapping[str, tuple[str, Sequence[str]]]
+    items: Sequence[SheetItem]
+    feedback: Sequence[str] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class ReturnedSheet:
+    """`about` gives the bank, stage and expert, each with its cell.
+
+    `columns` has id, text, comment, reference and criteria. `added` are the headers of the expert's own columns.
+    """
+
+    table: Table
+    about: dict[str, tuple[str, str]]
+    columns: dict[str, int]
+    added: list[str]
+
+
+def write_sheet(sheet: BlankSheet) -> bytes:
+    words, first = sheet.words, 2 + len(sheet.feedback)
+    legend = " ".join(["id", "text", *["feedback"] * len(sheet.feedback), *sheet.questions, "comment"])
+    header = [
+        words["sheet_id"],
+        words["sheet_item"],
+        *sheet.feedback,
+        *(title for title, _ in sheet.questions.values()),
+    ]
+    header += [words["sheet_comment"], f"rating sheet: {legend}"]
+    rows = [[it.id, it.text, *it.feedback, *[""] * (len(sheet.questions) + 1), it.reference] for it in sheet.items]
+    rightwards = is_right_to_left(sheet.language)
+    page = OutputSheet(
+        name="Ratings",
+        above=[sheet.title, *(f"{words[f'sheet_{key}']}: {sheet.about[key]}" for key in ABOUT), *sheet.instructions],
+        rows=[header, *rows],
+        widths=dict.fromkeys(range(first, len(header)), 22) | {0: 10, 1: 56, len(header) - 2: 40},
+        editable=range(first, len(header) - 1),
+        hidden=[len(header) - 1],
+        choices={index: answers for index, (_, answers) in enumerate(sheet.questions.values(), first)},
+        right_to_left=rightwards,
+        right_to_left_columns=range(1, len(header)) if rightwards else (),
+    )
+    return workbook_bytes([page])
+
+
+def _legend_column(row: Row) -> int | None:
+    return next((index for index, cell in enumerate(row.cells) if _LEGEND.fullmatch(cell)), None)
+
+
+def is_our_sheet(file: TableFile) -> bool:
+    return any(sheet.table(lambda row: _legend_column(row) is not None) for sheet in file.sheets())
+
+
+def read_sheet(file: TableFile, titles: Mapping[str, Collection[str]]) -> ReturnedSheet:
+    """`titles` gives the headers that each kind of column has, in every language."""
+    for sheet in file.sheets():
+        table = sheet.table(lambda row: _legend_column(row) is not None)
+        if table:
+            columns = _columns(table, titles)
+            widest = max(len(row.cells) for row in (table.header, *table.rows))
+            others = [position for position in range(widest) if position not in columns.values()]
+            others = [at for at in others if table.header[at] not in titles["feedback"]]
+            added = [table.header[at] or f"column {letter(at)}" for at in others if any(row[at] for row in table.rows)]
+            return ReturnedSheet(table, _about(table), columns, added)
+    raise Refusal("This is not one of our rating sheets. Move it away, or import it as a table of ratings.", file.name)
+
+
+def _columns(table: Table, titles: Mapping[str, Collection[str]]) -> dict[str, int]:
+    """By their headers, so that an added or moved column does no harm; or by their order, if none was added."""
+    header = table.header
+    last = _legend_column(header) or 0
+    names = header[last].split()[2:]
+    columns = {"reference": last}
+    for name in names:
+        headed = [position for position, cell in enumerate(header.cells) if cell in titles.get(name, ())]
+        if len(headed) == 1 and name != "feedback":
+            columns[name] = headed[0]
+    lost = [name for name in names if name not in columns and name != "feedback"]
+    is_in_order = len(names) == last and all(columns.get(name, at) == at for at, name in enumerate(names))
+    if is_in_order:
+        return columns | {name: names.index(name) for name in lost}
+    if set(lost) - {"comment", "text"}:
+        message = f"The column of {listing(lost)} was removed, renamed or doubled. Put it back as it was sent."
+        raise Refusal(message, table.place(header))
+    return columns
+
+
+def _about(table: Table) -> dict[str, tuple[str, str]]:
+    """The three lines under the title, each of the form "Bank: name"."""
+    lines = []
+    for row in table.sheet.rows[1 : table.sheet.rows.index(table.header)]:
+        position, text = next((position, cell) for position, cell in enumerate(row.cells) if cell)
+        lines.append((text.partition(": ")[2], f"{table.sheet.place}, cell {letter(position)}{row.number}"))
+    if len(lines) < len(ABOUT):
+        raise Refusal("The lines that name the bank, stage and expert were removed. Put them back.", table.sheet.place)
+    return dict(zip(ABOUT, lines, strict=False))

@@ -1,0 +1,1 @@
+"""What a reader understood of a user's file, and the rules that all readers share."""
