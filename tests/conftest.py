@@ -4,6 +4,7 @@ import pytest
 from command_line import run  # noqa: F401
 from hypothesis import HealthCheck, settings
 from support import ITEMS, write
+from tables_for_reading import pool_bank
 
 import workbench as wb
 
@@ -33,3 +34,9 @@ def example(tmp_path):
 @pytest.fixture(autouse=True)
 def no_desktop(monkeypatch):
     monkeypatch.setattr("click.launch", lambda *_: 0)
+
+
+@pytest.fixture
+def pool(tmp_path):
+    """The items q1 to q6, whose answers and ratings are in tables_for_reading."""
+    return pool_bank(tmp_path)

@@ -1,5 +1,6 @@
 """Files past the limits, workspaces from others, and systems other than Linux."""
 
+import json
 import os
 import re
 import subprocess
@@ -23,6 +24,12 @@ SPACES = " ".join(f'xmlns:{it}="urn:oasis:names:tc:opendocument:xmlns:{it}:1.0"'
 ENTITIES = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
 
 
+def run_capped(command, folder):
+    one_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    words = [sys.executable, "-c", CAPPED, *command.split()]
+    return subprocess.run(words, cwd=folder, env=one_thread, capture_output=True, text=True)
+
+
 def large(folder):
     with (folder / "f.csv").open("wb") as file:
         file.truncate(600 * 2**20)
@@ -34,6 +41,16 @@ def packed(folder):
         archive.writestr("xl/workbook.xml", "x")
         archive.infolist()[0].file_size = 2**31
     return "new x --from f.xlsx"
+
+
+def many_rows(folder):
+    write(folder / "f.csv", "s1,s2\n" + "1,2\n" * 600_000)
+    return "score b f.csv"
+
+
+def many_cells(folder):
+    write(folder / "f.csv", ("," * 9_999 + "1\n") * 2_100)
+    return "score b f.csv"
 
 
 def repeated_cells(folder):
@@ -78,6 +95,8 @@ def endless_link(folder):
     [
         (large, "larger than 100 MB"),
         (packed, "unpacks to more than 1 GB"),
+        (many_rows, "too many rows"),
+        (many_cells, "too many cells"),
         (repeated_cells, "too many cells"),
         (aliases, "Aliases stand for"),
         (nested("item_banks/b/items.yaml"), "nested"),
@@ -87,11 +106,40 @@ def endless_link(folder):
     ],
 )
 def test_a_file_past_a_limit_is_refused_under_a_cap_on_memory_and_time(bank, make, words):
-    command = [sys.executable, "-c", CAPPED, *make(bank.workspace).split()]
-    one_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
-    done = subprocess.run(command, cwd=bank.workspace, env=one_thread, capture_output=True, text=True)
+    done = run_capped(make(bank.workspace), bank.workspace)
     assert (done.returncode, "Traceback" in done.stderr) == (1, False), done.stderr
     assert words in done.stderr
+
+
+def stray_cell_in_excel(folder):
+    import openpyxl
+
+    workbook = openpyxl.load_workbook(write_workbook(folder / "f.xlsx", {"s": [["s1", "s2"], [4, 1], [1, 3]]}))
+    workbook.active["XFD1048576"] = "stray"
+    workbook.save(folder / "f.xlsx")
+    return "f.xlsx"
+
+
+def stray_cell_in_opendocument(folder):
+    def row(*values):
+        cells = [f'<table:table-cell office:value-type="string" office:string-value="{it}"/>' for it in values]
+        return "".join(cells)
+
+    gap = '<table:table-cell table:number-columns-repeated="16000"/>'
+    rows = [f"<table:table-row>{cells}</table:table-row>" for cells in (row("s1", "s2"), row(4, 1), row(1, 3))]
+    rows.append('<table:table-row table:number-rows-repeated="1048572"><table:table-cell/></table:table-row>')
+    rows.append(f"<table:table-row>{gap}{row('stray')}</table:table-row>")
+    with zipfile.ZipFile(folder / "f.ods", "w") as archive:
+        archive.writestr("content.xml", f'<d {SPACES}><table:table table:name="s">{"".join(rows)}</table:table></d>')
+    return "f.ods"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="caps memory as Linux does")
+@pytest.mark.parametrize("make", [stray_cell_in_excel, stray_cell_in_opendocument])
+def test_a_stray_cell_in_the_far_corner_costs_no_memory_and_is_named(bank, make):
+    done = run_capped(f"score b {make(bank.workspace)} --score Sleep --json", bank.workspace)
+    assert json.loads(done.stdout)["scores"] == {"row 2": {"Sleep": 4.5}, "row 3": {"Sleep": 2}}
+    assert "row 1048576" in done.stderr
 
 
 def test_a_yaml_tag_runs_nothing(bank):

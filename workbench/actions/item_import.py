@@ -36,4 +36,5 @@ def item_request(bank: Bank | None, text_column: str | None, corrections: Correc
         return ItemRequest(text_column, corrections)
     record = read(bank)
     domains = [domain.id for domain in record.design.domains]
-    return ItemRequest(text_column, corrections, record.replay.items, domains, settled_files(bank))
+    wordings = {id: item.text for id, item in record.replay.pool.items()}
+    return ItemRequest(text_column, corrections, record.replay.items, domains, wordings, settled_files(bank))

@@ -118,7 +118,14 @@ def _doubt_counts(bank: Bank, record: Record, asked: Criterion, table: RatingTab
             "The table says how many agreed, but not what they answered, so it cannot be kept as ratings. "
             "`workbench analyse validity` gives the figures that it allows."
         )
-        table.reading.stop("counts", message)
+        marks = {answer.text: answer.meaning for answer in table.reading.answers if not table.unnamed}
+        flags = " ".join(f'--answer "{text}={meaning}"' for text, meaning in marks.items())
+        if marks:
+            message += (
+                f" To keep them as the highest and lowest ratings, which makes Aiken's V meaningless, say so ({flags})."
+            )
+        choices = {"Keep them as the highest and lowest ratings": Corrections(answers=marks)} if marks else {}
+        table.reading.stop("counts", message, choices)
     stored = folder_of(bank).ratings(record.stage_files[-1], asked.name)
     for expert, file in stored.items():
         rated = [id for id, rating in file.value.current().items() if id in table.items and rating.value]

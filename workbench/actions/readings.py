@@ -54,5 +54,9 @@ def forget_readings(bank: Bank, readings: Iterable[Reading]) -> Outcome:
             same_kind = [old for old in files if old.kind == settled.kind]
             alike = [old for old in same_kind if old.sha256 == settled.sha256 or old.headers == settled.headers]
             files = [old for old in files if old not in alike]
-        change.put(readings_file(folder_of(bank).path), SettledFiles(files=files))
+        name = readings_file(folder_of(bank).path)
+        if files:
+            change.put(name, SettledFiles(files=files))
+        elif folder_of(bank).workspace.exists(name):
+            change.delete(name)
     return Outcome(f"The corrections of {listing([reading.file for reading in readings])} are forgotten.")

@@ -115,6 +115,10 @@ class _Reader:
     def __init__(self, bank: Bank, record: Record) -> None:
         self.bank, self.record, self.stage = bank, record, record.open_stage()
         self.experts, self.ids = experts_of(bank, self.stage), rateable_wordings(record, len(record.stages) - 1)
+        self._owners: dict[str, list[str]] = {}
+        for id in self.ids:
+            for event in record.replay.events[id]:
+                self._owners.setdefault(fingerprint(event.item.text), []).append(id)
         self.criteria = {name: criterion_in(record, name) for name in CRITERIA}
         languages: dict[str, dict[str, str]] = {record.design.language: {}} | {
             it.settings.language: it.translation().texts for it in language_states(bank)
@@ -169,6 +173,13 @@ class _Reader:
                 )
                 problems.append(Problem(f"{trouble} Correct or delete the row.", table.place(row, columns["id"])))
                 continue
+            other = self._other_item(id, row[columns.get("text")], reference[1])
+            if other:
+                message = (
+                    f"This row has the id {id}, but is that of {other}, so only some columns seem to have been "
+                    "sorted or moved. Put the rows back as they were sent."
+                )
+                raise Refusal(message, table.place(row))
             for index, name in enumerate(found):
                 criterion, cell = self.criteria[name], row[columns[name]]
                 value = self._value(cell, criterion)
@@ -186,13 +197,24 @@ class _Reader:
             raise Refusal(problems)
         return found
 
+    def _other_item(self, id: str, text: str, reference: str) -> str | None:
+        """The item whose wording or hidden reference a row has in place of its own."""
+        for mark in (reference, fingerprint(text)):
+            owners = self._owners.get(mark, [id])
+            if id not in owners:
+                return owners[0]
+        return None
+
     def _value(self, cell: str, criterion: Criterion) -> int | None:
-        offered = self.offered[criterion.name]
-        value = (
-            offered.get(fold(cell.partition(" = ")[2] or cell))
-            or rating_from_words(cell, criterion)
-            or rating_number(cell)
-        )
+        """None also where a number and its label contradict each other, or the label is another criterion's."""
+        label = fold(cell.partition(" = ")[2] or cell)
+        by_label = self.offered[criterion.name].get(label) or rating_from_words(cell, criterion)
+        by_number = rating_number(cell)
+        if by_label and by_number and by_label != by_number:
+            return None
+        if not by_label and not label.isdecimal() and any(label in offered for offered in self.offered.values()):
+            return None
+        value = by_label or by_number
         return value if value in range(1, criterion.highest + 1) else None
 
     def _earlier(self, expert: str, name: str) -> dict[str, Rating]:

@@ -51,7 +51,7 @@ def reliability(responses: "wb.Responses", **settings: Any) -> Any:
 @analyse.command()
 @click.option("--id", metavar="COLUMN", help="The column that pairs people across the occasions.")
 @click.option("--time", metavar="COLUMN", help="In one file: the column that tells the occasions apart.")
-@options.list_option("--occasions", help="The first and the second, if that column has more.")
+@options.list_option("--occasions", help="The first and the second, if that column has more; or two sheets.")
 @options.list_option("--suffixes", help="In one file: how the two occasions' headers end, such as _t1,_t2.")
 @analysis
 def retest(responses: "wb.Responses", **settings: Any) -> Any:

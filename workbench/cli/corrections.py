@@ -29,8 +29,8 @@ def _rows(_: object, __: object, given: Iterable[str]) -> dict[int, str]:
 
     roles: dict[int, str] = {}
     for numbers, role in options.pairs(given, "--row", "NUMBER=ROLE").items():
-        if role not in ("keep", "skip", "heading"):
-            raise Refusal(f'--row takes keep, skip or heading, as in 5,8-10=skip, and not "{role}".')
+        if role not in ("keep", "skip", "heading", "join"):
+            raise Refusal(f'--row takes keep, skip, heading or join, as in 5,8-10=skip, and not "{role}".')
         roles |= dict.fromkeys(parse_row_numbers(numbers), role)
     return roles
 
@@ -44,7 +44,7 @@ _EVERY_FILE = (
         multiple=True,
         metavar="N=ROLE",
         callback=_rows,
-        help="keep, skip or heading, as in 5,8-10=skip.",
+        help="keep, skip, heading or join, as in 5,8-10=skip.",
     ),
     _pairs("--name", "names", "TYPED=RIGHT", "An item, expert or domain that the file spells otherwise."),
     _option(
@@ -82,7 +82,10 @@ def _gathering(
 
 
 for_items = _gathering(
-    *_EVERY_FILE, _option("--as-typed", "as_typed", is_flag=True, help="Keep numbers and (R), and fill no domain down.")
+    *_EVERY_FILE,
+    _pairs("--answer", "answers", "TEXT=yes|no", "What a text in the reverse column means."),
+    _option("--layout", "layout", type=click.Choice(["columns"]), help="Each column is a domain, with its items."),
+    _option("--as-typed", "as_typed", is_flag=True, help="Keep numbers and (R), and fill no domain down."),
 )
 for_answers = _gathering(
     *_EVERY_FILE,

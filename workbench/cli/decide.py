@@ -63,7 +63,9 @@ def add(bank: "wb.Bank", reason: str, by: str | None, source: str | None, **deta
     if source and not item:
         return wb.import_items(bank, source, reason=reason, by=by, **reading)
     if source or "id" not in item or "text" not in item:
-        raise Refusal("Give an id and --text for one item, or only --from for a file of items.")
+        raise Refusal(
+            "Give an id and --text for one item, or only --from for a file, which gives its own ids and domains."
+        )
     return wb.add_items(bank, [wb.Item.checked(**item)], reason=reason, by=by)
 
 

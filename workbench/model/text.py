@@ -39,6 +39,11 @@ def fold(text: str) -> str:
     return " ".join(latin_digits(folded).split())
 
 
+def without_vowel_marks(text: str) -> str:
+    """Persian and Arabic are mostly typed without them: کاملا for کاملاً."""
+    return text if text.isascii() else re.sub("[\u064b-\u0652\u0640]", "", text)
+
+
 def letters_only(text: str) -> str:
     """The folded text without its punctuation and spaces."""
     return "".join(char for char in fold(text) if unicodedata.category(char)[0] not in "PZ")

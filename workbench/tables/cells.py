@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from workbench.model.text import clean
 from workbench.tables.limits import CellBudget
-from workbench.tables.sheet import Row
+from workbench.tables.sheet import Hidden, Row
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,7 @@ class RawSheet:
     rows: list[Row]
     merges: Sequence[Merge] = ()
     notes: dict[tuple[int, int], str] = field(default_factory=dict)
+    hidden: Hidden = field(default_factory=Hidden)
 
 
 def cell_text(value: object) -> str:

@@ -30,7 +30,10 @@ def sheets(content: bytes, archive: zipfile.ZipFile, gatherer: RowGatherer, with
     else:
         streamed = _streamed_sheets(content, gatherer, with_hidden)
         found = [replace(sheet, merges=extents[sheet.name].merges) for sheet in streamed]
-    return [replace(sheet, notes=excel_parts.notes_of(archive, parts.get(sheet.name, ""))) for sheet in found]
+    return [
+        replace(sheet, notes=excel_parts.notes_of(archive, parts[sheet.name]), hidden=extents[sheet.name].hidden)
+        for sheet in found
+    ]
 
 
 def _fits_at_once(extent: excel_parts.Extent, longest_text: int) -> bool:

@@ -12,13 +12,15 @@ from defusedxml.ElementTree import fromstring
 
 from workbench.model.text import clean
 from workbench.tables.cells import Merge
-from workbench.tables.sheet import column_number
+from workbench.tables.sheet import Hidden, column_number
 
 _PIECE = 2**22
 _LARGEST_SMALL_PART = 2**24
 _CELL_COLUMN = re.compile(rb'<c r="([A-Z]{1,3})\d')
 _CELL_ROW = re.compile(rb'<c r="[A-Z]{1,3}(\d{1,7})"')
 _MERGE = re.compile(rb'mergeCell ref="([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})"')
+_HIDDEN = re.compile(rb'<(row|col)( [^<>]*?hidden="(?:1|true)"[^<>]*)>')
+_NUMBERED_ATTRIBUTE = re.compile(rb' (r|min|max)="(\d{1,7})"')
 _REFERENCE = re.compile(r"([A-Z]{1,3})(\d{1,7})")
 _BINARY_DIMENSION = b"\x94\x01\x10"  # the record BrtWsDim, and its length
 
@@ -33,6 +35,7 @@ class Extent:
     shared_cells: int = 0
     known: bool = True
     merges: list[Merge] = field(default_factory=list)
+    hidden: Hidden = field(default_factory=Hidden)
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,18 @@ def measure_sheet(archive: zipfile.ZipFile, part: str) -> Extent:
         extent.shared_cells += piece.count(b't="s"')
         for letters, top, bottom in _MERGE.findall(piece):
             extent.merges.append(Merge(int(top), int(bottom), column_number(letters.decode())))
+        if b'hidden="' in piece:
+            _note_hidden(piece, extent.hidden)
     return extent
+
+
+def _note_hidden(piece: bytes, hidden: Hidden) -> None:
+    for kind, text in _HIDDEN.findall(piece):
+        numbers = {name: int(number) for name, number in _NUMBERED_ATTRIBUTE.findall(text)}
+        if kind == b"row":
+            hidden.rows.add(numbers.get(b"r", 0))
+        else:
+            hidden.columns.update(range(numbers.get(b"min", 1) - 1, numbers.get(b"max", 0)))
 
 
 def measure_texts(archive: zipfile.ZipFile) -> SharedTextSize:

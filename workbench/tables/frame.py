@@ -30,6 +30,7 @@ class DataColumn:
     banner: str = ""
     row_numbers: NDArray[np.integer] | None = None
     source: str = ""
+    from_ticks: bool = False
 
     @property
     def texts(self) -> tuple[str, ...]:
@@ -61,7 +62,10 @@ class DataColumn:
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """`headers` is a fingerprint of the header. `ours` is true for a workbook that the workbench wrote."""
+    """`headers` is a fingerprint of the header. `ours` is true for a workbook that the workbench wrote.
+
+    `titles` are the lines above the header. `short_rows` are the few of a text file that have too few cells.
+    """
 
     file: str
     place: str
@@ -73,6 +77,9 @@ class Frame:
     headers: str = ""
     sheet: str = ""
     ours: bool = False
+    titles: list[str] = field(default_factory=list)
+    hidden_rows: set[int] = field(default_factory=set)
+    short_rows: set[int] = field(default_factory=set)
 
     @property
     def size(self) -> int:

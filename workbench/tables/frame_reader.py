@@ -10,10 +10,10 @@ from workbench.errors import Refusal, refusing_file_errors
 from workbench.model.text import fingerprint
 from workbench.tables import large_text
 from workbench.tables.frame import DataColumn, Frame, factorised
-from workbench.tables.header import Expected, Header, find_header
+from workbench.tables.header import Expected, Header, Heading, find_header
 from workbench.tables.limits import check_cells
 from workbench.tables.reader import TableFile
-from workbench.tables.sheet import Row, Sheet, Table
+from workbench.tables.sheet import MOST_TITLE_ROWS, Row, Sheet, Table
 from workbench.tables.statistics_files import is_statistics_file, statistics_columns
 from workbench.tables.workbook import is_workbook
 
@@ -52,7 +52,9 @@ def _sheet_frame(sheet: Sheet, expected: Expected, header_row: int | None, diges
         header = find_header(sheet, expected)  # the row was named with another sheet in mind
     repeated = [row.cells for row in header.rows if not all(map(str.isdecimal, filter(None, row.cells)))]
     rows = [row for row in sheet.rows if row.number > header.last_number and row.cells not in repeated]
-    if header.rows:
+    if _has_row_names(sheet, header, rows):
+        header = replace(header, headings=[Heading(""), *header.headings])
+    elif header.rows:
         widest = max(header.rows, key=lambda row: len(row.cells))
         Table(sheet, widest, _without_closing_note(rows)).check_widths()
     used = {position for position, heading in enumerate(header.headings) if heading.name}
@@ -64,7 +66,21 @@ def _sheet_frame(sheet: Sheet, expected: Expected, header_row: int | None, diges
     for position in sorted(used):
         values, codes = factorised(row[position] for row in rows)
         columns.append(DataColumn("", values, codes, position=position))
-    return _frame(sheet, header, columns, np.array([row.number for row in rows], np.intp), digest)
+    frame = _frame(sheet, header, columns, np.array([row.number for row in rows], np.intp), digest)
+    short = {row.number for row in rows if len(row.cells) < len(header.headings)}
+    # Some programs leave off the empty cells at the end of every row.
+    is_exception = not sheet.name and len(short) * 5 < len(rows)
+    return replace(frame, short_rows=short) if is_exception else frame
+
+
+def _has_row_names(sheet: Sheet, header: Header, rows: list[Row]) -> bool:
+    """R's write.table puts each row's name first, and gives that column no header."""
+    if sheet.name or len(rows) < 3 or not header.rows:
+        return False
+    is_one_longer = all(len(row.cells) == len(header.headings) + 1 for row in rows)
+    are_row_numbers = [row[0] for row in rows] == [str(number) for number in range(1, len(rows) + 1)]
+    are_quoted = sheet.text.count('\n"') >= len(rows) - 1 and len({row[0] for row in rows}) == len(rows)
+    return is_one_longer and all(row.cells[-1] for row in rows) and (are_row_numbers or are_quoted)
 
 
 def _without_closing_note(rows: list[Row]) -> list[Row]:
@@ -90,4 +106,8 @@ def _frame(sheet: Sheet, header: Header, columns: list[DataColumn], row_numbers:
         headers=header.fingerprint,
         sheet=sheet.name,
         ours=header.ours,
+        titles=[
+            " ".join(row.cells) for row in sheet.rows[:MOST_TITLE_ROWS] if row.number < min(header.numbers, default=0)
+        ],
+        hidden_rows=sheet.hidden.rows,
     )

@@ -101,6 +101,11 @@ class HeadedTable:
     def said_role_of(self, row: Row) -> str | None:
         return self.reading.corrections.rows.get(row.number)
 
+    def doubt_hidden(self, columns: Iterable[Column], rows: Iterable[int]) -> None:
+        hidden = self.sheet.hidden
+        keys = sorted(column.key for column in columns if column.position in hidden.columns)
+        self.reading.doubt_hidden(sorted(hidden.rows.intersection(rows)), keys)
+
     def drop_skipped_rows(self) -> None:
         for row in self.rows:
             if self.said_role_of(row):

@@ -24,6 +24,14 @@ class Row:
 
 
 @dataclass(frozen=True)
+class Hidden:
+    """The numbers of the rows, and the positions of the columns, that Excel hides or filters out."""
+
+    rows: set[int] = field(default_factory=set)
+    columns: set[int] = field(default_factory=set)
+
+
+@dataclass(frozen=True)
 class Sheet:
     """Empty rows are left out. `name` is empty for a text file, whose `text` is kept as well.
 
@@ -36,6 +44,7 @@ class Sheet:
     text: str = ""
     warnings: list[str] = field(default_factory=list)
     notes: dict[tuple[int, int], str] = field(default_factory=dict)
+    hidden: Hidden = field(default_factory=Hidden)
 
     @property
     def place(self) -> str:

@@ -10,7 +10,8 @@ Summary = Callable[[Sequence[float]], float]
 
 _SURE_WORDS = WordList(
     "total,totals,subtotal,sum,mean,means,average,averages,avg,median,std,stdev,standard deviation,variance,minimum,"
-    "maximum,count,percent,percentage,proportion,"
+    "maximum,lowest,highest,most common,most frequent,en düşük,en yüksek,tepe değer,کمترین,بیشترین,حداقل,حداکثر,"
+    "count,percent,percentage,proportion,"
     "toplam,ortalama,ortanca,medyan,standart sapma,yüzde,"
     "جمع,مجموع,میانگین,میانه,انحراف معیار,درصد,المجموع,المتوسط,الوسيط,"
     "合計,総計,小計,平均,中央値,標準偏差,最頻値,最大値,最小値,合计,总计,中位数,합계,평균,중앙값,"

@@ -36,7 +36,7 @@ def workbook_sheets(content: bytes, name: str, with_hidden: bool = False) -> lis
     for raw in raw_sheets:
         if raw.visible or with_hidden:
             _fill_merged_cells(raw.rows, raw.merges, gatherer.budget)
-            sheets.append(Sheet(name, raw.name, raw.rows, notes=raw.notes))
+            sheets.append(Sheet(name, raw.name, raw.rows, notes=raw.notes, hidden=raw.hidden))
     return sheets
 
 

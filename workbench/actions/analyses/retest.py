@@ -112,6 +112,7 @@ def analyse_retest(
 
     One file does as well. Then the column `time` tells the occasions apart, and `occasions` names the first and the
     second if it has more; or the headers end in `suffixes`, such as `["_t1", "_t2"]`, and no id is needed.
+    Without `time`, `occasions` names two sheets of a workbook.
     """
     answers = load(responses, retest_purpose(responses, id, time, occasions, suffixes))
     charts: list[Chart] = []
@@ -134,13 +135,15 @@ def retest_purpose(
     responses: Responses, id: str | None, time: str | None, occasions: Sequence[str], suffixes: Sequence[str]
 ) -> Purpose:
     files = len(responses.paths())
-    if (time and suffixes) or (occasions and not time):
+    if suffixes and (time or occasions):
         raise Refusal("Tell the occasions apart by a column (--time, --occasions) or by endings (--suffixes).")
-    if files != (1 if time or suffixes else 2):
+    if files != (1 if time or suffixes or occasions else 2):
         raise Refusal(
             "A retest needs two files, the first occasion and the second; or one file, with the column of the "
-            "occasions (--time) or the endings of their headers (--suffixes)."
+            "occasions (--time), the endings of their headers (--suffixes) or their two sheets (--occasions)."
         )
+    if occasions and len(set(occasions)) != 2:
+        raise Refusal("Name two different occasions, the first and the second.")
     if not id and not suffixes:
         raise Refusal("Name the column that pairs people across the occasions (--id).")
     if isinstance(suffixes, str):
@@ -154,12 +157,12 @@ def _paired_by_row(answers: Answers) -> tuple[Ints, Ints]:
 
 
 def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
-    split, rows = len(answers.rows[0]), (dict[str, int](), dict[str, int]())
-    for index, name in enumerate(map(fold, answers.texts(column, labelled=False))):
+    split = len(answers.rows[0])
+    rows: tuple[dict[str, int], dict[str, int]] = ({}, {})
+    for index, name in enumerate(_comparable_ids(answers.texts(column, labelled=False).tolist(), split)):
         if name in rows[index >= split]:
-            raise Refusal(
-                f'The id "{name}" is in this file twice. Keep one row for each person.', answers.place(index, column)
-            )
+            message = f'The id "{name}" is in this file twice. Keep one row for each person.'
+            raise Refusal(message, answers.place(index, column))
         if name:
             rows[index >= split][name] = index
     if not (both := [name for name in rows[0] if name in rows[1]]):
@@ -169,7 +172,39 @@ def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
         answers.warnings.append(PersonalWarning(f"{told}: {listing(alone)}.", f"{told}."))
     if nameless := answers.size - len(rows[0]) - len(rows[1]):
         answers.warnings.append(f"{counted(nameless, 'row has', 'rows have')} no id, and cannot be paired.")
-    return np.array([rows[0][name] for name in both]), np.array([rows[1][name] for name in both])
+    first = np.array([rows[0][name] for name in both])
+    second = np.array([rows[1][name] for name in both])
+    _doubt_pairs(answers, column, first, second)
+    return first, second
+
+
+def _comparable_ids(ids: list[str], split: int) -> list[str]:
+    """Excel drops the zeros of 007. They are ignored, unless that would make two people of one occasion one."""
+    folded = [fold(id) for id in ids]
+    short = [id.lstrip("0") or "0" if id.isdecimal() else id for id in folded]
+    for occasion in (slice(split), slice(split, None)):
+        if len(set(short[occasion])) < len(set(folded[occasion])):
+            return folded
+    return short
+
+
+def _doubt_pairs(answers: Answers, id: str, first: Ints, second: Ints) -> None:
+    """Survey tools number each occasion's submissions afresh, so another column may be the one that names people."""
+    later = [column.name for column in answers.frames[1].columns]
+    for column in answers.frames[0].columns:
+        if fold(column.name) == fold(id) or later.count(column.name) != 1 or not column.name:
+            continue
+        if (
+            len(column.values) * 10 < len(first) * 9
+            or len(first) < 5
+            or column in (it.column for it in answers.matches[0])
+        ):
+            continue
+        texts = answers.texts(column.name)
+        shared = set(texts[first]) & set(texts[second])
+        if len(shared) * 10 > len(first) * 7 and (texts[first] == texts[second]).mean() < 0.5:
+            message = f'People were paired by "{id}", but "{column.name}" would pair them otherwise.'
+            answers.warnings.append(f"{message} Check which names them (--id).")
 
 
 def _stability(name: str, chosen: ItemSet, first: Ints, second: Ints, charts: list[Chart]) -> Stability:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from workbench.actions.responses.answers import column_numbers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.far_values import doubtful_values, far_values
 from workbench.actions.responses.options import answer_key, is_blank
@@ -15,10 +16,11 @@ from workbench.model.instrument import Instrument, Item, Option, Scale
 from workbench.model.non_answers import is_non_answer
 from workbench.model.reading.corrections import Corrections
 from workbench.model.text import fold
-from workbench.tables import vocabulary
+from workbench.tables import summaries, vocabulary
 from workbench.tables.frame import DataColumn
 
 MOST_DISTINCT_ANSWERS = 1000
+_ROWS_COMPARED = 300
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ def bare_instrument(parts: Sequence[Part], ids: list[str], request: Responses) -
     reverse = expand(request.reverse, ids, "chosen item")
     far: set[float] = set()
     warnings = []
+    _doubt_derived_columns(parts[0])
     if request.answer_range:
         lowest, highest = request.answer_range
         numbers = [float(number) for number in range(lowest, highest + 1)]
@@ -47,6 +50,32 @@ def bare_instrument(parts: Sequence[Part], ids: list[str], request: Responses) -
     title = parts[0].frame.file
     instrument = Instrument(title=title, language="en", default_scales=[scale.id], scales=[scale], items=items)
     return BareInstrument(instrument, far, warnings)
+
+
+def _doubt_derived_columns(part: Part) -> None:
+    """`q*` also catches q_mean, and q2r beside q2."""
+    rows = np.flatnonzero(part.respondents)[:_ROWS_COMPARED]
+    values = np.array([column_numbers(it, part.finders.missing)[0].take(it.codes[rows]) for it in part.item_columns])
+    values = values[:, ~np.isnan(values).any(axis=0)]
+    names = [column.name for column in part.item_columns]
+    if values.shape[1] < 10 or len(names) < 3:
+        return
+    total = values.sum(axis=0)
+    mirrors: dict[bytes, str] = {}
+    for name, own in zip(names, values, strict=True):
+        rest = total - own
+        varies = len(np.unique(own)) > 2
+        derived = mirrors.get((own - own[0] + 0.0).tobytes(), "") if varies else ""
+        if varies and (np.allclose(own, rest) or np.allclose(own, rest / (len(names) - 1), atol=0.051)):
+            derived = "the sum or mean of the others"
+        elif summaries.names_a_summary(name) and len(name.split()) < 3:
+            derived = "a score"
+        mirrors[(own[0] - own + 0.0).tobytes()] = f"{name} turned round"
+        if derived:
+            message = (
+                f'"{name}" seems to be {derived}, and was counted as an item. If it is none, leave it out (--items).'
+            )
+            part.reading.warn("derived", message)
 
 
 def _observed(parts: Sequence[Part], request: Responses) -> tuple[list[float], set[float]]:

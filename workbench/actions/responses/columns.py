@@ -18,12 +18,16 @@ SAMPLE = "sample"
 
 @dataclass(frozen=True)
 class Match:
-    """A several-choice item may have a column for each option, named by `option`."""
+    """A several-choice item may have a column for each option, named by `option`.
+
+    A column that `is_second` holds the answers of those who have none in the variable's first column.
+    """
 
     column: DataColumn
     variable: Variable
     how: str
     option: str = ""
+    is_second: bool = False
 
 
 def column_named(frame: Frame, name: str) -> DataColumn:

@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 
 from workbench.actions.responses.answers import Answers, Misfit, column_numbers
 from workbench.actions.responses.columns import Match
+from workbench.actions.responses.direction import doubt_reversal, mirrored
 from workbench.actions.responses.far_values import MISSING_CODES, far_values
+from workbench.actions.responses.file_keys import with_keys
 from workbench.actions.responses.options import MISFIT, MISSING, OptionFinder, is_blank
 from workbench.actions.responses.part import Part
 from workbench.actions.responses.shifted_codes import doubt_shift
@@ -44,14 +46,17 @@ def decode(answers: Answers, parts: Sequence[Part], far: set[float]) -> None:
     start = 0
     for part, rows in zip(parts, answers.rows, strict=True):
         matches = [match for match in part.matches if match.variable.item.id in needed]
-        for match, meanings in _meanings(part, matches):
+        every_meaning = _meanings(part, matches, answers.request.already_reversed)
+        if answers.request.bank or answers.request.answer_range:
+            doubt_shift(part, matches)
+        for match, meanings in every_meaning:
             codes = match.column.codes if len(rows) == part.frame.size else match.column.codes[rows]
             for misfit in _misfits(part, match, rows, codes, meanings):
                 answers.misfits.append(misfit)
                 _object(part, match, misfit, far)
             _store(answers, match, meanings.values.take(codes), start)
-        if answers.request.bank or answers.request.answer_range:
-            doubt_shift(part, matches)
+        if answers.request.bank:
+            doubt_reversal(answers, part, start, len(rows))
         start += len(rows)
     _note_absent_columns(answers)
     _note_needless_answers(answers)
@@ -63,7 +68,7 @@ def _needed_items(answers: Answers) -> set[str]:
     return needed | {item.asked_if.item for item in wanted if item.asked_if}
 
 
-def _meanings(part: Part, matches: list[Match]) -> list[tuple[Match, _Meanings]]:
+def _meanings(part: Part, matches: list[Match], already_reversed: bool) -> list[tuple[Match, _Meanings]]:
     found = []
     by_scale: dict[str, list[Match]] = {}
     for match in matches:
@@ -79,12 +84,36 @@ def _meanings(part: Part, matches: list[Match]) -> list[tuple[Match, _Meanings]]
     for alike in by_scale.values():
         assert alike[0].variable.scale
         finder = part.finders.of(alike[0].variable.scale)
-        options = options_in([match.column for match in alike], finder, part.reading)
-        for match, positions in zip(alike, options, strict=True):
-            _describe_answers(part, match, positions)
+        options = options_in(with_keys([match.column for match in alike], part, finder), finder, part.reading)
+        for match, own in zip(alike, options, strict=True):
+            _describe_answers(part, match, own.positions)
+            positions = own.positions
+            if match.variable.item.reverse:
+                only_these = all(
+                    it.variable.item.reverse for it, other in zip(alike, options, strict=True) if other.recoded
+                )
+                positions = _as_scoring_expects(match, part, positions, own.recoded and only_these, already_reversed)
             array = np.array(positions, np.int16)
             found.append((match, _Meanings(np.maximum(array, MISSING), array == MISFIT)))
-    return sorted(found, key=lambda entry: entry[0].column.position)
+    return sorted(found, key=lambda entry: (entry[0].is_second, entry[0].column.position))
+
+
+def _as_scoring_expects(
+    match: Match, part: Part, positions: list[int], relabelled: bool, for_all_files: bool
+) -> list[int]:
+    """Scoring turns a reversed item round, unless it was told for all files that this has been done.
+
+    A column that was `relabelled` along with its numbers gives the answers as they were given, by its labels.
+    """
+    is_turned = (for_all_files or part.reading.corrections.already_reversed) and not relabelled
+    if is_turned == for_all_files:
+        return positions
+    assert match.variable.scale
+    turned = mirrored(match.variable.scale, positions)
+    if turned is None:
+        message = f"The scores of {match.variable.name} are uneven, so it cannot be turned back for one file alone."
+        part.reading.stop("reversal", f"{message} Give the answers as they were given.")
+    return turned or positions
 
 
 def _describe_answers(part: Part, match: Match, positions: list[int]) -> None:
@@ -165,8 +194,11 @@ def _store(answers: Answers, match: Match, values: NDArray[np.int16] | Floats, s
     stored = answers.decoded[name][start : start + len(values)]
     if match.option:
         stored[:] = np.where(np.isnan(stored), values, stored + np.nan_to_num(values))
-    else:
+    elif not match.is_second:
         stored[:] = values
+    else:
+        is_empty = stored == MISSING if match.variable.item.kind == "choice" else np.isnan(stored)
+        stored[is_empty] = values[is_empty]
 
 
 def _misfits(part: Part, match: Match, rows: Indices, codes: NDArray[np.integer], meanings: _Meanings) -> list[Misfit]:
@@ -188,6 +220,8 @@ def _object(part: Part, match: Match, misfit: Misfit, far: set[float]) -> None:
     text = misfit.answer
     label = match.column.labels.get(text)
     shown = f'{text} ("{label}")' if label else text
+    if part.reading.corrections.shift:
+        shown += f", shifted by {part.reading.corrections.shift},"
     times = f" (in {misfit.count} rows)" if misfit.count > 1 else ""
     options = match.variable.scale.options if match.variable.scale else []
     if vocabulary.number_in(text) in far:

@@ -11,13 +11,16 @@ from workbench.actions.responses.layouts import LAYOUTS, Reshaper
 from workbench.actions.responses.matching import SAID, Matcher
 from workbench.actions.responses.occasions import split_by_suffixes, split_by_time
 from workbench.actions.responses.odd_rows import leave_out_odd_rows
+from workbench.actions.responses.option_columns import with_options_joined
 from workbench.actions.responses.options import answer_key
+from workbench.actions.responses.other_columns import doubt_other_columns
 from workbench.actions.responses.part import Finders, Part
 from workbench.actions.responses.repeats import likely_id_column, settle_repeats
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
+from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.numbering import PrintedOrder
-from workbench.model.reading.reading import FIRST_ROWS, UNUSED, ColumnReading, row_choice
+from workbench.model.reading.reading import FIRST_ROWS, UNUSED, ColumnReading
 from workbench.model.text import NameMatcher, counted, fold, listing, suggestion
 from workbench.tables.frame import DataColumn, Frame
 from workbench.tables.frame_reader import read_frames
@@ -32,7 +35,6 @@ _ROLES = {
     "item": "which item the row is about",
     "answer": "the answers, where rows name the items",
 }
-_TRIAL_RUNS = {"status": ("survey preview", "survey test", "spam"), "distributionchannel": ("preview", "test")}
 
 
 class FileReader:
@@ -44,6 +46,7 @@ class FileReader:
         self._request = request
         self._knowledge = knowledge
         self._purpose = purpose
+        self._other_sheets: list[Frame] = []
         self._described: dict[int, ColumnReading] = {}
         self.reading = self._opening.reading
         self.reading.layouts = LAYOUTS
@@ -60,7 +63,10 @@ class FileReader:
         if not self._opening.chosen_sheet([frame.sheet for frame in candidates], "answers"):
             return
         frame = candidates[0]
+        self._other_sheets = [other for other in frames if other is not frame]
         self._opening.found_header(frame.place, frame.sheet, frame.header_rows, frame.headers, frame.warnings)
+        if self._request.already_reversed:
+            self.reading.corrections = self.reading.corrections.updated(Corrections(already_reversed=True))
         self._describe(frame)
         try:
             self.parts = self._parts(frame, bare_ids)
@@ -132,14 +138,17 @@ class FileReader:
         return said
 
     def _part(self, frame: Frame, roles: dict[int, str], bare_ids: Sequence[str], is_as_read: bool) -> Part:
+        finders = Finders(self._knowledge, self._request, self.reading)
+        frame, joined = with_options_joined(frame, self._knowledge, finders, self.reading)
         said = {column: roles[column.position] for column in frame.columns if column.position in roles}
-        part = Part(self.reading, frame, Finders(self._knowledge, self._request, self.reading), [])
+        part = Part(self.reading, frame, finders, [], other_sheets=self._other_sheets)
         if self._knowledge.versions:
             matcher = Matcher(frame, self._knowledge, part.finders, self.reading)
             part.matches = matcher.matches(said, self._orders())
             part.item_columns = [match.column for match in part.matches]
             notes = [(match.column, match.variable.name, match.how) for match in part.matches]
             notes += [(column, UNUSED, why) for column, why in matcher.unused.items()]
+            notes += [(column, name, "one of its options") for column, name in joined.items()]
         else:
             names = [column.name for column in frame.columns]
             ids = bare_ids or expand(self._request.items, names, "column", frame.place)
@@ -150,6 +159,8 @@ class FileReader:
                 "No column holds any of the bank's items. Head the columns with the items' ids or wording, or say "
                 f"what each holds (--column). The headers are: {listing(frame.keys)}."
             )
+            if any(self._knowledge.finder.by_id_among_words(column.name) for column in frame.columns):
+                message += " If they hold two occasions, a retest reads them by their endings (--suffixes)."
             self.reading.stop("no items", message)
         part.id_column = self._id_column(part, said)
         if part.id_column:
@@ -200,24 +211,12 @@ class FileReader:
             column = column_or_sample(part.frame, name)
             spellings = [(answer_key(value), answer_key(column.labels.get(value, value))) for value in column.values]
             part.chosen &= np.array([answer_key(wanted) in pair for pair in spellings])[column.codes]
-        self._doubt_trial_runs(part)
-
-    def _doubt_trial_runs(self, part: Part) -> None:
-        """Qualtrics exports the author's own previews among the answers."""
-        for column in part.other_columns:
-            words = _TRIAL_RUNS.get(fold(column.name).replace(" ", ""), ())
-            codes = [code for code, value in enumerate(column.values) if fold(value) in words] if words else []
-            rows = np.flatnonzero(np.isin(column.codes, codes) & part.chosen) if codes else np.zeros(0, int)
-            numbers = [
-                number for number in map(part.number_of, rows.tolist()) if number not in self.reading.corrections.rows
-            ]
-            if numbers and len(rows) < part.chosen.sum():
-                message = (
-                    f'"{column.name}" marks rows {listing(list(map(str, numbers)))} as previews or tests, and they '
-                    f"were counted. To leave them out, say so (--row {numbers[0]}=skip)."
-                )
-                self.reading.warn("previews", message, {"Leave them out": row_choice(numbers, "skip")})
-                return
+        if part.item_columns and part.chosen.any():
+            named = [*self._request.where, *self.reading.corrections.where, *self._purpose.groups]
+            doubt_other_columns(part, {fold(name) for name in named if name})
+        if part.frame.hidden_rows:
+            numbers = part.frame.row_numbers[part.chosen].tolist()
+            self.reading.doubt_hidden([number for number in numbers if number in part.frame.hidden_rows])
 
     def _found(self, parts: list[Part]) -> str:
         people = " and ".join(str(int(part.chosen.sum())) for part in parts)

@@ -23,6 +23,8 @@ from workbench.model.texts import translated
 from workbench.storage.record import Record
 from workbench.tables.header import Expected
 
+_MIDPOINTS = ("Neutral", "Undecided", "Neither", "Kararsızım", "どちらでもない")
+
 
 @dataclass(frozen=True)
 class Knowledge:
@@ -54,7 +56,8 @@ class Knowledge:
         shipped = [_agreement_labels(language) for language in shipped_languages()]
         if labels not in shipped:
             return scales
-        for other_labels in shipped:
+        midpoints = [[*labels[:2], midpoint, *labels[3:]] for midpoint in _MIDPOINTS]
+        for other_labels in [*shipped, *midpoints]:
             pairs = zip(scales[0].options, other_labels, strict=True)
             options = [option.model_copy(update={"label": label}) for option, label in pairs]
             scales.append(scales[0].model_copy(update={"options": options}))

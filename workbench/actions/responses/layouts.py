@@ -116,6 +116,9 @@ class Reshaper:
         others = [column for column in frame.columns if column is not self._items]
         people = self._column_of_people(others, purpose)
         others.remove(people)
+        if people.filled()[rows[0]] and all(times == 1 for times in people.present().values()):
+            people = self._filled_down(people)
+            frame = self._frame
         if not people.filled()[rows].all():
             index = rows[np.flatnonzero(~people.filled()[rows])[0]]
             raise Refusal("This answer names no respondent. Fill in the cell.", frame.cell_place(people, index))
@@ -135,6 +138,14 @@ class Reshaper:
         carried = [column.only(first_rows) for column in frame.columns if column not in (self._items, answers)]
         columns = self._spread(items, answers, person, rows, first_rows)
         return replace(frame, columns=[*carried, *columns], row_numbers=frame.row_numbers[first_rows])
+
+    def _filled_down(self, people: DataColumn) -> DataColumn:
+        """For ids that are written once, in each person's first row."""
+        self.roles[people] = "id"
+        last_filled = np.maximum.accumulate(np.where(people.filled(), np.arange(self._frame.size), 0))
+        filled = replace(people, codes=people.codes[last_filled])
+        self._frame = replace(self._frame, columns=[filled if it is people else it for it in self._frame.columns])
+        return filled
 
     def _spread(
         self, items: DataColumn, answers: DataColumn, person: Indices, rows: Indices, first_rows: Indices

@@ -1,7 +1,7 @@
 """Reading response files, one way: gather what the bank knows, understand each file, and decode the answers."""
 
 import random
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,11 +9,11 @@ from workbench.actions.bank import user_path
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.bare import bare_instrument
 from workbench.actions.responses.columns import Match, column_or_sample
+from workbench.actions.responses.copied_rows import doubt_copies
 from workbench.actions.responses.decoding import decode
 from workbench.actions.responses.file_reader import FileReader
 from workbench.actions.responses.knowledge import gather
 from workbench.actions.responses.part import Part
-from workbench.actions.responses.repeats import doubt_overlap
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal, refusing_file_errors
 from workbench.model.mapping import variables
@@ -46,9 +46,14 @@ def load(request: Responses, purpose: Purpose | None = None) -> Answers:
 @refusing_file_errors()
 def understand(request: Responses, purpose: Purpose) -> Understanding:
     knowledge = gather(request)
-    readers = [FileReader(user_path(path), request, knowledge, purpose) for path in request.paths()]
+    sheets: list[str | None] = [*purpose.sheets] or [request.sheet]
+    readers = [
+        FileReader(user_path(path), replace(request, sheet=sheet), knowledge, purpose)
+        for path in request.paths()
+        for sheet in sheets
+    ]
     readings = [reader.reading for reader in readers]
-    if len({reading.sha256 for reading in readings}) < len(readings):
+    if len({reading.sha256 for reading in readings}) * len(sheets) < len(readings):
         raise Refusal("The same file is given twice, which would count each respondent twice.")
     parts: list[Part] = []
     for reader in readers:
@@ -57,8 +62,8 @@ def understand(request: Responses, purpose: Purpose) -> Understanding:
     if not all(reader.parts for reader in readers):
         return Understanding(readings)
     _check_filters(parts, request)
-    if len(readers) > 1 and not purpose.is_retest:
-        doubt_overlap(parts)
+    for together in [[part] for part in parts] if purpose.is_retest else [parts]:
+        doubt_copies(together)
     far: set[float] = set()
     warnings: list[str] = []
     if knowledge.versions:

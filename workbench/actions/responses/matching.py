@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from workbench.actions.responses.columns import Match
 from workbench.actions.responses.knowledge import Knowledge
 from workbench.actions.responses.options import MISFIT, MISSING
@@ -65,10 +67,11 @@ class Matcher:
         by_name = self._claim_by_name(column)
         if by_name:
             self._by_name[column] = by_name
-        if by_name and self.frame.ours:
+        by_wording = self._claim_by_wording(column, by_name)
+        was_renamed = by_name and by_wording and by_wording.how == "wording" and by_wording.name != by_name.name
+        if by_name and self.frame.ours and not was_renamed:
             self._claims[column] = replace(by_name, how="our export")
             return
-        by_wording = self._claim_by_wording(column, by_name)
         if remembered:
             self._claims[column] = Claim(finder.ids.get(remembered, remembered), "remembered")
             self._doubt_remembered(column, by_wording)
@@ -83,7 +86,9 @@ class Matcher:
             checkbox = self._checkbox(text)
             if checkbox:
                 return checkbox
-        return None
+        # "Mood" over the columns 1, 2 and 3 gives mood1, mood2 and mood3.
+        found = self._knowledge.finder.by_id(f"{column.banner} {column.name}") if column.banner else None
+        return Claim(found.name, found.how) if found and column.name.isdecimal() else None
 
     def _named(self, text: str) -> Found | None:
         exported = self._knowledge.mapping.exported
@@ -219,7 +224,8 @@ class Matcher:
                 undecided[column.name] = column
         series = numbered_series(list(undecided))
         said = self._reading.corrections.numbers
-        if series is None:
+        names = [column.name for column in self.frame.columns]
+        if series is None or names.count(next(iter(series.numbers))) > 1:
             return
         columns = {label: undecided[label] for label in series.numbers}
         elsewhere = [claim for column, claim in self._claims.items() if column.name not in columns]
@@ -262,6 +268,9 @@ class Matcher:
         ticked = {name for name, option in rivals if option}
         matches = []
         for (name, option), candidates in rivals.items():
+            if not option and _fill_each_others_gaps(candidates):
+                matches += [replace(match, is_second=match is not candidates[0]) for match in candidates]
+                continue
             winner = None if name in ticked and not option else self._winner(candidates)
             for match in candidates:
                 if match is not winner:
@@ -281,12 +290,19 @@ class Matcher:
         left = [match for match in left if match.how != "similar id"] or left
         first = left[0]
         differing = [match for match in left[1:] if self._options(match) != self._options(first)]
-        if differing:
+        # The first of many such pairs shows the cause. The next is asked once that is settled.
+        if differing and not self._reading.blocked:
             keys = [self.frame.key_of(match.column) for match in (first, differing[0])]
             message = (
                 f'The columns "{keys[0]}" and "{keys[1]}" both hold {first.variable.name}. '
                 f'Say which is not to be used (--column "{keys[1]}=none").'
             )
+            if first.column.name == differing[0].column.name:
+                message = (
+                    f'The header "{first.column.name}" comes twice, so both columns hold {first.variable.name}. If a '
+                    "second block of people stands beside the first, move it under that. If they are two occasions, "
+                    f'run a retest (--suffixes). Otherwise say which is not to be used (--column "{keys[1]}=none").'
+                )
             choices = {f'Use "{used}"': column_choice(other, UNUSED) for used, other in (keys, keys[::-1])}
             self._reading.stop("columns", message, choices)
         return first
@@ -334,6 +350,16 @@ def _question_in(column: DataColumn) -> str:
     titles = [title for title in column.titles if title != column.banner]
     title = max(titles, key=len, default="")
     return title if wording_key(title) != wording_key(column.name) else ""
+
+
+def _fill_each_others_gaps(candidates: list[Match]) -> bool:
+    """As the two languages of a survey that branches do."""
+    if len(candidates) < 2 or candidates[0].variable.item.kind != "choice":
+        return False
+    filled = [match.column.filled() for match in candidates]
+    values = [set(match.column.present()) for match in candidates]
+    are_alike = all(own & values[0] for own in values)
+    return are_alike and bool(np.sum(filled, axis=0).max() <= 1)
 
 
 def _checkbox_key(code: str) -> str:

@@ -26,7 +26,8 @@ def split_by_suffixes(frame: Frame, suffixes: Sequence[str], names_an_item: Call
     marked: dict[str, dict[DataColumn, str]] = {suffix: {} for suffix in suffixes}
     for column in frame.columns:
         for suffix in sorted(suffixes, key=len, reverse=True):
-            stem = _without(column.name, suffix, frame)
+            # The occasion may also stand once over its columns.
+            stem = column.name if fold(column.banner) == fold(suffix) else _without(column.name, suffix, frame)
             if stem:
                 marked[suffix][column] = stem
                 break
@@ -96,4 +97,7 @@ def _in_order(spellings: dict[str, str], part: Part, time: str) -> list[str]:
     is_a_date = any("/" in key or key.count(".") > 1 for key in keys)
     if all(any(map(str.isdecimal, key)) for key in keys) and not is_a_date:
         return sorted(keys, key=natural_order)
+    first, second = spellings.values()
+    message = f'"{first}" was taken for the first occasion, and "{second}" for the second, as the file has them.'
+    part.reading.warn("order", f'{message} If not, name them in their order (--occasions "{second},{first}").')
     return keys

@@ -5,6 +5,7 @@ from collections import Counter
 import numpy as np
 
 from workbench.actions.responses.part import Part
+from workbench.errors import Refusal
 from workbench.model.reading.reading import row_choice
 from workbench.model.reading.word_lists import pattern_of
 from workbench.model.text import listing
@@ -26,9 +27,11 @@ def leave_out_odd_rows(part: Part, expected: Expected) -> None:
             part.reading.note_row(part.number_of(index), "keep", "you said so", part.frame.cells(index))
         else:
             part.leave_out(index, "you said so")
+    _refuse_second_header(part)
     judge = _RowJudge(part, expected)
     odd = {}
-    for index in judge.suspects():
+    suspects = judge.suspects()
+    for index in suspects:
         why = "" if part.number_of(index) in said else judge.why_odd(index)
         if why:
             part.leave_out(index, why)
@@ -37,6 +40,40 @@ def leave_out_odd_rows(part: Part, expected: Expected) -> None:
     if odd:
         _tell(part, judge, odd)
     judge.doubt_last_row()
+    _doubt_unusual_rows(part, [index for index in suspects if judge.has_an_odd_id(index)])
+
+
+def _refuse_second_header(part: Part) -> None:
+    names = [column.name for column in part.item_columns]
+    first = part.item_columns[0]
+    codes = [code for code, value in enumerate(first.values) if value in names and not value.isdecimal()]
+    for index in np.flatnonzero(np.isin(first.codes, codes))[:5].tolist() if codes else []:
+        cells = [column.cell(index) for column in part.item_columns]
+        if cells != names and sorted(cells) == sorted(names) and part.respondents[index + 1 :].any():
+            message = (
+                "A second table starts here, with its columns in another order. Save it as a file of its own, and "
+                "give both files."
+            )
+            raise Refusal(message, f"{part.frame.place}, row {part.number_of(index)}")
+
+
+def _doubt_unusual_rows(part: Part, with_odd_ids: list[int]) -> None:
+    said = part.reading.corrections.rows
+    numbers = [part.number_of(index) for index in with_odd_ids if part.number_of(index) not in said]
+    if numbers:
+        rows = ",".join(map(str, numbers))
+        message = f"Counted as respondents, although the id is unlike the others: row {listing(rows.split(','))}."
+        choices = {"Leave them out": row_choice(numbers, "skip")}
+        part.reading.warn("odd ids", f"{message} If they are examples or keys, say so (--row {rows}=skip).", choices)
+    if part.frame.short_rows:
+        counted_rows = part.frame.row_numbers[part.respondents & part.answered()].tolist()
+        short = [number for number in counted_rows if number in part.frame.short_rows and number not in said]
+        if short:
+            message = (
+                f"These rows have fewer cells than the others: {listing(list(map(str, short)))}. If a separator is "
+                "missing in the middle, the answers after it are in the wrong columns. Check them in the file."
+            )
+            part.reading.warn("short rows", message, {"Leave them out": row_choice(short, "skip")})
 
 
 def _tell(part: Part, judge: "_RowJudge", odd: dict[int, str]) -> None:
@@ -69,7 +106,7 @@ class _RowJudge:
     def suspects(self) -> list[int]:
         """Judging is slow, so only these rows are judged."""
         size = self._frame.size
-        found = {*range(min(2, size)), *range(max(0, size - _LAST_ROWS), size)}
+        found = {*range(min(4, size)), *range(max(0, size - _LAST_ROWS), size)}
         found.update(np.flatnonzero(~self._answered)[-_MOST_LOOKED_AT:].tolist())
         for column in [*self._part.other_columns[:2], *self._part.item_columns[:1]]:
             wordy = [code for code, value in enumerate(column.values) if value and not value[-1].isdigit()]
@@ -199,6 +236,15 @@ class _RowJudge:
         pattern, times = Counter(map(pattern_of, filled)).most_common(1)[0]
         is_a_sentence = len(label.split()) > max(2, 2 * len(filled[0].split()))
         return is_a_sentence or (times >= 0.7 * len(filled) and pattern_of(label) != pattern and " " in label)
+
+    def has_an_odd_id(self, index: int) -> bool:
+        if self._ids is None or self._frame.size < 8 or not (self._part.respondents[index] and self._answered[index]):
+            return False
+        label = self._ids.cell(index)
+        is_first = not self._part.respondents[:index].any()
+        if self._ids is not self._part.id_column or any(map(str.isdecimal, label)) or not (label or is_first):
+            return False
+        return self._stands_out(self._ids, label, index)
 
     def doubt_last_row(self) -> None:
         """An unlabelled median looks like anyone's answers, unless there are many items and nobody else gave them."""

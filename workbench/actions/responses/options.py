@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from workbench.model.instrument import Scale
 from workbench.model.non_answers import is_non_answer
-from workbench.model.text import fold
+from workbench.model.text import fold, without_vowel_marks
 from workbench.tables import vocabulary
 
 MISSING = -1
@@ -21,7 +21,7 @@ def answer_key(text: str) -> str:
     number = vocabulary.number_in(text)
     if number is not None:
         return f"{number + 0:.12g}"  # adding 0 turns -0 into 0
-    return fold(text).replace("’", "'").rstrip(".。") or fold(text)
+    return fold(without_vowel_marks(text)).replace("’", "'").rstrip(".。") or fold(text)
 
 
 def is_blank(text: str, missing: Sequence[str]) -> bool:

@@ -43,6 +43,7 @@ class Part:
     item_columns: list[DataColumn]
     matches: list[Match] = field(default_factory=list)
     id_column: DataColumn | None = None
+    other_sheets: list[Frame] = field(default_factory=list)
     respondents: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(0, bool))
     chosen: NDArray[np.bool_] = field(default_factory=lambda: np.zeros(0, bool))
 

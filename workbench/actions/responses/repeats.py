@@ -41,9 +41,9 @@ def settle_repeats(part: Part, purpose: Purpose) -> None:
     _leave_out_rows_of_other_forms(part, column)
     groups = _repeated(part, column)
     said = part.reading.corrections.repeats
-    if not groups or said == "all" or fold(column.name) in _folded(purpose.groups):
+    if not groups or (said == "all" and not purpose.is_retest) or fold(column.name) in _folded(purpose.groups):
         return
-    if said:
+    if said in ("first", "last"):
         for rows in groups.values():
             _keep_one(part, rows, rows[0] if said == "first" else rows[-1])
         return
@@ -120,6 +120,9 @@ def _tell_of_occasions(part: Part, purpose: Purpose, apart: DataColumn, groups: 
     mend = f'Choose one (--where "{apart.name}={values[0]}")'
     cause = f'Ids such as "{next(iter(groups))}" have a row for each "{apart.name}" ({listing(values, 4)})'
     if purpose.id:
+        if not purpose.is_retest:
+            mend += ", or score every row (--repeats all)"
+            choices["Score every row"] = Corrections(repeats="all")
         part.reading.stop("repeats", f"{cause}. {mend}.", choices)
     elif vocabulary.OCCASION.found_in(apart.name):
         message = f"{cause}, so people would count several times. {mend}, or count every row (--repeats all)."
@@ -169,7 +172,7 @@ def _settle_differing(part: Part, purpose: Purpose, groups: Groups, is_sure: boo
                 f'The id "{id}" is also in row {part.number_of(rows[0])}, with other answers. '
                 "Mend it, or say which counts (--repeats first or last)."
             )
-            choices = dict(list(CHOICES.items())[:2])
+            choices = dict(list(CHOICES.items())[:2]) if purpose.is_retest else CHOICES
             part.reading.stop("repeats", message, choices, place=part.frame.cell_place(part.id_column, rows[1]))
         return
     if is_sure:
@@ -179,22 +182,3 @@ def _settle_differing(part: Part, purpose: Purpose, groups: Groups, is_sure: boo
     cause = f'In "{part.id_column.name}", these are in several rows with different answers: {listing(list(groups))}'
     anonymous = f"{counted(len(groups), 'id')} had several rows with different answers. {done}."
     part.reading.warn("repeats", f"{cause}. {done}. Otherwise {mend}.", CHOICES, anonymous=anonymous)
-
-
-def doubt_overlap(parts: Sequence[Part]) -> None:
-    """A later export usually holds the earlier one's respondents again."""
-    seen: dict[tuple[str, ...], Part] = {}
-    for part in parts:
-        if part.id_column is None or part.frame.size > 20_000:
-            continue
-        columns = [part.id_column, *sorted(part.item_columns, key=lambda column: fold(column.name))]
-        rows = {tuple(column.cell(index) for column in columns) for index in np.flatnonzero(part.chosen).tolist()}
-        again = [row for row in rows if row in seen]
-        if len(again) > 2 and len(again) * 5 > min(len(rows), seen[again[0]].chosen.sum()):
-            message = (
-                f"{len(again)} rows have the same id and answers as rows of {seen[again[0]].frame.file}, so these "
-                "people would count twice. Leave one file out, or say that they are others (--repeats all)."
-            )
-            if part.reading.corrections.repeats != "all":
-                part.reading.stop("overlap", message, {"They are different people": Corrections(repeats="all")})
-        seen |= dict.fromkeys(rows, part)

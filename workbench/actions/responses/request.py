@@ -61,7 +61,7 @@ class Purpose:
 
     `id` names the column of respondents' ids. `groups` are columns by which one person may rightly have several rows.
     For a retest in one file, `time` names the column of the occasions, and `occasions` picks two of its values; or
-    `suffixes` end the headers of the first occasion and the second.
+    `suffixes` end the headers of the first occasion and the second. Without `time`, `occasions` are two sheets.
     """
 
     id: str | None = None
@@ -70,6 +70,10 @@ class Purpose:
     occasions: Sequence[str] = ()
     suffixes: Sequence[str] = ()
     is_retest: bool = False
+
+    @property
+    def sheets(self) -> Sequence[str]:
+        return () if self.time else self.occasions
 
 
 def chosen_instrument(bank: Bank, request: Responses) -> Instrument:

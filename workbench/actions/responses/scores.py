@@ -1,6 +1,7 @@
 """Scoring respondents, and writing their scores."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -170,12 +171,6 @@ def respondent_ids(answers: Answers, column: str | None) -> list[str]:
     if len(set(ids)) < len(ids) and len(answers.frames) > 1:
         files = [frame.file for frame, chosen in zip(answers.frames, answers.rows, strict=True) for _ in chosen]
         ids = [f"{file}/{id}" for file, id in zip(files, ids, strict=True)]
-    seen: dict[str, int] = {}
-    for index, id in enumerate(ids):
-        if seen.setdefault(id, index) != index:
-            message = (
-                f'The id "{id}" is also in {rows[seen[id]]}. Choose one row for each person (--where), or leave '
-                "the id out."
-            )
-            raise Refusal(message, answers.place(index, column or SAMPLE))
-    return ids
+    # The reading has settled that rows with one id are different people.
+    times = Counter(ids)
+    return [id if times[id] == 1 else f"{id} ({row})" for id, row in zip(ids, rows, strict=True)]

@@ -16,11 +16,15 @@ _MOST_OPTIONS = 11
 
 
 def doubt_shift(part: Part, matches: Sequence[Match]) -> None:
-    if part.reading.corrections.shift:
+    if part.reading.corrections.shift or any(doubt.kind == "labels" for doubt in part.reading.doubts):
         return
     by_scale: dict[str, list[Match]] = {}
     for match in matches:
-        if match.variable.scale and match.variable.item.kind == "choice" and not match.column.labels:
+        if (
+            match.variable.scale
+            and match.variable.item.kind == "choice"
+            and not (match.column.labels or match.column.from_ticks)
+        ):
             by_scale.setdefault(match.variable.scale.id, []).append(match)
     for alike in by_scale.values():
         assert alike[0].variable.scale
@@ -35,16 +39,30 @@ def _doubt_scale(part: Part, scale: Scale, matches: Sequence[Match]) -> None:
     finder = part.finders.of(scale)
     rows = np.flatnonzero(part.respondents)
     seen: set[float] = set()
+    elsewhere: set[float] = set()
     answers = 0
     for match in matches:
         column = match.column if len(rows) == part.frame.size else match.column.only(rows)
         for text, count in column.present().items():
             number = number_in(text)
-            if number is not None and finder.declared(text) is None and codes[0] - 1 <= number <= codes[-1] + 1:
+            declared = finder.declared(text)
+            if number is not None and declared is not None and declared >= 0:
+                return
+            if number is not None and declared is None and codes[0] - 1 <= number <= codes[-1] + 1:
                 seen.add(number)
                 answers += count
+            elif number is not None and declared is None:
+                elsewhere.add(number)
         if codes[0] in seen and codes[-1] in seen:
             return
+    if elsewhere and not seen:
+        if max(elsewhere) - min(elsewhere) == len(codes) - 1:
+            shift = int(codes[0] - min(elsewhere))
+            span = f"{min(elsewhere):g} to {max(elsewhere):g}"
+            message = f"The file's numbers run from {span}. "
+            message += f"If they stand for {codes[0]:g} to {codes[-1]:g}, say so (--shift {shift})."
+            part.reading.stop("shifted", message, {"They do, in that order": Corrections(shift=shift)})
+        return
     spills_over = bool(seen) and (min(seen) < codes[0] or max(seen) > codes[-1])
     if not spills_over and (answers < _ANSWERS_PER_OPTION * len(codes) or len(codes) < 3):
         return

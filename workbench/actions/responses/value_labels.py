@@ -32,8 +32,16 @@ class Recoding:
         return int(position) if fits else MISFIT
 
 
-def options_in(columns: Sequence[DataColumn], finder: OptionFinder, reading: Reading) -> list[list[int]]:
-    """For each of one scale's columns, the option that each distinct value stands for."""
+@dataclass(frozen=True)
+class ColumnOptions:
+    """The option that each distinct value stands for, and whether the labels overruled the numbers."""
+
+    positions: list[int]
+    recoded: bool
+
+
+def options_in(columns: Sequence[DataColumn], finder: OptionFinder, reading: Reading) -> list[ColumnOptions]:
+    """For each of one scale's columns."""
     own_labels = [_labels_of(column, finder) for column in columns]
     shared = _shared_labels(columns, own_labels)
     recoded: list[str] = []
@@ -61,7 +69,8 @@ def options_in(columns: Sequence[DataColumn], finder: OptionFinder, reading: Rea
             "If they are coded like the labelled columns, label them too."
         )
         reading.warn("no labels", message)
-    return _with_limesurvey_codes(columns, found, finder, reading)
+    found = _with_limesurvey_codes(columns, found, finder, reading)
+    return [ColumnOptions(own, column.name in recoded) for column, own in zip(columns, found, strict=True)]
 
 
 def _labels_of(column: DataColumn, finder: OptionFinder) -> dict[float, str]:

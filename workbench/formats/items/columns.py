@@ -2,6 +2,7 @@
 
 from workbench.errors import Refusal
 from workbench.formats.items.lines import Line
+from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import UNUSED, column_choice
 from workbench.model.text import listing
 from workbench.tables import vocabulary
@@ -93,11 +94,17 @@ def _ask_for_the_wording(table: HeadedTable, text_column: str | None) -> None:
     keys = [column.key for column in table.columns]
     message = (
         f'No column is headed "{text_column or "text"}"; the columns seem to be: {listing(keys)}. Give the column '
-        'with the items\' wording the header "text", or name it (--text-column). '
-        "If the table has no header, say so (--header-row 0)."
+        'with the items\' wording the header "text", or name it (--text-column).'
     )
     by_length = sorted(table.columns, key=lambda column: -_words_per_cell(table, column))
-    table.reading.stop("wording", message, {f'It is in "{it.key}"': column_choice(it.key, "text") for it in by_length})
+    choices = {f'It is in "{column.key}"': column_choice(column.key, "text") for column in by_length}
+    if len(by_length) > 1 and _words_per_cell(table, by_length[-1]) > 2:
+        message += " If each column is a domain with its items, say so (--layout columns)."
+        choices["Each column is a domain with its items"] = Corrections(layout="columns")
+    if table.header.rows:
+        message += " If the table has no header, say so (--header-row 0)."
+        choices["The table has no header"] = Corrections(header_row=0)
+    table.reading.stop("wording", message, choices)
     raise Refusal([])
 
 
@@ -116,4 +123,14 @@ def lines_of(table: HeadedTable, columns: dict[str, Column]) -> list[Line]:
         else:
             table.note_row(row, "skip", "it has no wording")
             table.reading.warn("no wording", f"Row {row.number} has nothing in the imported columns, and was left out.")
+    return lines
+
+
+def lines_under_domains(table: HeadedTable) -> list[Line]:
+    """The lines are numbered afresh, since a row holds several items."""
+    lines: list[Line] = []
+    for column in table.columns:
+        table.note(column, "text", f"of the domain {column.name}")
+        for text in table.cells(column):
+            lines.append(Line(len(lines) + 1, text, domain=column.name, is_alone=False))
     return lines

@@ -25,6 +25,8 @@ def fill_down(lines: Sequence[Line], reading: Reading) -> None:
         return
     is_repeated = any(above.domain and above.domain == line.domain for above, line in pairwise(lines))
     if is_repeated or (max(Counter(line.domain for line in written).values()) > 1 and len(empty) < len(written)):
+        _fill_under_single_ones(lines, reading)
+        empty = [line for line in lines if not line.domain]
         if len(empty) > 1:
             rows = listing([str(line.number) for line in empty])
             reading.warn("no domain", f"Rows {rows} have no domain, so their items are in no score.")
@@ -36,6 +38,19 @@ def fill_down(lines: Sequence[Line], reading: Reading) -> None:
     reading.found += ", each domain filled down"
     if len(empty) < len(written) or not lines[0].domain:
         message = f"{counted(len(empty), 'item has', 'items have')} no domain, and took that of the item above."
+        reading.warn("filled down", message, {"Leave them without": Corrections(as_typed=True)})
+
+
+def _fill_under_single_ones(lines: Sequence[Line], reading: Reading) -> None:
+    """Some domains may be merged cells, which come filled, while another is only written once."""
+    times = Counter(line.domain for line in lines)
+    filled = []
+    for above, line in pairwise(lines):
+        if not line.domain and above.domain and times[above.domain] == 1:
+            line.domain = above.domain
+            filled.append(str(line.number))
+    if filled:
+        message = f"Rows {listing(filled)} have no domain, and took the one written once above them."
         reading.warn("filled down", message, {"Leave them without": Corrections(as_typed=True)})
 
 
@@ -78,7 +93,8 @@ def _doubt_near_spellings(domains: list[str], known: Sequence[str], reading: Rea
             continue
         for other in domains[:index]:
             one, two = letters_only(domain), letters_only(other)
-            if min(len(one), len(two)) < 4 or OSA.distance(one, two) > 1 or _are_numbered(domain, other):
+            is_near = OSA.distance(one, two) <= 1 or re.sub("ies$", "y", one) == re.sub("ies$", "y", two)
+            if min(len(one), len(two)) < 4 or not is_near or _are_numbered(domain, other):
                 continue
             message = (
                 f'Is "{domain}" a slip for "{other}"? They were kept apart. '

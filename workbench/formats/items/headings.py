@@ -1,6 +1,15 @@
 """Lines between the items that are no items: headings, which become domains, titles and notes."""
 
-from workbench.formats.items.lines import Line, heading_title, is_marked_as_heading, looks_like_a_heading
+from collections import Counter
+
+from workbench.formats.items.lines import (
+    Line,
+    heading_title,
+    is_marked_as_heading,
+    looks_like_a_heading,
+    names_a_section,
+    says_reversed,
+)
 from workbench.model.reading.reading import Reading, row_choice
 from workbench.model.text import latin_digits, listing
 from workbench.tables.summaries import names_a_summary
@@ -17,10 +26,16 @@ def without_headings(lines: list[Line], is_list: bool, reading: Reading) -> list
     for line in lines:
         role = said.get(line.number) or roles.get(line.number, "keep")
         label = line.text or line.domain or line.id
-        if role == "continues":
+        if role == "join" and items:
+            reading.note_row(line.number, "join", "it is the rest of the item above", [label])
             items[-1].text = f"{items[-1].text} {line.text}"
             message = f'Line {line.number} ("{label[:40]}") was joined to the item above it.'
-            reading.warn("joined", message, {"It is an item": row_choice([line.number], "keep")})
+            if line.number not in said:
+                choices = {"It is an item": row_choice([line.number], "keep")}
+                choices["It is a heading"] = row_choice([line.number], "heading")
+                reading.warn(
+                    "joined", f"{message} If it is not part of that, say so (--row {line.number}=keep).", choices
+                )
         elif role == "heading":
             domain = heading_title(label)
             reading.note_row(line.number, "heading", "the items under it are in this domain", [label])
@@ -39,18 +54,25 @@ def without_headings(lines: list[Line], is_list: bool, reading: Reading) -> list
 def _tell(reading: Reading, lines: list[Line], kind: str, what: str) -> None:
     if lines:
         named = [f'"{(line.text or line.domain or line.id)[:40]}" (row {line.number})' for line in lines]
-        message = f"{what}: {listing(named, 12)}. If one is an item, say so (--row {lines[0].number}=keep)."
+        message = f"{what}: {listing(named, 12)}. "
+        message += f"If one is not, say what it is (--row {lines[0].number}=keep, skip, heading or join)."
         reading.warn(kind, message, {"They are items": row_choice([line.number for line in lines], "keep")})
 
 
 def _guessed_roles(lines: list[Line], is_list: bool, reading: Reading) -> dict[int, str]:
     labelled = [line for line in lines if line.text and (line.id or line.mark)]
     with_domain = [line for line in lines if line.text and line.domain]
-    is_numbered = len(labelled) * 2 >= len(lines) or (len(labelled) > 2 and is_list)
-    roles = {}
+    is_numbered = len(labelled) * 2 >= len(lines) or (len(labelled) > 1 and is_list)
+    times = Counter(line.text for line in lines)
+    roles = _roles_by_paragraph(lines) if is_list and not is_numbered else {}
     for index, line in enumerate(lines):
         is_last = index == len(lines) - 1
-        if not line.text:
+        is_unlabelled = line.is_alone and not (line.id or line.mark)
+        if is_unlabelled and line.text.startswith("*") and says_reversed(line.text):
+            roles[line.number] = "skip"
+        elif is_unlabelled and is_numbered and line.text and times[line.text] > 2:
+            roles[line.number] = "skip"  # the answers, printed under every item
+        elif not line.text:
             # A merged heading lands in the first column, which may be the ids'.
             is_title = bool(line.domain) or len(line.id.split()) > 1 or not any(map(str.isdecimal, line.id))
             if line.is_alone and is_title and len(lines) > 2:
@@ -71,10 +93,37 @@ def _guessed_roles(lines: list[Line], is_list: bool, reading: Reading) -> dict[i
     return _with_titles(lines, roles, is_list)
 
 
+def _roles_by_paragraph(lines: list[Line]) -> dict[int, str]:
+    """In a list without numbers, empty lines set off the title, the sections and a closing note."""
+    paragraphs: list[list[Line]] = []
+    for line in lines:
+        if paragraphs and paragraphs[-1][-1].number == line.number - 1:
+            paragraphs[-1].append(line)
+        else:
+            paragraphs.append([line])
+    roles = {line.number: "heading" for line in lines[:-1] if names_a_section(line.text)}
+    long = [paragraph for paragraph in paragraphs if len(paragraph) > 2]
+    if sum(map(len, long)) * 2 <= len(lines):
+        return roles
+    has_full_stops = sum(line.text.endswith((".", "?", "。", "؟")) for line in lines) * 3 > len(lines) * 2
+    for paragraph in long if len(long) > 1 else []:
+        first = paragraph[0]
+        is_short = len(first.text.split()) <= 2 < min(len(line.text.split()) for line in paragraph[1:])
+        if looks_like_a_heading(first.text) and not first.text.endswith(".") and (has_full_stops or is_short):
+            roles[first.number] = "heading"
+    for paragraph in (paragraphs[0], paragraphs[-1]):
+        is_set_off = len(paragraph) <= (2 if paragraph is paragraphs[0] else 1)
+        if is_set_off and not any(line.number in roles or is_marked_as_heading(line.text) for line in paragraph):
+            roles |= {line.number: "skip" for line in paragraph}
+    return roles
+
+
 def _heads_the_next(line: Line, following: list[Line]) -> bool:
     """As "1 Mood" heads "1.1 I feel calm", and "A" heads "A1"."""
     own = line.id or line.mark
     below = following[0].id or following[0].mark if following else ""
+    if own.isdecimal() and below == "a":
+        return True
     extends = below.startswith(f"{own}.") or (own.isalpha() and len(own) <= 3 and below == f"{own}1")
     is_shorter = bool(following) and len(line.text) < len(following[0].text) and not line.reverse
     return bool(own) and extends and is_shorter and looks_like_a_heading(line.text) and len(line.text.split()) <= 3
@@ -86,10 +135,15 @@ def _role_among_numbered(lines: list[Line], index: int, is_list: bool, has_domai
     before = next(filter(None, reversed(numbers[:index])), "")
     after = next(filter(None, numbers[index + 1 :]), "")
     fills_a_gap = before.isdecimal() and after.isdecimal() and int(after) == int(before) + 2
-    if fills_a_gap:
+    if fills_a_gap and not is_marked_as_heading(line.text):
         return "keep"
-    if is_list and before and numbers[index - 1] and line.text[0].islower():
-        return "continues"
+    follows_an_item = is_list and index > 0 and numbers[index - 1] and lines[index - 1].number == line.number - 1
+    # Where the first item has no heading, a later line is hardly one.
+    is_cut_off = (
+        numbers[0] and not lines[index - 1].text.endswith((".", "?", ")")) and not is_marked_as_heading(line.text)
+    )
+    if follows_an_item and (line.text[0].islower() or (is_cut_off and after)):
+        return "join"
     if not after:
         return "skip" if is_list or names_a_summary(line.text) else "keep"
     if looks_like_a_heading(line.text) and (

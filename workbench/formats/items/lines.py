@@ -3,19 +3,27 @@
 import re
 from dataclasses import dataclass
 
+from workbench.model.reading.word_lists import WordList
 from workbench.model.text import latin_digits
 
 _BULLET = re.compile(r"[-*•·▪◦–●・]\s+|[•●・]")
 _NUMBER = re.compile(
-    r"""[(（]?(?P<prefix>[^\W\d_]{1,4}\ ?)?(?P<number>\d{1,4}(?:\.\d{1,3})*[a-z]?)
-    (?: [.)\-–:]\s+ | \s[-–]\s+ | [．）、\t]\s* | [.)](?=[^\W\d_]) )""",
+    r"""[(（]?(?P<prefix>[^\W\d_]{1,4}\ ?)?(?P<number>\d{1,4}(?:\.\d{1,3})*[a-zR*]?)
+    (?: [.)\-–:]\s+ | \s[-–]\s+ | [．）、\t]\s* | [.)](?=[^\W\d_]) | (?<=\.\d)\s+ | (?<=\.\d\d)\s+ )""",
     re.VERBOSE,
 )
+_LETTER = re.compile(r"\(?(?P<letter>[a-z])[.)]\s+")
+_PRINTED_CHOICES = re.compile(r"(?:\s+[01])\s+[12]\s+[23](?:\s+\d{1,2})*$")
 _BARE_NUMBER = re.compile(r"(?P<prefix>)(?P<number>\d{1,4}(?:\.\d{1,3})*)\s+")
+_REVERSE_WORD = r"r|rs|rev\.?|reversed?(?:[ -](?:scored|keyed|coded|item))?|ters(?: madde)?|معکوس|逆転(?:項目)?|逆"
+# After the mark there may be a full stop, or a source in brackets.
 _REVERSE_MARK = re.compile(
-    r"""\s*[(\[（]\s*(?:r|rev\.?|reversed?(?:[\ -](?:scored|keyed|coded|item))?|ters(?:\ madde)?|معکوس|逆転(?:項目)?|逆)
-    \s*[)\]）](?P<end>[.?!。]?)$""",
-    re.VERBOSE | re.IGNORECASE,
+    rf"\s*(?:[(\[（]\s*(?:{_REVERSE_WORD})\s*[)\]）]|ᴿ)(?P<end>[.?!。]?|\s*[(\[][^()\[\]]+[)\]])$", re.IGNORECASE
+)
+_SAYS_REVERSED = WordList("reverse,reversed,reversely,negatively worded,negatively keyed,ters,معکوس,逆転")
+_DENIES = WordList("not,no,değil,نیست")
+_HEADING_WORDS = WordList(
+    "section,part,subscale,domain,dimension,factor,bölüm,alt boyutu,alt boyut,بخش,حیطه,خرده مقیاس,領域,下位尺度"
 )
 
 
@@ -43,12 +51,43 @@ def strip_list_marks(lines: list[Line]) -> bool:
         if pattern is _BARE_NUMBER and not _counts_up([match["number"] for _, match in marked]):
             continue
         is_most = len(marked) * 2 > len(worded)
-        if is_most or (pattern is _NUMBER and _counts_up([match["number"] for _, match in marked])):
+        is_many = len(marked) > 1 and len(marked) * 3 >= len(worded)
+        starts_a_list = is_many and (pattern is _BULLET or latin_digits(marked[0][1]["number"]) in ("1", "1.1"))
+        if (
+            is_most
+            or starts_a_list
+            or (marked and pattern is _NUMBER and any(it.text.startswith("a) ") for it in worded))
+        ):
             for line, match in marked:
                 line.mark = "•" if pattern is _BULLET else latin_digits(f"{match['prefix'] or ''}{match['number']}")
                 line.text = line.text[match.end() :].strip()
+            if pattern is _NUMBER:
+                _strip_letters(worded)
             return True
-    return False
+    return _strip_letters(worded)
+
+
+def _strip_letters(lines: list[Line]) -> bool:
+    """a), b), c), alone or under numbered headings."""
+    matches = [(line, _LETTER.match(line.text)) for line in lines if not line.mark]
+    lettered = [(line, match) for line, match in matches if match]
+    if [match["letter"] for _, match in lettered[:2]] != ["a", "b"]:
+        return False
+    for line, match in lettered:
+        line.mark = match["letter"]
+        line.text = line.text[match.end() :]
+    return True
+
+
+def strip_printed_choices(lines: list[Line]) -> None:
+    """A list copied from a form may have "1 2 3 4 5" after every item."""
+    if sum(bool(_PRINTED_CHOICES.search(line.text)) for line in lines) * 2 > len(lines):
+        for line in lines:
+            line.text = _PRINTED_CHOICES.sub("", line.text)
+
+
+def says_reversed(note: str) -> bool:
+    return len(note.split()) <= 6 and bool(_SAYS_REVERSED.found_in(note)) and not _DENIES.found_in(note)
 
 
 def _counts_up(numbers: list[str]) -> bool:
@@ -64,7 +103,8 @@ def without_reverse_mark(text: str) -> tuple[str, bool]:
     if mark is None or mark.start() == 0:
         return text, False
     rest = text[: mark.start()]
-    return rest if rest.endswith((".", "?", "!", "。")) else rest + mark["end"], True
+    is_doubled = len(mark["end"]) == 1 and rest.endswith((".", "?", "!", "。"))
+    return rest if is_doubled else rest + mark["end"], True
 
 
 def looks_like_a_heading(text: str) -> bool:
@@ -75,7 +115,11 @@ def looks_like_a_heading(text: str) -> bool:
 
 def is_marked_as_heading(text: str) -> bool:
     """In a list without numbers, only the typing shows a heading."""
-    return looks_like_a_heading(text) and (text.endswith((":", "：")) or text.startswith("# ") or text.startswith("##"))
+    return looks_like_a_heading(text) and (text.endswith((":", "：")) or text.startswith(("# ", "##")))
+
+
+def names_a_section(text: str) -> bool:
+    return looks_like_a_heading(text) and not text.endswith(".") and bool(_HEADING_WORDS.found_in(text))
 
 
 def heading_title(text: str) -> str:

@@ -1,30 +1,45 @@
 """From the lines of a file to items."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import count
 
 from workbench.formats.items.domains import fill_down, join_spellings
 from workbench.formats.items.headings import without_headings
-from workbench.formats.items.lines import Line, strip_list_marks, without_reverse_mark
+from workbench.formats.items.lines import (
+    Line,
+    says_reversed,
+    strip_list_marks,
+    strip_printed_choices,
+    without_reverse_mark,
+)
 from workbench.model.instrument import Item
 from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.item_names import wording_key
 from workbench.model.reading.reading import Reading, row_choice
 from workbench.model.text import counted, fold, latin_digits, listing
 from workbench.tables import vocabulary
 
 _REVERSED = vocabulary.YES | vocabulary.words("r,(r),rev,reverse,reversed,negative,-1,ters,معکوس,逆転")
 _FORWARD = vocabulary.NO | vocabulary.words("1,1.0,+,+1,positive,forward,normal") | vocabulary.NO_ANSWER
-_OTHER_REVERSE_MARK = re.compile(r"[^*]+\*|.+\s(?:R|®|\(-\))|\(R\)\s.+")
+_OTHER_REVERSE_MARK = re.compile(r"[^*]+\*|\*[^*]+|.+\s(?:R|®|\([-TN]\))|.*\(R\).+")
 
 # Gives the place of a line's cell, by the line and the column's role.
 Placer = Callable[[Line, str], str]
 
 
 class PoolBuilder:
-    """`taken` are ids that the bank has used, and `domains` its domains. In a `keying` column, 1 means forward."""
+    """`taken` are ids that the bank has used, `domains` its domains, and `wordings` those of its pool."""
 
-    def __init__(self, reading: Reading, place: Placer, taken: Collection[str], domains: Sequence[str]) -> None:
+    def __init__(
+        self,
+        reading: Reading,
+        place: Placer,
+        taken: Collection[str],
+        domains: Sequence[str],
+        wordings: Mapping[str, str],
+    ) -> None:
+        self._wordings = wordings
         self._reading = reading
         self._place = place
         self._taken = taken
@@ -35,12 +50,16 @@ class PoolBuilder:
         as_typed = reading.corrections.as_typed
         if (is_list or not as_typed) and strip_list_marks(lines):
             reading.found += ", without the numbers or bullets before them"
+        stars_mean_reversed = any(line.text.startswith("*") and says_reversed(line.text) for line in lines)
+        if not as_typed:
+            strip_printed_choices(lines)
         has_domain_column = any(line.domain and line.text for line in lines)
         lines = without_headings(lines, is_list, reading)
+        marked = set() if as_typed else _take_reverse_marks(lines, stars_mean_reversed)
         if has_domain_column:
             fill_down(lines, reading)
         join_spellings(lines, self._domains, reading)
-        marked = set() if as_typed else self._take_reverse_marks(lines)
+        self._settle_keying(lines, keying)
         reversed_words = _reversed_words(lines, keying)
         self._give_ids(lines)
         items = []
@@ -50,26 +69,45 @@ class PoolBuilder:
                 details = {"domain": line.domain or None, "origin": line.origin, "note": line.note}
                 items.append(Item.checked(id=line.id, text=line.text, reverse=reverse, **details))
         self._doubt_reverse_marks(lines, marked, reversed_words)
+        self._doubt_twins(lines)
         return items
 
-    def _take_reverse_marks(self, lines: list[Line]) -> set[int]:
-        marked = set()
+    def _settle_keying(self, lines: list[Line], keying: bool) -> None:
+        """A keying column that has only one sign, or 1 and 0, does not say which way the other items go."""
+        said = {fold(text): meaning for text, meaning in self._reading.corrections.answers.items()}
+        words = {fold(line.reverse) or "empty" for line in lines}
+        if said:
+            for line in lines:
+                line.reverse = said.get(fold(line.reverse) or "empty", line.reverse)
+        elif words in ({"+", "empty"}, {"+1", "empty"}) or (keying and words in ({"1", "0"}, {"1", "empty"})):
+            plain, other = sorted(words, key=lambda word: word in ("0", "empty"))
+            choices = {}
+            for word, rest in ((other, plain), (plain, other)):
+                choices[f"Reversed where it is {word}"] = Corrections(answers={word: "yes", rest: "no"})
+            choices["None is reversed"] = Corrections(answers=dict.fromkeys(words, "no"))
+            message = f'The keying is "{plain}" or "{other}". '
+            message += f'Say which is reversed (--answer "{other}=yes" --answer "{plain}=no").'
+            self._reading.stop("reverse", message, choices)
+
+    def _doubt_twins(self, lines: list[Line]) -> None:
+        first_ids = {wording_key(text): id for id, text in self._wordings.items()}
+        twins = []
         for line in lines:
-            line.text, in_wording = without_reverse_mark(line.text)
-            line.id, in_id = without_reverse_mark(line.id)
-            if in_wording or in_id:
-                marked.add(line.number)
-        return marked
+            first = first_ids.setdefault(wording_key(line.text), line.id)
+            if first != line.id and len(line.text.split()) > 2:
+                twins.append(f"{line.id} as {first}")
+        if twins:
+            self._reading.warn("twins", f"These have the same wording, and were all kept: {listing(twins)}.")
 
     def _doubt_reverse_marks(self, lines: list[Line], marked: set[int], reversed_words: frozenset[str]) -> None:
         denied = [
             it.id for it in lines if it.number in marked and it.reverse and fold(it.reverse) not in reversed_words
         ]
         if denied:
-            message = f'{listing(denied)}: the wording ends in "(R)", but the reverse column says no. Read as reversed.'
+            message = f"{listing(denied)}: marked as reversed, but the reverse column says no. Read as reversed."
             self._reading.warn("reverse", message, {"Follow the column": Corrections(as_typed=True)})
         others = [line.id for line in lines if _OTHER_REVERSE_MARK.fullmatch(line.text) and not line.reverse]
-        others += [line.id for line in lines if re.fullmatch(r".*\d[_.]?[rR]", line.id) and not line.reverse]
+        others += [line.id for line in lines if re.fullmatch(r".*\d[_.]?[rR*]", line.id) and not line.reverse]
         is_said_elsewhere = bool(marked) or any(line.reverse for line in lines)
         if others and len(others) < len(lines) and not is_said_elsewhere:
             message = (
@@ -84,7 +122,7 @@ class PoolBuilder:
             line.id = latin_digits(line.id) if line.id.isdecimal() else " ".join(line.id.split())
         used = {*self._taken, *(line.id for line in lines)}
         waiting = [line for line in lines if not line.id and line.text]
-        wished = {line.number: _id_from_mark(line.mark) for line in waiting if line.mark not in ("", "•")}
+        wished = {line.number: _id_from_mark(line.mark) for line in waiting if any(map(str.isdecimal, line.mark))}
         if len(set(wished.values())) == len(wished) and used.isdisjoint(wished.values()):
             for line in waiting:
                 line.id = wished.get(line.number, "")
@@ -117,6 +155,23 @@ class PoolBuilder:
             self._reading.stop("reverse", message, choices, place=self._place(line, "reverse"))
             return False
         return True
+
+
+def _take_reverse_marks(lines: list[Line], stars_too: bool) -> set[int]:
+    """The numbers of the lines that are marked as reversed anywhere but in a column for it."""
+    marked = set()
+    for line in lines:
+        line.text, in_wording = without_reverse_mark(line.text)
+        line.id, in_id = without_reverse_mark(line.id)
+        line.domain, in_domain = without_reverse_mark(line.domain)
+        has_star = stars_too and any(text.endswith("*") for text in (line.text, line.id, line.mark))
+        if has_star:
+            line.text = line.text.rstrip("* ")
+            line.id = line.id.rstrip("* ")
+        if in_wording or in_id or in_domain or has_star or line.mark.endswith("R") or says_reversed(line.note):
+            marked.add(line.number)
+        line.mark = line.mark.rstrip("R*")
+    return marked
 
 
 def found_in(items: Sequence[Item]) -> str:

@@ -1,11 +1,11 @@
 """Reading items from a table or a plain list."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from workbench.errors import Refusal
-from workbench.formats.items.columns import ROLES, WORDING_HEADERS, columns_by_role, lines_of
+from workbench.formats.items.columns import ROLES, WORDING_HEADERS, columns_by_role, lines_of, lines_under_domains
 from workbench.formats.items.lines import Line
 from workbench.formats.items.pool import PoolBuilder, found_in
 from workbench.model.instrument import Item
@@ -26,12 +26,13 @@ _NUMBER_AND_TAB = re.compile(r"^\W?\d{1,4}\W?\t")
 
 @dataclass(frozen=True)
 class ItemRequest:
-    """Items without an id get one that is not in `taken`. `domains` are those that the bank has already."""
+    """Items without an id get one that is not in `taken`. `domains` and `wordings` are the bank's."""
 
     text_column: str | None = None
     corrections: Corrections | None = None
     taken: Collection[str] = ()
     domains: Sequence[str] = ()
+    wordings: Mapping[str, str] = field(default_factory=dict)
     settled: SettledFiles = field(default_factory=SettledFiles)
 
 
@@ -106,7 +107,9 @@ def _from_list(numbered: list[tuple[int, str]], sheet: Sheet, opening: Opening, 
     lines = [Line(number, clean(text)) for number, text in numbered if clean(text)]
     if not 0 < len(lines) <= MOST_ITEMS:
         raise Refusal(f"The file has no items, or over {MOST_ITEMS:,}. Put one item on each line.", sheet.place)
-    builder = PoolBuilder(reading, lambda line, _: f"{sheet.place}, line {line.number}", request.taken, request.domains)
+    builder = PoolBuilder(
+        reading, lambda line, _: f"{sheet.place}, line {line.number}", request.taken, request.domains, request.wordings
+    )
     return _finished(reading, lines, builder.items(lines, is_list=True))
 
 
@@ -117,17 +120,19 @@ def _from_table(sheet: Sheet, header: Header, opening: Opening, request: ItemReq
     table = HeadedTable(sheet, header, reading)
     try:
         table.check_widths()
-        columns = columns_by_role(table, request.text_column)
+        is_wide = reading.corrections.layout == "columns"
+        columns = {} if is_wide else columns_by_role(table, request.text_column)
     except Refusal as refusal:
         reading.stop_at(refusal)
         return ItemList(reading)
-    lines = lines_of(table, columns)
+    lines = lines_under_domains(table) if is_wide else lines_of(table, columns)
 
     def place(line: Line, role: str) -> str:
         return table.place(Row(line.number, []), columns.get(role))
 
     keying = "reverse" in columns and columns["reverse"].is_headed(("keying", "keyed"))
-    items = PoolBuilder(reading, place, request.taken, request.domains).items(lines, False, keying)
+    items = PoolBuilder(reading, place, request.taken, request.domains, request.wordings).items(lines, False, keying)
+    table.doubt_hidden([], [line.number for line in lines])
     if not items and not reading.blocked:
         reading.stop("no items", "There are no items under the header.", place=table.place(None))
     return _finished(reading, lines, items)

@@ -76,7 +76,7 @@ class Context:
         self._passed_over: set[Column] = set()
         self._loosely_named: list[str] = []
         self._declared = {fold(text): meaning for text, meaning in self.corrections.answers.items()}
-        self._missing = {*map(fold, self.corrections.missing), *vocabulary.NO_ANSWER}
+        self._missing = {*map(fold, self.corrections.missing), *vocabulary.NO_ANSWER} - self._declared.keys()
         self._words: dict[str, int | None] = {}
         table.drop_skipped_rows()
         filters = table.keep_where({**request.where, **self.corrections.where})
@@ -86,6 +86,14 @@ class Context:
 
     def with_role(self, role: str) -> list[Column]:
         return [column for column in self.columns if self.said.get(column) == role]
+
+    def declare(self, text: str, value: int) -> None:
+        self._declared[text] = self.criterion.labels[value - 1]
+        self._missing.discard(text)
+        self._words.clear()
+
+    def is_declared(self, text: str) -> bool:
+        return fold(text) in self._declared
 
     def is_blank(self, text: str) -> bool:
         return fold(text) in self._missing

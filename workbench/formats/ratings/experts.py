@@ -1,5 +1,6 @@
 """Telling experts from the counts, means and indices beside them, by their names and by their values."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -13,7 +14,11 @@ from workbench.tables.summaries import Summary, summary_shown
 
 # With fewer items, an expert may equal such a figure by chance.
 _ENOUGH_FOR_A_COUNT = 6
-_ENOUGH_FOR_A_MEDIAN = 10
+_UNLIKELY = 0.01
+_MIDDLES: dict[str, Summary] = {
+    **summaries.TYPICAL,
+    "rounded mean": lambda values: math.floor(sum(values) / len(values) + 0.5),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,11 +37,11 @@ def non_experts(candidates: Sequence[Candidate], context: Context) -> dict[Candi
     sure = [
         it for it in candidates if it.said or it in series or is_numbered_expert(it.name) or context.on_panel(it.name)
     ]
-    reasons = {}
+    reasons = dict.fromkeys(_recoded(candidates, context), "an expert's ratings once more, recoded")
     for candidate in candidates:
         why = _why_by_name(candidate) if not (candidate.said or context.on_panel(candidate.name)) else ""
         if why:
-            reasons[candidate] = why
+            reasons.setdefault(candidate, why)
     sure = [candidate for candidate in sure if candidate not in reasons]
     possible = [it for it in candidates if it not in reasons and (it in sure or context.share_of_ratings(it.cells) > 0)]
     for position, candidate in enumerate(candidates):
@@ -48,10 +53,50 @@ def non_experts(candidates: Sequence[Candidate], context: Context) -> dict[Candi
         why = _why_by_values(candidate, earlier, others, len(sure) > 1 or follows_a_figure, context)
         if why:
             reasons[candidate] = why
-        elif len(series) > 2 and len(series) > len(possible) - 3:
-            message = f'"{candidate.name}" is named unlike the others, and was counted as an expert.'
-            context.reading.warn("experts", message, {f'"{candidate.name}" is no expert': candidate.dismissal})
+        elif len(series) > 2 and len(series) == len(possible) - 1 and len({pattern_of(it.name) for it in series}) == 1:
+            _doubt(candidate, "is named unlike the others", context)
     return reasons
+
+
+def _doubt(candidate: Candidate, cause: str, context: Context) -> None:
+    flag = (
+        f"--row {next(iter(candidate.dismissal.rows))}=skip"
+        if candidate.dismissal.rows
+        else f'--column "{next(iter(candidate.dismissal.columns))}=none"'
+    )
+    message = f'"{candidate.name}" {cause}, yet was counted as an expert. If it is none, say so ({flag}).'
+    context.reading.warn("experts", message, {f'"{candidate.name}" is no expert': candidate.dismissal})
+
+
+def _chance_of_equalling(candidate: Candidate, base: Sequence[Candidate]) -> float:
+    """That one more expert, answering each item as some other one did, gives just these ratings."""
+    chance = 1.0
+    for index, cell in enumerate(candidate.cells):
+        chance *= max(1, sum(other.cells[index] == cell for other in base)) / len(base)
+    return chance
+
+
+def _counts_upwards(cells: Sequence[str]) -> bool:
+    return (
+        len(cells) >= _ENOUGH_FOR_A_COUNT and cells[0] == "1" and len(set(cells)) > 2 and list(cells) == sorted(cells)
+    )
+
+
+def _recoded(candidates: Sequence[Candidate], context: Context) -> list[Candidate]:
+    """Aiken's s is a rating less 1, and I-CVI is often worked out from a copy in 1 and 0."""
+    if not any("0" in candidate.cells for candidate in candidates):
+        return []
+    agrees_from = context.criterion.agrees_from
+    copies = set()
+    found = []
+    for candidate in candidates:
+        values = [context.rough_value(cell) for cell in candidate.cells]
+        if tuple(candidate.cells) in copies and not candidate.said:
+            found.append(candidate)
+        elif any(value and value > 1 for value in values):
+            copies.add(tuple("" if value is None else str(value - 1) for value in values))
+            copies.add(tuple("" if value is None else str(int(value >= agrees_from)) for value in values))
+    return found if len(found) > 1 else []
 
 
 def _series(candidates: Sequence[Candidate]) -> list[Candidate]:
@@ -81,7 +126,7 @@ def _why_by_values(
             continue
         values = _values_by_item(base, context)
         figure = summary_shown(candidate.cells, values, _figures(context))
-        typical = summary_shown(candidate.cells, values, summaries.TYPICAL)
+        typical = summary_shown(candidate.cells, values, _MIDDLES)
         if (figure and share < 1) or ((figure or typical) and stands_out):
             return f"it equals the others' {figure or typical}"
         given = [cell for cell in candidate.cells if cell]
@@ -89,12 +134,12 @@ def _why_by_values(
             continue
         if figure and len(given) >= _ENOUGH_FOR_A_COUNT:
             return f"it equals the others' {figure}"
-        is_alone = all(other.cells != candidate.cells for other in base)
-        is_middle = typical in ("median", "mode") and len(given) >= _ENOUGH_FOR_A_MEDIAN and is_alone
+        is_middle = typical is not None and _chance_of_equalling(candidate, base) < _UNLIKELY
         if is_last and ((figure and len(given) > 2) or is_middle):
-            message = f'"{candidate.name}" equals the others\' {figure or typical}, yet was counted as an expert.'
-            context.reading.warn("experts", message, {f'"{candidate.name}" is no expert': candidate.dismissal})
+            _doubt(candidate, f"equals the others' {figure or typical}", context)
             return ""
+    if others and not earlier and _counts_upwards(candidate.cells):
+        _doubt(candidate, "only ever rises, as the number of a section does", context)
     has_only_blanks = all(context.is_blank(cell) for cell in candidate.cells)
     has_fractions = any("." in cell or "," in cell for cell in candidate.cells if context.rough_value(cell) is None)
     if others and not has_only_blanks and (share == 0 or (stands_out and (share < 0.5 or has_fractions))):

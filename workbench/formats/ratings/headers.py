@@ -41,13 +41,16 @@ TIME_WORDS = WordList(
 )
 _FIGURE_WORDS = WordList(
     "agreement,agreements,agree,agreeing,agreed,cvi,icvi,scvi,cvr,kappa,aiken,pc,iqr,consensus,decision,"
-    "interpretation,result,verdict,status,rank,number,no of,n of,frequency,impact,index,ratio,"
+    "interpretation,result,verdict,status,rank,number,no of,n of,frequency,impact,index,ratio,final,overall,recoded,"
+    "nihai,genel,نهایی,総合,最終,"
     "uzlaşma,uyum,kgo,kgi,karar,sayısı,توافق,شاخص,تعداد,نتیجه,一致,人数,判定,acuerdo,acuerdos,übereinstimmung"
 )
 _FIGURE_HEADERS = ("ne", "ua", "na", "k", "v")
 _BACKGROUND_WORDS = WordList(
     "age,sex,gender,experience,years,profession,occupation,role,degree,education,country,specialty,speciality,"
     "discipline,institution,affiliation,stakeholder,group,record,id,complete,consent,progress,duration,finished,"
+    "version,priority,level,page,order,domain,subscale,dimension,factor,category,region,setting,boyut,حیطه,領域,"
+    "test,testing,example,sample,deneme,örnek,نمونه,withdrew,withdrawn,excluded,"
     "yaş,cinsiyet,deneyim,meslek,unvan,سن,جنسیت,جنس,سابقه,تخصص,تحصیلات,年齢,性別,経験年数,職種,edad,sexo,alter,geschlecht"
 )
 _DESCRIPTIONS = frozenset(

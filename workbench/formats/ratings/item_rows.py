@@ -2,7 +2,9 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from pathlib import PurePath
 
+from workbench.errors import Refusal
 from workbench.formats.ratings.context import Context
 from workbench.formats.ratings.headers import criterion_in, names_a_figure
 from workbench.formats.ratings.parts import chosen_parts, criterion_column
@@ -62,8 +64,9 @@ class RowReader:
 
     def rows(self, repeats_items: bool) -> list[ItemRow]:
         """With `repeats_items`, an item that is named once holds for the rows under it."""
+        every_label = self._labels(repeats_items or self.criteria is not None)
         rows = self._of_one_criterion()
-        labels = self._labels(rows, repeats_items or self.criteria is not None)
+        labels = [every_label[row.number] for row in rows]
         found = {label: self._found(label) for label in dict.fromkeys(labels)}
         numbered = self._context.numbered_items({next(filter(None, label), ""): it for label, it in found.items()})
         kept: list[ItemRow] = []
@@ -90,7 +93,11 @@ class RowReader:
     def _of_one_criterion(self) -> list[Row]:
         """Tables for several criteria may stand one under another, each with its title."""
         table = self._table
-        titles = [table.sheet.name, *(" ".join(row.cells) for row in table.title_rows)]
+        titles = [
+            PurePath(table.reading.file).stem,
+            table.sheet.name,
+            *(" ".join(row.cells) for row in table.title_rows),
+        ]
         titles += [column.name for column in self._naming]
         label = next(filter(None, map(criterion_in, reversed(titles))), "")
         order: list[int] = []
@@ -101,6 +108,11 @@ class RowReader:
             if self._is_second_header(row):
                 order = self._order_under(row)
                 label = criterion_in(row[self._naming[0].position]) or label
+            elif row.filled > 1 and fold(row[self._naming[0].position]) == fold(self._naming[0].name) != "":
+                message = (
+                    "A second table with other columns starts here. Put it on a sheet of its own, and import each."
+                )
+                raise Refusal(message, table.place(row))
             elif row.filled == 1 and self._is_title(row):
                 label = criterion_in(" ".join(row.cells))
                 table.note_row(row, "heading", f"the ratings under it are of {label}")
@@ -139,11 +151,15 @@ class RowReader:
                 order[column.position] = positions.get(fold(column.name), column.position)
         return order
 
-    def _labels(self, rows: list[Row], fill_down: bool) -> list[tuple[str, ...]]:
-        labels: list[tuple[str, ...]] = []
-        for row in rows:
-            label = tuple(row[column.position] for column in self._naming)
-            labels.append(labels[-1] if fill_down and labels and not any(label) else label)
+    def _labels(self, fill_down: bool) -> dict[int, tuple[str, ...]]:
+        """By each row's number, the texts that name its item."""
+        labels = {}
+        label: tuple[str, ...] = ("",)
+        for row in self._table.rows:
+            own = tuple(row[column.position] for column in self._naming)
+            if any(own) or not fill_down:
+                label = own
+            labels[row.number] = label
         return labels
 
     def _found(self, label: tuple[str, ...]) -> Found | None:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from workbench.errors import Refusal
 from workbench.formats.ratings.context import SAID, Context, Entries, Entry
@@ -51,6 +52,8 @@ def read_items_in_columns(context: Context) -> Entries:
         context.table.note(naming[0], "expert", "its header and values")
     _tell_of_other_columns([column for column in others if column not in naming], rated, context)
     rows = _one_row_each(_rows_of_experts(rated, naming, criteria, context), others, context)
+    if not naming:
+        _doubt_copies([row for _, row in rows], rated, context)
     entries = Entries(items=[it.item for it in rated])
     for it in rated:
         entries.ratings += [Entry(it.item, expert, row[it.column.position], row, it.column) for expert, row in rows]
@@ -117,6 +120,7 @@ def _without_bank(context: Context) -> list[_ItemColumn]:
     patterns = Counter(pattern_of(_label(column)) for column in context.columns)
     pattern, times = patterns.most_common(1)[0]
     has_series = "#" in pattern and times > 2
+    has_sentences = sum(len(_label(column).split()) > 3 for column in context.columns) * 2 > len(context.columns)
     columns = []
     for column in context.columns:
         label = _label(column)
@@ -132,13 +136,19 @@ def _without_bank(context: Context) -> list[_ItemColumn]:
             or (not in_series and cells and context.share_of_ratings(cells) <= 0.5)
         ):
             continue
-        elif has_series and not in_series and "#" not in pattern_of(label):
+        elif cells and _is_unlike_the_items(label, has_series and not in_series, has_sentences):
             message = f'"{column.key}" is named unlike the other items, and was counted as one.'
             context.reading.warn("items", message, {f'"{column.key}" is no item': column_choice(column.key, UNUSED)})
         rest = " ".join([column.heading.banner, column.name.replace(label, " ")]).strip(" []")
         item = latin_digits(label) if label.isdecimal() else label
         columns.append(_ItemColumn(column, item, "its header and values", rest))
     return _with_parts_in_names(columns)
+
+
+def _is_unlike_the_items(label: str, is_outside_a_series: bool, among_sentences: bool) -> bool:
+    if among_sentences:
+        return len(label.split()) < 3
+    return is_outside_a_series and "#" not in pattern_of(label)
 
 
 def _with_parts_in_names(columns: list[_ItemColumn]) -> list[_ItemColumn]:
@@ -251,6 +261,16 @@ def _rows_of_experts(
             choices = {"Leave the row out": candidate.dismissal}
             context.reading.stop("experts", message, choices, place=table.place(row, naming[0]))
     return kept
+
+
+def _doubt_copies(rows: list[Row], rated: list[_ItemColumn], context: Context) -> None:
+    """Without names, a second click on Submit shows only as the same ratings straight after."""
+    for earlier, row in pairwise(rows):
+        cells = _cells(row, rated)
+        is_settled = context.table.said_role_of(row) is not None
+        if cells == _cells(earlier, rated) and len(cells) > 5 and len(set(cells)) > 2 and not is_settled:
+            message = f"Row {row.number} repeats the row above. If it was sent twice, say so (--row {row.number}=skip)."
+            context.reading.warn("copies", message, {"Leave it out": row_choice([row.number], "skip")})
 
 
 def _cells(row: Row, rated: list[_ItemColumn]) -> list[str]:

@@ -8,7 +8,13 @@ from workbench.errors import Refusal
 from workbench.formats.ratings import tallies
 from workbench.formats.ratings.context import Context, Entries, Entry
 from workbench.formats.ratings.experts import Candidate, non_experts, tell_of_repeats
-from workbench.formats.ratings.headers import COMMENT_WORDS, criterion_in, names_background, without_criterion
+from workbench.formats.ratings.headers import (
+    COMMENT_WORDS,
+    criterion_in,
+    names_a_figure,
+    names_background,
+    without_criterion,
+)
 from workbench.formats.ratings.item_rows import ItemRow, RowReader, item_columns
 from workbench.formats.ratings.names import experts_of_rows, name_columns
 from workbench.formats.ratings.parts import ALL, chosen_parts, crossed_names, part_choices, stop_at_rounds
@@ -114,7 +120,13 @@ class ItemsInRows:
         context = self._context
         groups = tallies.answer_groups(columns, context)
         kind = tallies.kind_of_tally(groups, rows, context)
+        tallied = [column for group in groups for column in group.columns]
+        if kind == "counts" and context.corrections.layout is None and self._has_experts_besides(tallied, columns):
+            for column in tallied:
+                context.leave_out_column(column, "a count of the ratings")
+            return None
         if kind is None:
+            tallies.doubt_unknown_counts(columns, rows, context)
             if context.corrections.layout in ("ticks", "counts") and not groups:
                 raise Refusal(
                     "No columns are headed by the answers, as ticks and counts need.", self._table.place(None)
@@ -140,7 +152,14 @@ class ItemsInRows:
                     entries.ratings.append(entry)
         return entries
 
+    def _has_experts_besides(self, tallied: list[Column], columns: list[Column]) -> bool:
+        others = [
+            it for it in columns if it not in tallied and not names_a_figure(it.name) and not names_background(it.name)
+        ]
+        return sum(self._context.share_of_ratings(self._table.cells(column)) == 1 for column in others) > 2
+
     def _rated(self, columns: list[Column], rows: list[ItemRow]) -> Entries:
+        columns = [column for column in columns if not self._context.was_left_out(column)]
         found = self._of_one_criterion([self._headed(column) for column in columns])
         found = self._without_figures(found, rows)
         if self._who:

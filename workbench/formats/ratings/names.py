@@ -4,11 +4,14 @@ from collections.abc import Sequence
 
 from workbench.formats.ratings.context import Context
 from workbench.formats.ratings.headers import EMAIL_WORDS, NAME_WORDS, TIME_WORDS, is_numbered_expert
+from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.word_lists import words_in
 from workbench.model.text import fold
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column
 from workbench.tables.sheet import Row
+
+_TITLES = frozenset(("dr", "prof", "professor", "doç", "uzm", "mr", "mrs", "ms", "phd", "md", "دکتر", "先生"))
 
 
 def name_columns(columns: Sequence[Column], context: Context) -> list[Column]:
@@ -62,6 +65,18 @@ def _parts_of_names(naming: Sequence[Column]) -> list[Column]:
     """A first name needs its last name beside it."""
     halves = [it for it in naming if {"first", "last", "given", "family", "surname"} & set(words_in(it.name))]
     return halves if naming and naming[0] in halves else list(naming[:1])
+
+
+def doubt_same_person(names: Sequence[str], context: Context) -> None:
+    """As "Dr. Ann Lee" and "Ann Lee" are."""
+    by_words: dict[frozenset[str], str] = {}
+    for name in names:
+        words = frozenset(words_in(name)) - _TITLES
+        other = by_words.setdefault(words, name)
+        if other != name and words and not (context.on_panel(name) and context.on_panel(other)):
+            message = f'"{other}" and "{name}" were counted as two experts.'
+            message += f' If they are one, say so (--name "{other}={name}").'
+            context.reading.warn("same person", message, {"They are one person": Corrections(names={other: name})})
 
 
 def in_order_of_time(rows: Sequence[Row], context: Context) -> list[Row]:

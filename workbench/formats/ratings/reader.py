@@ -1,14 +1,18 @@
 """Reading a table of experts' ratings, however it is laid out."""
 
-from dataclasses import dataclass, field
+import re
+from dataclasses import dataclass, field, replace
 
 from workbench.errors import Refusal
+from workbench.formats.ratings.coding import compare_own_indices, doubt_unused_top
 from workbench.formats.ratings.context import Context, Entries, RatingRequest
 from workbench.formats.ratings.headers import criterion_in
 from workbench.formats.ratings.items_in_columns import read_items_in_columns
 from workbench.formats.ratings.items_in_rows import ItemsInRows
-from workbench.formats.ratings.names import name_columns
+from workbench.formats.ratings.names import doubt_same_person, name_columns
 from workbench.formats.ratings.values import decoded_ratings
+from workbench.formats.ratings.words import rating_from_words
+from workbench.formats.ratings.yes_no import declare_if_yes_no
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.item_names import id_key
 from workbench.model.reading.numbering import numbered_series
@@ -19,7 +23,7 @@ from workbench.tables.headed import HeadedTable
 from workbench.tables.header import Expected, find_header
 from workbench.tables.opening import Opening
 from workbench.tables.reader import TableFile
-from workbench.tables.sheet import Sheet, header_key
+from workbench.tables.sheet import Row, Sheet, header_key
 
 LAYOUTS = {
     "rows": "a row for each item",
@@ -36,6 +40,7 @@ ROLES = {
     "criterion": "which criterion the row is about",
     "comment": "comments",
 }
+_DEFAULT_SHEET = re.compile(r"(?i)(sheet|sayfa|tabelle|hoja|feuil|シート) ?\d*|ratings?|data")
 _ITEM_HEADERS = (*vocabulary.ITEM, *(key for key in vocabulary.ID if key.startswith(("item", "question", "madde"))))
 
 
@@ -67,7 +72,7 @@ def read_ratings(file: TableFile, request: RatingRequest, wordings: dict[str, st
     sheets = _likely_sheets(sheets, request)
     if not opening.chosen_sheet([sheet.name for sheet in sheets], f"{request.criterion.name} ratings"):
         return RatingTable(reading)
-    sheet = sheets[0]
+    sheet = _with_answers_across(sheets[0], request)
     header = find_header(sheet, _expected(request), reading.corrections.header_row)
     opening.found_header(sheet.place, sheet.name, header.numbers, header.fingerprint, sheet.warnings)
     table = HeadedTable(sheet, header, reading)
@@ -85,6 +90,19 @@ def _expected(request: RatingRequest) -> Expected:
     return Expected(frozenset(map(id_key, request.ids)), frozenset(wordings), frozenset(map(fold, labels)))
 
 
+def _with_answers_across(sheet: Sheet, request: RatingRequest) -> Sheet:
+    """Counts may have a row for each answer. They are turned to have a column for each."""
+    firsts = [row[0] for row in sheet.rows]
+    answers = [cell for cell in firsts if len(cell) > 1 and rating_from_words(cell, request.criterion)]
+    if not 3 <= len(answers) == len(set(answers)) or len(firsts) > len(answers) + 5:
+        return sheet
+    table = [row for row in sheet.rows if row.filled > 1]
+    width = max(len(row.cells) for row in table)
+    turned = [Row(position + 1, [row[position] for row in table]) for position in range(width)]
+    turned[0].cells[0] = "item"
+    return replace(sheet, file=f"{sheet.file} (turned, so that its columns are rows)", rows=turned)
+
+
 def _likely_sheets(sheets: list[Sheet], request: RatingRequest) -> list[Sheet]:
     """The one named after the criterion; or else those that hold anything like ratings."""
     named = [sheet for sheet in sheets if criterion_in(sheet.name) == request.criterion.name]
@@ -99,6 +117,7 @@ def _likely_sheets(sheets: list[Sheet], request: RatingRequest) -> list[Sheet]:
 def _read(context: Context) -> RatingTable:
     if not context.table.rows or len(context.columns) < 2:
         raise Refusal("The table holds no ratings.", context.table.sheet.place)
+    is_yes_no = declare_if_yes_no(context)
     if _has_items_in_columns(context):
         layout = "columns"
         entries = read_items_in_columns(context)
@@ -109,16 +128,19 @@ def _read(context: Context) -> RatingTable:
     context.tell()
     by_expert = decoded_ratings(entries, context)
     comments = entries.comments
+    doubt_unused_top(by_expert, context)
+    compare_own_indices(entries, by_expert, context)
+    context.table.doubt_hidden({entry.column for entry in entries.ratings}, {it.row.number for it in entries.ratings})
     if not entries.unnamed:
         by_expert, comments = _with_right_names(by_expert, entries, context)
     if not by_expert and not context.reading.blocked:
         raise Refusal("The table holds no ratings.", context.table.sheet.place)
     items = list(dict.fromkeys(entries.items))
     raters = counted(len(by_expert), "unnamed rater" if entries.unnamed else "expert")
-    names = "" if entries.unnamed or not any(by_expert) else f" ({listing(list(by_expert), 6)})"
+    names = "" if entries.unnamed or not any(by_expert) else f" ({listing(list(by_expert), 20)})"
     found = f"{context.criterion.name} of {counted(len(items), 'item')} by {raters}{names}, from {LAYOUTS[layout]}"
     context.reading.found = found
-    return RatingTable(context.reading, items, by_expert, comments, entries.unnamed, entries.coarse)
+    return RatingTable(context.reading, items, by_expert, comments, entries.unnamed, entries.coarse or is_yes_no)
 
 
 def _has_items_in_columns(context: Context) -> bool:
@@ -131,14 +153,15 @@ def _has_items_in_columns(context: Context) -> bool:
     across += sum(context.said.get(column) in context.request.ids for column in columns)
     by_name = sum(not it.name.isdecimal() and any(map(context.find_item, it.heading.texts)) for it in columns)
     has_item_header = any(column.is_headed(_ITEM_HEADERS) and not context.find_item(column.name) for column in columns)
-    if has_item_header and by_name < 2:
+    down = _names_items_down(context)
+    if has_item_header and (by_name < 2 or down):
         return False
     if first.is_headed(vocabulary.EXPERT) and not has_item_header:
-        return not _names_items_down(context) or by_name > 1
-    down = _names_items_down(context)
-    if by_name > 1 or bool(across) != down:
+        return not down or by_name > 1
+    # Experts called E1 and E2 may share their names with items.
+    if (by_name > 1 and not down) or bool(across) != down:
         return bool(across)
-    if name_columns([column for column in columns if not column.is_headed(vocabulary.ID)], context):
+    if name_columns([it for it in columns if not it.is_headed(vocabulary.ID) or it.is_headed(("name",))], context):
         return True
     last = header_key(columns[-1].name).rstrip("0123456789")
     series = numbered_series([column.name for column in columns])
@@ -184,6 +207,7 @@ def _with_right_names(
     elif "" in by_expert:
         names = {"": _nameless(entries, context)}
     _doubt_strangers(list(names.values()), context)
+    doubt_same_person(list(names.values()), context)
     ratings = {name: by_expert[old] for old, name in names.items()}
     return ratings, {name: entries.comments[old] for old, name in names.items() if old in entries.comments}
 
@@ -191,6 +215,10 @@ def _with_right_names(
 def _nameless(entries: Entries, context: Context) -> str:
     if context.request.finder is None:
         return "Expert 1"
+    sheet = context.table.sheet.name
+    if len(context.reading.sheets) > 1 and not criterion_in(sheet) and not _DEFAULT_SHEET.fullmatch(sheet):
+        context.reading.warn("expert", f"The sheet's name, \"{sheet}\", was taken for the expert's (--expert).")
+        return context.expert_named(sheet)
     choices = {f"They are from {name}": Corrections(expert=name) for name in context.request.panel}
     column = entries.ratings[0].column
     is_one_column = all(entry.column is column for entry in entries.ratings) and entries.ratings[0].text != column.name

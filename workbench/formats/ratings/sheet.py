@@ -87,16 +87,31 @@ def is_our_sheet(file: TableFile) -> bool:
 
 def read_sheet(file: TableFile, titles: Mapping[str, Collection[str]]) -> ReturnedSheet:
     """`titles` gives the headers that each kind of column has, in every language."""
-    for sheet in file.sheets():
-        table = sheet.table(lambda row: _legend_column(row) is not None)
-        if table:
-            columns = _columns(table, titles)
-            widest = max(len(row.cells) for row in (table.header, *table.rows))
-            others = [position for position in range(widest) if position not in columns.values()]
-            others = [at for at in others if table.header[at] not in titles["feedback"]]
-            added = [table.header[at] or f"column {letter(at)}" for at in others if any(row[at] for row in table.rows)]
-            return ReturnedSheet(table, _about(table), columns, added)
-    raise Refusal("This is not one of our rating sheets. Move it away, or import it as a table of ratings.", file.name)
+    tables = [sheet.table(lambda row: _legend_column(row) is not None) for sheet in file.sheets()]
+    copies = [_returned(table, titles) for table in tables if table]
+    if not copies:
+        message = "This is not one of our rating sheets. Move it away, or import it as a table of ratings."
+        raise Refusal(message, file.name)
+    filled = [copy for copy in copies if any(map(any, _answers(copy)))]
+    if any(_answers(copy) != _answers(filled[0]) for copy in filled):
+        names = listing([f'"{copy.table.sheet.name}"' for copy in filled])
+        raise Refusal(f"The sheets {names} are filled in differently. Delete all but the right one.", file.name)
+    return (filled or copies)[0]
+
+
+def _returned(table: Table, titles: Mapping[str, Collection[str]]) -> ReturnedSheet:
+    columns = _columns(table, titles)
+    added = []
+    for position in range(max(len(row.cells) for row in (table.header, *table.rows))):
+        is_ours = position in columns.values() or table.header[position] in titles["feedback"]
+        if not is_ours and any(row[position] for row in table.rows):
+            added.append(table.header[position] or f"column {letter(position)}")
+    return ReturnedSheet(table, _about(table), columns, added)
+
+
+def _answers(sheet: ReturnedSheet) -> list[list[str]]:
+    positions = [position for name, position in sheet.columns.items() if name not in ("id", "text", "reference")]
+    return [[row[position] for position in positions] for row in sheet.table.rows]
 
 
 def _columns(table: Table, titles: Mapping[str, Collection[str]]) -> dict[str, int]:
@@ -111,7 +126,8 @@ def _columns(table: Table, titles: Mapping[str, Collection[str]]) -> dict[str, i
             columns[name] = headed[0]
     lost = [name for name in names if name not in columns and name != "feedback"]
     is_in_order = len(names) == last and all(columns.get(name, at) == at for at, name in enumerate(names))
-    if is_in_order:
+    every_title = {title for own in titles.values() for title in own}
+    if is_in_order and not any(header[names.index(name)] in every_title for name in lost):
         return columns | {name: names.index(name) for name in lost}
     if set(lost) - {"comment", "text"}:
         message = f"The column of {listing(lost)} was removed, renamed or doubled. Put it back as it was sent."

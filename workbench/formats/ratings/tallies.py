@@ -12,7 +12,7 @@ from workbench.formats.ratings.parts import chosen_parts
 from workbench.formats.ratings.words import rating_number
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import fold, letters_only
+from workbench.model.text import fold, letters_only, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column
 from workbench.tables.sheet import Row
@@ -64,7 +64,9 @@ def _answer_in(column: Column, context: Context) -> str | None:
         return None
     for text in (column.name, re.sub(r"\s*\(.*\)$", "", column.name), _COUNT_WORDS.removed_from(column.name)):
         # Single letters are initials more often than answers.
-        if context.rough_value(text) is not None and (len(letters_only(text)) > 1 or text.isdecimal()):
+        if context.rough_value(text) is not None and (
+            len(letters_only(text)) > 1 or text.isdecimal() or context.is_declared(text)
+        ):
             return text
     siblings = {fold(other.name) for other in context.columns}
     if fold(column.name) in ("e", "u", "n") and {"e", "u"} <= siblings and context.rough_value(column.name):
@@ -115,6 +117,34 @@ def _counts_or_numbered_experts(groups: Sequence[AnswerGroup], rows: Sequence[It
         choices = {"They are counts": Corrections(layout="counts"), "They are experts": Corrections(layout="rows")}
         context.reading.stop("layout", message, choices)
     return None
+
+
+def doubt_unknown_counts(columns: Sequence[Column], rows: Sequence[ItemRow], context: Context) -> None:
+    """Counts under headers that we do not know add up to the panel's size in every row, and have gaps or zeros."""
+    columns = [it for it in columns if not names_a_figure(it.name) and not names_background(it.name)]
+    table = [[_count(it.row[column.position]) for column in columns] for it in rows]
+    if len(columns) != context.criterion.highest or any(None in counts for counts in table) or len(rows) < 3:
+        return
+    totals = {sum(filter(None, counts)) for counts in table}
+    is_asked_for = context.corrections.layout == "counts"
+    if is_asked_for or (len(totals) == 1 and any(0 in counts for counts in table) and not context.corrections.layout):
+        names = [column.name for column in columns]
+        labels = context.criterion.labels
+        best_first = dict(zip(names, reversed(labels), strict=True))
+        flags = " ".join(f'--answer "{name}={label}"' for name, label in best_first.items())
+        message = (
+            f"The rows add up alike, so {listing(names)} seem to be answers with counts under them. "
+            f"Say which answer each is ({flags}), or that they are experts (--layout rows)."
+        )
+        choices = {
+            "They are counts, from the best answer to the worst": Corrections(answers=best_first),
+            "They are counts, from the worst answer to the best": Corrections(
+                answers=dict(zip(names, labels, strict=True))
+            ),
+            "They are experts": Corrections(layout="rows"),
+        }
+        context.reading.stop("layout", message, choices)
+        raise Refusal([])
 
 
 def one_criterion(groups: Sequence[AnswerGroup], context: Context) -> list[AnswerGroup]:

@@ -13,10 +13,16 @@ _OTHER_WORDS = {
         "gereksiz,gerekli değil,غیر ضروری,ضرورتی ندارد,"
         "ضروری نیست,不要,必要ない",
         "u,useful/not essential,useful but not essential,useful but not necessary,useful not essential,yararlı,faydalı,"
+        "yararlı ama yetersiz,yararlı/yetersiz,"
         "yararlı ama gerekli değil,مفید,مفید اما غیر ضروری,مفید است ولی ضروری نیست,有用,有用だが必須ではない",
         "e,necessary,gerekli,ضروری,ضروری است,必須,不可欠",
     ),
-    "relevance": ("irrelevant", "item needs some revision", "relevant but needs minor revision", "very relevant"),
+    "relevance": (
+        "irrelevant,not at all relevant,uygun değil",
+        "item needs some revision,needs major revision,çok düzeltilmeli,ciddi olarak gözden geçirilmeli",
+        "relevant but needs minor revision,needs minor revision,biraz düzeltilmeli,hafifçe gözden geçirilmeli",
+        "very relevant,extremely relevant,uygun,çok uygun",
+    ),
     "clarity": ("unclear", "item needs some revision", "clear but needs minor revision", "very clear"),
     "simplicity": ("complex", "item needs some revision", "simple but needs minor revision", "very simple"),
 }

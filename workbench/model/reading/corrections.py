@@ -10,7 +10,7 @@ from workbench.model.base import Stored, Text
 from workbench.model.text import latin_digits
 
 Layout = Literal["rows", "columns", "long", "ticks", "counts"]
-RowRole = Literal["keep", "skip", "heading"]
+RowRole = Literal["keep", "skip", "heading", "join"]
 
 # These hold for any file with the same headers. The others hold for one file's content only.
 _OF_THE_HEADERS = ("columns", "numbers", "layout", "part", "answers", "missing", "names", "as_typed")
@@ -28,6 +28,7 @@ class Corrections(Stored):
     repeats: Literal["first", "last", "all"] | None = Field(None, description="Which rows of a repeated id count.")
     where: dict[str, Text] = Field({}, description="Only rows with these values. Never remembered.")
     shift: int = Field(0, description="Added to each numbered answer.")
+    already_reversed: bool = Field(False, description="The file has reverse-keyed items turned round.")
     answers: dict[str, Text] = Field({}, description="An answer's text, and the code or rating that it means.")
     missing: list[Text] = Field([], description="Answers that stand for no answer.")
     part: Text = Field("", description="Which of several sets of ratings to read, or all.")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from workbench.model.reading.word_lists import trimmed, words_in
-from workbench.model.text import NameMatcher, letters_only
+from workbench.model.text import NameMatcher, letters_only, without_vowel_marks
 
 _BRACKETS = re.compile(r"\[([^\[\]]+)\]")
 # Qualtrics writes "Stem - row", Kobo "Group/row", Microsoft Forms "Stem.row", and REDCap "Stem (choice=row)".
@@ -35,7 +35,7 @@ def id_key(text: str) -> str:
 
 @lru_cache(maxsize=65536)
 def wording_key(text: str) -> str:
-    return letters_only(text)
+    return letters_only(without_vowel_marks(text))
 
 
 @lru_cache(maxsize=16384)

@@ -86,6 +86,8 @@ def settle_numbering(
         reading.warn("numbering", message, CHOICES)
         return _as_printed(series, fitting, span, reading)
     differing = [label for label in printed if by_id.get(label) != printed[label]]
+    if _are_our_own_names(series, by_id, order):
+        return None
     if differing and by_id:
         message = (
             f"{span} can be read in two ways. As ids, which was done: {_pairs(by_id, differing)}. "
@@ -97,6 +99,11 @@ def settle_numbering(
         message = f"{span} are not ids of the bank. If they are the printed numbers, say so (--columns printed)."
         reading.warn("numbering", message, CHOICES)
     return None
+
+
+def _are_our_own_names(series: Series, by_id: Mapping[str, str], order: PrintedOrder) -> bool:
+    """Whoever heads the columns pss1 to pss10, just as the ids are spelled, took them from the bank. Q1 is anyone's."""
+    return not series.generic and set(series.numbers) == set(order.ids) == set(by_id.values())
 
 
 def _fitting_orders(series: Series, orders: Sequence[PrintedOrder], insist: bool) -> list[PrintedOrder]:

@@ -169,6 +169,25 @@ class Reading:
         if (len(self.doubts) < MOST_DOUBTS and doubt not in self.doubts) or not self.blocked:
             self.doubts.append(doubt)
 
+    def was_dismissed(self, column: str) -> bool:
+        return self.corrections.columns.get(column) in (UNUSED, "")
+
+    def doubt_hidden(self, rows: Sequence[int], columns: Sequence[str] = ()) -> None:
+        """Whoever hid a row or column in Excel may think that it no longer counts."""
+        rows = [number for number in rows if number not in self.corrections.rows]
+        if rows:
+            message = f"Rows that Excel hides were read like the others: {listing(list(map(str, rows)))}."
+            choices = {"Leave them out": row_choice(rows, "skip")}
+            self.warn(
+                "hidden rows",
+                f"{message} To leave them out, say so (--row {','.join(map(str, rows[:40]))}=skip).",
+                choices,
+            )
+        if columns:
+            message = f"Columns that Excel hides were read like the others: {listing(columns)}."
+            choices = {"Leave them out": Corrections(columns=dict.fromkeys(columns, UNUSED))}
+            self.warn("hidden columns", f'{message} To leave one out, say so (--column "{columns[0]}=none").', choices)
+
     def note_row(self, number: int, role: str, evidence: str, cells: list[str]) -> None:
         """A later word on a row replaces an earlier one."""
         self._rows[number] = RowReading(number, role, evidence, cells)

@@ -68,7 +68,7 @@ def _retest(bank: Bank) -> list[Field]:
             "second", "Second occasion", bank.workspace, hint="Its file; empty if one file has both", required=False
         ),
         Line("time", "… or the column", hint="That tells the occasions apart, such as time"),
-        Line("occasions", "… and its values", hint="Only if it has more than two: first, second"),
+        Line("occasions", "Occasions", hint="First, second: two of its values, or two sheets"),
         Line("suffixes", "… or the endings", hint="Of the headers, such as _t1, _t2"),
         Line("id", "Paired by", "id"),
     ]

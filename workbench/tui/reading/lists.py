@@ -119,12 +119,14 @@ def _row(row: RowReading, reading: Reading) -> Entry:
         "keep": Text("an item" if is_of_items else "read"),
         "skip": signed("! left out"),
         "heading": Text("a heading"),
+        "join": Text("joined"),
     }
     cells = " | ".join(row.cells)
     choices = {"It is an item" if is_of_items else "Read it": row_choice([row.number], "keep")}
     choices["Leave it out"] = row_choice([row.number], "skip")
     if is_of_items:
         choices["It is a heading: the domain of the items under it"] = row_choice([row.number], "heading")
+        choices["It is the rest of the item above"] = row_choice([row.number], "join")
     detail = lines(cells[:600], Text(row.evidence, "dim"))
     return Entry([str(row.number), state[row.role], cells, row.evidence], detail, f"Row {row.number}", lambda: choices)
 

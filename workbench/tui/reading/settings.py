@@ -46,7 +46,9 @@ def _fields_of_answers(reading: Reading) -> list[Field]:
     ]
     if reading.kind == "answers":
         shifts = {0: "the scale's codes", -1: "one too high", 1: "one too low"}
-        return [*fields, Choice("shift", "The numbers are", shifts, now.shift)]
+        shifts.setdefault(now.shift, f"shifted by {now.shift}")
+        fields.append(Choice("shift", "The numbers are", shifts, now.shift))
+        return [*fields, Tick("already_reversed", "Reversed items", "are turned round already", now.already_reversed)]
     fields.append(Line("expert", "The one expert", now.expert, hint="For a file of one expert's ratings"))
     fields.append(Line("part", "Only the set", now.part, hint="If the table holds several; or all"))
     if reading.kind.startswith("necessity"):

@@ -1,0 +1,76 @@
+"""Reverse-keyed items that the file has turned round already, so that scoring would turn them back."""
+
+import math
+
+import numpy as np
+
+from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.part import Part
+from workbench.model.instrument import Item, Scale
+from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.word_lists import WordList
+from workbench.model.scoring import option_scores
+from workbench.model.text import listing
+from workbench.stats.arrays import correlation
+
+_RECODED = WordList("reversed,recoded,recode,rev,inverted,reverse scored,reverse coded,ters kodlanmış,معکوس شده,逆転済")
+_MOST_ROWS = 2000
+# Three standard errors, since a clean file must hardly ever draw the warning.
+_SURE = -3
+_CHOICES = {"They are turned round already": Corrections(already_reversed=True)}
+
+
+def mirrored(scale: Scale, positions: list[int]) -> list[int] | None:
+    """Each option's counterpart at the other end of the scale, if every option has one."""
+    forward = option_scores(scale, False).tolist()
+    backward = option_scores(scale, True).tolist()
+    counterparts = []
+    for position, score in enumerate(backward):
+        if math.isnan(score):
+            counterparts.append(position)
+        elif score in forward:
+            counterparts.append(forward.index(score))
+        else:
+            return None
+    return [counterparts[position] if position >= 0 else position for position in positions]
+
+
+def doubt_reversal(answers: Answers, part: Part, start: int, size: int) -> None:
+    """`start` and `size` give the part's rows among all the answers."""
+    if answers.request.already_reversed or part.reading.corrections.already_reversed:
+        return
+    matches = [it for it in part.matches if it.variable.item.reverse and it.variable.name in answers.decoded]
+    marked = []
+    for match in matches:
+        texts = [text.replace(match.variable.item.text, "") for text in match.column.texts]
+        if any(_RECODED.found_in(text) for text in texts if text != match.variable.name):
+            marked.append(match.variable.name)
+    against = _against_their_domain(answers, [match.variable.item for match in matches], start, size)
+    if marked or against:
+        cause = "run against their domain once they are turned round" if against else "are headed as recoded"
+        message = (
+            f"The reverse-keyed items {listing(against or marked)} {cause}. If the file has them turned round "
+            "already, say so (--already-reversed). If not, check their keys."
+        )
+        part.reading.warn("reversal", message, _CHOICES)
+
+
+def _against_their_domain(answers: Answers, reversed_items: list[Item], start: int, size: int) -> list[str]:
+    rows = slice(start, start + min(size, _MOST_ROWS))
+    against = []
+    for domain in dict.fromkeys(item.domain for item in reversed_items):
+        backward = [item for item in reversed_items if item.domain == domain and item.kind == "choice"]
+        forward = [
+            it for it in answers.instrument.items if it.domain == domain and not it.reverse and it.kind == "choice"
+        ]
+        forward = [item for item in forward if answers.has_column(item)]
+        if not (forward and backward):
+            continue
+        one = answers.matrix(forward[:10])[rows].mean(axis=1)
+        other = answers.matrix(backward[:10])[rows].mean(axis=1)
+        known = ~np.isnan(one + other)
+        r = correlation(one[known], other[known]) if known.sum() >= 10 else None
+        # Fisher's z
+        if r is not None and math.atanh(max(-0.999, min(r, 0.999))) * math.sqrt(known.sum() - 3) < _SURE:
+            against += [item.id for item in backward]
+    return against
