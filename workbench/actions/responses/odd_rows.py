@@ -153,6 +153,7 @@ class _RowJudge:
         stands_out = self._stands_out(column, label, index)
         filled = sum(map(bool, self._frame.cells(index)))
         if not self._answered[index]:
+            stands_out = stands_out and (bool(label) or column is self._part.id_column)
             only_margin = not any(column.name and column.cell(index) for column in self._frame.columns)
             is_junk = only_margin or (stands_out and filled <= 3) or (summaries.names_a_summary(label) and filled <= 2)
             return "it holds no answers" if is_junk else ""

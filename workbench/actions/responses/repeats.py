@@ -54,7 +54,7 @@ def settle_repeats(part: Part, purpose: Purpose) -> None:
     elif purpose.id or len(column.only(np.flatnonzero(part.chosen)).present()) * 3 > part.chosen.sum():
         differing = _leave_out_copies(part, groups)
         _settle_differing(part, purpose, differing, is_sure)
-    elif is_sure:
+    elif is_sure and any(map(str.isdecimal, "".join(groups))):  # "child" and "parent" are no ids
         message = f'The ids in "{column.name}" repeat many times, yet every row was counted as a respondent.'
         part.reading.warn("repeats", f"{message} If that is wrong, say which count (--repeats, --where).", CHOICES)
 
