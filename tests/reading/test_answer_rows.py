@@ -103,3 +103,18 @@ def test_rows_that_excel_hides_are_named(pool):
     book.active.row_dimensions[5].hidden = True
     book.save(pool.workspace / "a.xlsx")
     assert "Rows that Excel hides were read like the others: 5." in scored(pool, pool.workspace / "a.xlsx")[1]
+
+
+def test_a_remark_that_someone_withdrew_is_pointed_out(pool):
+    header, *rows = plain_rows()
+    rows[3].append("Withdrew consent")
+    file = save(pool.workspace / "a.csv", [[*header, "Notes"], *rows])
+    assert "--row 5=skip" in " ".join(wb.score(wb.Responses(file, bank=pool)).warnings)
+
+
+def test_a_row_that_was_left_out_does_not_come_back_unannounced(pool):
+    file = save(pool.workspace / "a.csv", plain_rows()[:-1])
+    corrected = wb.Responses(file, bank=pool, corrections=wb.Corrections(rows={6: "skip"}))
+    wb.remember_readings(pool, wb.preview_responses(corrected))
+    save(file, plain_rows())
+    assert "no longer applies: --row 6=skip" in " ".join(wb.score(wb.Responses(file, bank=pool)).warnings)

@@ -149,3 +149,17 @@ def test_items_that_are_turned_round_already_are_noticed_and_can_be_said_to_be(p
     file = save(pool.workspace / "a.csv", [IDS, *turned])
     assert "--already-reversed" in scored(pool, file)[1]
     assert scored(pool, file, already_reversed=True) == (SCORES, "")
+
+
+def test_a_number_beyond_the_scale_that_is_labelled_as_no_answer_is_none(pool):
+    header, first, *rows = plain_rows()
+    file = save(pool.workspace / "a.csv", [header, [first[0], "No answer (99)", *first[2:]], *rows])
+    found = wb.score(wb.Responses(file, bank=pool), id="id")
+    assert found.answered[first[0]]["Mind"] == 2
+    assert "No answer (99)" in " ".join(found.warnings)
+
+
+def test_an_item_that_nobody_answered_is_pointed_out(pool):
+    header, *rows = plain_rows()
+    file = save(pool.workspace / "a.csv", [header, *([*row[:-1], ""] for row in rows)])
+    assert "Nobody answered q6" in " ".join(wb.score(wb.Responses(file, bank=pool)).warnings)

@@ -69,3 +69,37 @@ def test_a_table_without_a_header(tmp_path):
 def test_outlines_and_other_marks_of_reversal(tmp_path, name, text):
     wanted = [("I rest at noon", "Mind", False), ("I fret a lot", "Mind", True), ("I walk to work", "Body", False)]
     assert list(imported(tmp_path, text, name)[0].values()) == wanted
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        ",Not: 2. ve 3. maddeler ters puanlanmaktadır.",
+        "Items 2-3 are reverse scored,",
+        ",※ 項目２、３は 逆転項目 です",
+    ],
+)
+def test_a_note_under_the_table_is_no_item_and_gives_the_keys(tmp_path, note):
+    items, warnings = imported(tmp_path, f"No,Item\n1,I rest\n2,I fret\n3,I limp\n4,I walk\n\n{note}\n")
+    assert [reverse for *_, reverse in items.values()] == [False, True, True, False]
+    assert "row 7 was followed" in warnings
+
+
+def test_a_note_whose_numbers_may_be_scores_is_not_followed(tmp_path):
+    items, warnings = imported(tmp_path, "No,Item\n1,I rest\n2,I fret\n3,I limp\n,Note: reverse scored as 1=3\n")
+    assert [reverse for *_, reverse in items.values()] == [False] * 3
+    assert "was not followed" in warnings
+
+
+def test_stars_are_explained_in_the_column_of_numbers_or_by_the_user(tmp_path):
+    table = "No,Item\n1,I rest\n2,I fret*\n3,I walk\n"
+    (tmp_path / "other").mkdir()
+    assert imported(tmp_path, f"{table}* reverse scored,\n")[0]["2"] == ("I fret", None, True)
+    assert imported(tmp_path / "other", table, answers={"*": "yes"})[0]["2"] == ("I fret", None, True)
+
+
+def test_the_named_one_of_two_languages_is_imported(tmp_path):
+    file = write(tmp_path / "a.csv", "id,Item (English),Item (Turkish),Direction\na,I fret,Kaygılanırım,negative\n")
+    wb.new_bank("b", tmp_path, source=file, text_column="Item (Turkish)")
+    item = wb.items(wb.Bank("b", tmp_path)).items["a"]
+    assert (item.text, item.reverse) == ("Kaygılanırım", True)

@@ -159,3 +159,15 @@ def test_a_returned_sheet_that_was_sorted_in_part_is_refused(pool):
 
 def test_experts_may_have_the_names_of_items(pool):
     assert load(pool, "item,q1,q2\nq3,4,3\nq4,2,1\n")[0] == {"q3": {"q1": 4, "q2": 3}, "q4": {"q1": 2, "q2": 1}}
+
+
+def test_a_sheet_for_each_expert_names_them(pool):
+    workbook = openpyxl.Workbook()
+    for name, rating in (("Rater A", 4), ("Rater B", 2)):
+        sheet = workbook.create_sheet(name)
+        for row in (["Item", "Relevance (1-4)", "Clarity (1-4)"], ["q1", rating, 1], ["q2", 3, 1]):
+            sheet.append(row)
+    workbook.save(pool.workspace / "r.xlsx")
+    for name in ("Rater A", "Rater B"):
+        wb.import_ratings(pool, pool.workspace / "r.xlsx", "relevance", sheet=name)
+    assert wb.ratings(pool, "relevance").items["q1"].ratings == {"Rater A": 4, "Rater B": 2}

@@ -33,12 +33,20 @@ def combined(*decorators: Callable[[Command], Command]) -> Callable[[Command], C
 
 
 bank = click.argument("bank", type=BANK)
+
+
+def _one_sheet(_context: object, _option: object, given: tuple[str, ...]) -> str | None:
+    if len(set(given)) > 1:
+        raise Refusal("One sheet is read at a time. To pool sheets, save each as a file, and give those files.")
+    return given[0] if given else None
+
+
 as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 output = click.option("-o", "--output", required=True, type=FILE, metavar="FILE", help="The file to write.")
 anonymous = click.option("--anonymous", is_flag=True, help="Leave people's names out.")
 table_file = combined(
     click.option("--encoding", help="For a text file that is not Unicode, such as cp1254."),
-    click.option("--sheet", help="Which sheet of a workbook to read."),
+    click.option("--sheet", multiple=True, callback=_one_sheet, help="Which sheet of a workbook to read."),
 )
 text_column = click.option("--text-column", help="The header of the column with the wording, if it is unusual.")
 where = click.option(

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from workbench.model.reading.corrections import Corrections, SettledFiles
+from workbench.model.reading.corrections import Corrections, SettledFile, SettledFiles
 from workbench.model.reading.reading import Reading
+from workbench.model.text import listing
 from workbench.tables.reader import TableFile
 
 
@@ -45,5 +46,22 @@ class Opening:
             if self.earlier:
                 reading.corrections = self.earlier.corrections.for_the_same_headers().updated(self._given)
                 reading.remembered = reading.corrections != self._given
+                self._tell_of_lapsed(self.earlier)
         if self.file.sheet:
             reading.corrections = reading.corrections.updated(Corrections(sheet=sheet))
+
+    def _tell_of_lapsed(self, earlier: SettledFile) -> None:
+        """Rows move when a file changes, so what was said of them is not carried over. Nobody would expect that."""
+        if earlier.file != self.reading.file:
+            return
+        before = earlier.corrections
+        given = self._given.model_fields_set
+        lapsed = {name: getattr(before, name) for name in ("rows", "repeats", "shift") if name not in given}
+        flags = [f"--row {number}={role}" for number, role in lapsed.get("rows", {}).items()]
+        flags += [f"--{name} {lapsed[name]}" for name in ("repeats", "shift") if lapsed.get(name)]
+        if flags:
+            message = (
+                f"The file has changed, so this earlier correction no longer applies: {listing(flags)}. "
+                "Check that it still fits, and give it again."
+            )
+            self.reading.warn("lapsed", message, {"Apply it again": Corrections(**lapsed)})

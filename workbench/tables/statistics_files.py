@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from workbench.errors import Refusal
 from workbench.model.text import clean
+from workbench.tables import vocabulary
 from workbench.tables.cells import cell_text
 from workbench.tables.limits import TooLarge, check_shape, check_texts
-from workbench.tables.sheet import Row, Sheet
+from workbench.tables.sheet import Row, Sheet, header_key
 
 if TYPE_CHECKING:
     from workbench.tables.frame import DataColumn
@@ -56,13 +57,20 @@ def statistics_columns(content: bytes, name: str, encoding: str | None) -> list[
 def statistics_sheet(content: bytes, name: str, encoding: str | None) -> Sheet:
     """As a spreadsheet would show it, with each value's label after it."""
     columns = statistics_columns(content, name, encoding)
-    header = [" - ".join([column.name, *column.titles]) for column in columns]
+    header = [_header_of(column) for column in columns]
     shown = []
     for column in columns:
         texts = [f"{value} = {column.labels[value]}" if value in column.labels else value for value in column.values]
         shown.append([texts[code] for code in column.codes.tolist()])
     rows = [Row(number, list(cells)) for number, cells in enumerate(zip(*shown, strict=True), 2)]
     return Sheet(name, "", [Row(1, header), *(row for row in rows if row.filled)])
+
+
+def _header_of(column: "DataColumn") -> str:
+    """A name that says what the column is for needs no label."""
+    if header_key(column.name) in (*vocabulary.EXPERT, *vocabulary.ID, *vocabulary.ITEM):
+        return column.name
+    return " - ".join([column.name, *column.titles])
 
 
 def _read(content: bytes, name: str, **options: Any) -> tuple[Any, Any]:

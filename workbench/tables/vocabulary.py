@@ -28,7 +28,7 @@ DOMAIN = header_keys(
 )
 REVERSE = header_keys(
     "reverse,reversed,reverse scored,reverse keyed,reverse coded,reverse scoring,rev,is reversed,keying,keyed,ters,"
-    "ters madde,معکوس,逆転,逆転項目,inverso"
+    "direction,ters madde,معکوس,逆転,逆転項目,inverso"
 )
 ORIGIN = header_keys("origin,source,taken from,reference,kaynak,منبع,出典")
 NOTE = header_keys("note,notes,concept,concept note,comment,comments,remarks,not,açıklama,yorum,توضیحات,備考,コメント")

@@ -23,6 +23,7 @@ from workbench.model.text import counted
 from workbench.tui import keys
 from workbench.tui.pane import Pane
 from workbench.tui.widgets.bars import KeyBar, TabLine, described
+from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.text_screen import TextScreen, with_warnings
 
@@ -221,7 +222,13 @@ class BankScreen(Screen[None]):
             )
 
     def action_leave(self) -> None:
-        self.post_message(self.Left(self.bank.name))
+        def leave() -> None:
+            self.post_message(self.Left(self.bank.name))
+
+        if not self.results:
+            return leave()
+        intro = f"{counted(len(self.results), 'analysis is', 'analyses are')} not kept as evidence, and will be gone."
+        self.app.push_screen(Dialog("Leave the bank?", [], leave, intro=intro, button="Leave"))
 
     def action_help(self) -> None:
         groups = {f"Keys in {self.tab}": self.pane.BINDINGS, "Keys everywhere": self.BINDINGS}

@@ -18,6 +18,7 @@ from workbench.actions.responses.part import Finders, Part
 from workbench.actions.responses.repeats import likely_id_column, settle_repeats
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
+from workbench.model.mapping import Variable
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.numbering import PrintedOrder
 from workbench.model.reading.reading import FIRST_ROWS, UNUSED, ColumnReading
@@ -35,6 +36,12 @@ _ROLES = {
     "item": "which item the row is about",
     "answer": "the answers, where rows name the items",
 }
+_ENOUGH_TO_EXPECT_AN_ANSWER = 5
+
+
+def _is_always_asked(variable: Variable) -> bool:
+    is_choice = variable.item.kind == "choice" and variable.scale is not None
+    return is_choice and not variable.item.asked_if and not (variable.scale and variable.scale.asked_if)
 
 
 class FileReader:
@@ -110,6 +117,8 @@ class FileReader:
         self.reading.found = "" if is_as_read else f", from {LAYOUTS[reshaper.layout]}"
         if self._purpose.time:
             parts = split_by_time(parts[0], self._purpose.time, self._purpose.occasions)
+            if is_as_read:
+                self._note(column_named(frame, self._purpose.time), UNUSED, "it tells the occasions apart")
         for part in parts:
             settle_repeats(part, self._purpose)
         self.reading.found = self._found(parts) + self.reading.found
@@ -214,6 +223,10 @@ class FileReader:
         if part.item_columns and part.chosen.any():
             named = [*self._request.where, *self.reading.corrections.where, *self._purpose.groups]
             doubt_other_columns(part, {fold(name) for name in named if name})
+        always_asked = [match for match in part.matches if _is_always_asked(match.variable)]
+        empty = [match.column.name for match in always_asked if not any(match.column.values)]
+        if empty and part.frame.size >= _ENOUGH_TO_EXPECT_AN_ANSWER:
+            self.reading.warn("empty columns", f"Nobody answered {listing(empty)}. Check that nothing was lost there.")
         if part.frame.hidden_rows:
             numbers = part.frame.row_numbers[part.chosen].tolist()
             self.reading.doubt_hidden([number for number in numbers if number in part.frame.hidden_rows])

@@ -152,6 +152,8 @@ class _RowJudge:
         column, label = self.label_of(index)
         stands_out = self._stands_out(column, label, index)
         filled = sum(map(bool, self._frame.cells(index)))
+        if not self._answered[index] and not self._frame.header_rows:
+            return ""  # SPSS and Stata keep nothing but cases
         if not self._answered[index]:
             stands_out = stands_out and (bool(label) or column is self._part.id_column)
             only_margin = not any(column.name and column.cell(index) for column in self._frame.columns)

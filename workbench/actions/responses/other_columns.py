@@ -16,9 +16,15 @@ _SELECTING = WordList(
     "withdrawn,dahil,hariç,onam,حذف,رضایت,除外,同意"
 )
 _SELECTING_VALUES = YES | NO | words("approved,not approved,on hold,exclude,excluded,include,drop,keep,valid,invalid,2")
+_NOT_TO_BE_USED = WordList(
+    "withdrew,withdrawn,withdrawal,do not use,don't use,exclude,excluded,dropped out,dropout,no consent,not eligible,"
+    "ineligible,duplicate,test entry,test response,invalid,çekildi,hariç,kullanma,kullanılmasın,geçersiz,انصراف,"
+    "حذف شود,نامعتبر,除外,撤回,辞退,無効"
+)
 _WEIGHTS = WordList("frequency,freq,count,frekans,فراوانی,度数")
 _TRIAL_RUNS = {"status": ("survey preview", "survey test", "spam"), "distributionchannel": ("preview", "test")}
 _MOST_ROWS_COMPARED = 20_000
+_MOST_REMARKS = 2000
 
 
 def doubt_other_columns(part: Part, asked_about: set[str]) -> None:
@@ -32,6 +38,7 @@ def doubt_other_columns(part: Part, asked_about: set[str]) -> None:
             continue
         _doubt_trial_runs(part, column)
         _doubt_selection(part, column)
+        _doubt_remarks(part, column)
         _doubt_second_half(part, column)
 
 
@@ -73,6 +80,24 @@ def _doubt_selection(part: Part, column: DataColumn) -> None:
             f'Only where {column.name} is "{value}"': Corrections(where={column.name: value}) for value in values
         }
         part.reading.warn("selection", message, choices)
+
+
+def _doubt_remarks(part: Part, column: DataColumn) -> None:
+    """A remark such as "withdrew consent" beside someone's answers."""
+    if len(column.values) > _MOST_REMARKS or any(doubt.kind == "selection" for doubt in part.reading.doubts):
+        return
+    short = [code for code, value in enumerate(column.values) if 1 < len(value) < 80 and not value[-1].isdecimal()]
+    codes = [code for code in short if _NOT_TO_BE_USED.found_in(column.values[code])]
+    if not codes:
+        return
+    rows = np.flatnonzero(np.isin(column.codes, codes) & part.chosen & part.answered()).tolist()
+    numbers = [number for number in map(part.number_of, rows) if number not in part.reading.corrections.rows]
+    if numbers and len(rows) * 2 < part.chosen.sum():
+        message = (
+            f'"{part.frame.key_of(column)}" seems to say that row {listing(list(map(str, numbers)))} is not to be '
+            f"used, and it was counted. To leave it out, say so (--row {','.join(map(str, numbers[:40]))}=skip)."
+        )
+        part.reading.warn("remarks", message, {"Leave it out": row_choice(numbers, "skip")})
 
 
 def _doubt_second_half(part: Part, column: DataColumn) -> None:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from workbench.actions.responses.options import MISFIT, OptionFinder
+from workbench.actions.responses.options import MISFIT, MISSING, OptionFinder
 from workbench.model.non_answers import is_non_answer
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
@@ -46,6 +46,7 @@ def options_in(columns: Sequence[DataColumn], finder: OptionFinder, reading: Rea
     shared = _shared_labels(columns, own_labels)
     recoded: list[str] = []
     unlabelled: list[str] = []
+    non_answers: set[str] = set()
     example = ""
     found = []
     for column, own in zip(columns, own_labels, strict=True):
@@ -59,10 +60,13 @@ def options_in(columns: Sequence[DataColumn], finder: OptionFinder, reading: Rea
             unlabelled.append(column.name)
         elif labels:
             _doubt_direction(labels, finder, reading)
+        non_answers.update(_non_answers(column, labels, finder) if labels else [])
         found.append([_option(value, labels, recoding, finder) for value in column.values])
     if recoded:
         message = f"The file has {example}, unlike the bank. Its labels were followed for {listing(recoded)}."
         reading.warn("labels", message)
+    if non_answers:
+        reading.warn("non-answers", f"Read as no answer, as the labels say: {listing(sorted(non_answers))}.")
     if recoded and unlabelled:
         message = (
             f"{listing(unlabelled)} have no labels, so their numbers were taken as the bank's codes. "
@@ -71,6 +75,15 @@ def options_in(columns: Sequence[DataColumn], finder: OptionFinder, reading: Rea
         reading.warn("no labels", message)
     found = _with_limesurvey_codes(columns, found, finder, reading)
     return [ColumnOptions(own, column.name in recoded) for column, own in zip(columns, found, strict=True)]
+
+
+def _non_answers(column: DataColumn, labels: Mapping[float, str], finder: OptionFinder) -> list[str]:
+    """The values that only their labels show to be no answers."""
+    named = []
+    for value in column.values:
+        if finder.find(value) == MISFIT and _option(value, labels, None, finder) == MISSING:
+            named.append(f'{value} "{column.labels[value]}"' if value in column.labels else f'"{value}"')
+    return named
 
 
 def _labels_of(column: DataColumn, finder: OptionFinder) -> dict[float, str]:
@@ -128,8 +141,11 @@ def _option(value: str, labels: Mapping[float, str], recoding: Recoding | None, 
     if number is None:
         return finder.find_with_label(value)
     label = both[1] if both else labels.get(number, "")
-    if label and (finder.by_label(label) != MISFIT or is_non_answer(label)):
+    if label and finder.by_label(label) != MISFIT:
         return finder.by_label(label)
+    if is_non_answer(label):
+        # Within the scale's own numbers, it would mean that the file's scale is not the bank's.
+        return MISSING if finder.find(repr(number)) == MISFIT else MISFIT
     if recoding:
         return recoding.position(number, len(finder.scale.options))
     return finder.find(repr(number)) if both else plain

@@ -4,7 +4,7 @@ from workbench.errors import Refusal
 from workbench.formats.items.lines import Line
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import UNUSED, column_choice
-from workbench.model.text import listing
+from workbench.model.text import NameMatcher, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column, HeadedTable
 from workbench.tables.sheet import header_key
@@ -40,7 +40,7 @@ def columns_by_role(table: HeadedTable, text_column: str | None) -> dict[str, Co
             free.remove(column)
             table.note(column, role, evidence)
 
-    take("text", _first_headed(free, (header_key(text_column),)) if text_column else None, "you said so")
+    take("text", _named(free, text_column) if text_column else None, "you said so")
     if not text_column:
         take("text", _wording_column(table, free), "its header and values")
     take("id", _first_headed(free, (*vocabulary.ID, *vocabulary.ITEM), table))
@@ -52,6 +52,13 @@ def columns_by_role(table: HeadedTable, text_column: str | None) -> dict[str, Co
     if unused:
         table.reading.warn("columns", f"These columns were not imported: {listing(unused)}.")
     return found
+
+
+def _named(columns: list[Column], name: str) -> Column | None:
+    """The whole header counts first, since "Item (English)" and "Item (Turkish)" differ only in their brackets."""
+    by_key = {column.key: column for column in columns}
+    found = NameMatcher(by_key).find(name)
+    return by_key[found] if found else _first_headed(columns, (header_key(name),))
 
 
 def _first_headed(columns: list[Column], headers: tuple[str, ...], ids_in: HeadedTable | None = None) -> Column | None:

@@ -2,13 +2,13 @@
 
 from collections import Counter
 
+from workbench.formats.items.footnotes import is_a_note
 from workbench.formats.items.lines import (
     Line,
     heading_title,
     is_marked_as_heading,
     looks_like_a_heading,
     names_a_section,
-    says_reversed,
 )
 from workbench.model.reading.reading import Reading, row_choice
 from workbench.model.text import latin_digits, listing
@@ -68,7 +68,7 @@ def _guessed_roles(lines: list[Line], is_list: bool, reading: Reading) -> dict[i
     for index, line in enumerate(lines):
         is_last = index == len(lines) - 1
         is_unlabelled = line.is_alone and not (line.id or line.mark)
-        if is_unlabelled and line.text.startswith("*") and says_reversed(line.text):
+        if is_a_note(line):
             roles[line.number] = "skip"
         elif is_unlabelled and is_numbered and line.text and times[line.text] > 2:
             roles[line.number] = "skip"  # the answers, printed under every item
@@ -144,15 +144,15 @@ def _role_among_numbered(lines: list[Line], index: int, is_list: bool, has_domai
     )
     if follows_an_item and (line.text[0].islower() or (is_cut_off and after)):
         return "join"
-    if not after:
-        return "skip" if is_list or names_a_summary(line.text) else "keep"
-    if looks_like_a_heading(line.text) and (
-        not has_domains or is_marked_as_heading(line.text) or _is_a_domain(line, lines)
-    ):
+    if not after and (is_list or names_a_summary(line.text)):
+        return "skip"
+    may_head = not has_domains or is_marked_as_heading(line.text) or _is_a_domain(line, lines)
+    if after and may_head and looks_like_a_heading(line.text):
         return "heading"
     if is_list and not before:
         return "skip"
-    if is_list and line.number not in reading.corrections.rows:
+    is_set_off = not after and lines[index - 1].number < line.number - 1
+    if (is_list or is_set_off) and line.number not in reading.corrections.rows:
         message = f'Line {line.number} ("{line.text[:40]}") has no number, and was read as an item.'
         choices = {
             "It is a heading": row_choice([line.number], "heading"),

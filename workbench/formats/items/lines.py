@@ -21,6 +21,9 @@ _REVERSE_MARK = re.compile(
     rf"\s*(?:[(\[（]\s*(?:{_REVERSE_WORD})\s*[)\]）]|ᴿ)(?P<end>[.?!。]?|\s*[(\[][^()\[\]]+[)\]])$", re.IGNORECASE
 )
 _SAYS_REVERSED = WordList("reverse,reversed,reversely,negatively worded,negatively keyed,ters,معکوس,逆転")
+_REVERSED_SCORING = re.compile(
+    r"(?i)reversed?[ -](scor|key|cod|item)|(are|is|be) reversed|scored in reverse|ters (puan|kod|madde)|معکوس|逆転項目"
+)
 _DENIES = WordList("not,no,değil,نیست")
 _HEADING_WORDS = WordList(
     "section,part,subscale,domain,dimension,factor,bölüm,alt boyutu,alt boyut,بخش,حیطه,خرده مقیاس,領域,下位尺度"
@@ -88,6 +91,12 @@ def strip_printed_choices(lines: list[Line]) -> None:
 
 def says_reversed(note: str) -> bool:
     return len(note.split()) <= 6 and bool(_SAYS_REVERSED.found_in(note)) and not _DENIES.found_in(note)
+
+
+def mentions_reversing(text: str) -> bool:
+    """In the sense of scoring, unlike "I can reverse a car"."""
+    statement = text.rpartition(":")[2]  # the Turkish "Not:" means "Note:"
+    return bool(_REVERSED_SCORING.search(text)) and not _DENIES.found_in(statement)
 
 
 def _counts_up(numbers: list[str]) -> bool:

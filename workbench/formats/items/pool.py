@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from itertools import count
 
 from workbench.formats.items.domains import fill_down, join_spellings
+from workbench.formats.items.footnotes import explains_stars, is_a_note, reversed_by_notes
 from workbench.formats.items.headings import without_headings
 from workbench.formats.items.lines import (
     Line,
@@ -21,7 +22,7 @@ from workbench.model.text import counted, fold, latin_digits, listing
 from workbench.tables import vocabulary
 
 _REVERSED = vocabulary.YES | vocabulary.words("r,(r),rev,reverse,reversed,negative,-1,ters,معکوس,逆転")
-_FORWARD = vocabulary.NO | vocabulary.words("1,1.0,+,+1,positive,forward,normal") | vocabulary.NO_ANSWER
+_FORWARD = vocabulary.NO | vocabulary.words("1,1.0,+,+1,positive,forward,normal,düz,مستقیم") | vocabulary.NO_ANSWER
 _OTHER_REVERSE_MARK = re.compile(r"[^*]+\*|\*[^*]+|.+\s(?:R|®|\([-TN]\))|.*\(R\).+")
 
 # Gives the place of a line's cell, by the line and the column's role.
@@ -50,7 +51,9 @@ class PoolBuilder:
         as_typed = reading.corrections.as_typed
         if (is_list or not as_typed) and strip_list_marks(lines):
             reading.found += ", without the numbers or bullets before them"
-        stars_mean_reversed = any(line.text.startswith("*") and says_reversed(line.text) for line in lines)
+        stars_mean_reversed = any(map(explains_stars, lines))
+        stars_mean_reversed |= reading.corrections.answers.get("*") == "yes"
+        notes = [line for line in lines if is_a_note(line) and line.number not in reading.corrections.rows]
         if not as_typed:
             strip_printed_choices(lines)
         has_domain_column = any(line.domain and line.text for line in lines)
@@ -62,6 +65,8 @@ class PoolBuilder:
         self._settle_keying(lines, keying)
         reversed_words = _reversed_words(lines, keying)
         self._give_ids(lines)
+        if not as_typed:
+            marked |= reversed_by_notes(notes, lines, reading)
         items = []
         for line in lines:
             if self._is_whole(line, reversed_words):
@@ -114,7 +119,11 @@ class PoolBuilder:
                 f"{listing(others)}: a mark such as * or R was kept as typed, and not read as reversed. "
                 'If it means that, end the wording in "(R)", or set it later in Items.'
             )
-            self._reading.warn("other marks", message)
+            choices = {}
+            if any(line.text.endswith("*") or line.id.endswith("*") for line in lines):
+                message += ' For the stars, say so (--answer "*=yes").'
+                choices["A star means reversed"] = Corrections(answers={"*": "yes"})
+            self._reading.warn("other marks", message, choices)
 
     def _give_ids(self, lines: list[Line]) -> None:
         """A number that left the wording gives the id, so that item 7 is q7 even where 6 is missing."""
@@ -151,7 +160,13 @@ class PoolBuilder:
             self._reading.stop("no wording", message, choices, place=self._place(line, "text"))
             return False
         if fold(line.reverse) not in reversed_words | _FORWARD:
-            message = f'"{line.reverse}" does not say whether item {line.id} is reverse-keyed. Use yes or no.'
+            message = f'"{line.reverse}" does not say whether item {line.id} is reverse-keyed. Use yes or no, '
+            message += f'or say which it means (--answer "{line.reverse}=no").'
+            choices = {
+                "It means not reversed": Corrections(answers={line.reverse: "no"}),
+                "It means reversed": Corrections(answers={line.reverse: "yes"}),
+                **choices,
+            }
             self._reading.stop("reverse", message, choices, place=self._place(line, "reverse"))
             return False
         return True

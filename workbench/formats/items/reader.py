@@ -130,7 +130,7 @@ def _from_table(sheet: Sheet, header: Header, opening: Opening, request: ItemReq
     def place(line: Line, role: str) -> str:
         return table.place(Row(line.number, []), columns.get(role))
 
-    keying = "reverse" in columns and columns["reverse"].is_headed(("keying", "keyed"))
+    keying = "reverse" in columns and columns["reverse"].is_headed(("keying", "keyed", "direction"))
     items = PoolBuilder(reading, place, request.taken, request.domains, request.wordings).items(lines, False, keying)
     table.doubt_hidden([], [line.number for line in lines])
     if not items and not reading.blocked:

@@ -27,6 +27,9 @@ from workbench.tables.sheet import header_key
 
 _DESCRIBING = (*vocabulary.TEXT, *vocabulary.ITEM, *vocabulary.LABEL, *vocabulary.DOMAIN, *vocabulary.ID)
 
+# The "(1-4)" of "Relevance (1-4)" is nobody's name.
+_SCALE_ENDS = re.compile(r"\s*[(\[（]\s*\d\s*[-–~〜]\s*\d+\s*[)\]）]")
+
 
 @dataclass(frozen=True)
 class _RatingColumn:
@@ -181,7 +184,7 @@ class ItemsInRows:
         """The expert and the criterion may each be in the column's own header or in the one above it."""
         banner = column.heading.banner
         criterion = criterion_in(column.name) or criterion_in(banner)
-        name = without_criterion(column.name)
+        name = without_criterion(_SCALE_ENDS.sub("", column.name))
         if criterion and not criterion_in(column.name):
             return _RatingColumn(column, self._context.expert_named(name), criterion, without_criterion(banner))
         if not name or header_key(name) in vocabulary.ANSWER:

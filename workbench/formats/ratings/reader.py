@@ -216,7 +216,8 @@ def _nameless(entries: Entries, context: Context) -> str:
     if context.request.finder is None:
         return "Expert 1"
     sheet = context.table.sheet.name
-    if len(context.reading.sheets) > 1 and not criterion_in(sheet) and not _DEFAULT_SHEET.fullmatch(sheet):
+    is_one_of_several = len(context.reading.sheets) > 1 or bool(context.corrections.sheet)
+    if is_one_of_several and not criterion_in(sheet) and not _DEFAULT_SHEET.fullmatch(sheet):
         context.reading.warn("expert", f"The sheet's name, \"{sheet}\", was taken for the expert's (--expert).")
         return context.expert_named(sheet)
     choices = {f"They are from {name}": Corrections(expert=name) for name in context.request.panel}

@@ -38,9 +38,10 @@ def decoded_ratings(entries: Entries, context: Context) -> dict[str, dict[str, i
 
 
 def _meanings(text: str, context: Context) -> dict[str, Corrections]:
-    choices = {f'"{text}" is no rating': Corrections(missing=[text])}
+    choices = {}
     for label in context.criterion.labels:
         choices[f"It means {label}"] = Corrections(answers={text: label})
+    choices[f'"{text}" is no rating'] = Corrections(missing=[text])
     return choices
 
 
@@ -48,7 +49,8 @@ def _object(entry: Entry, context: Context) -> None:
     criterion = context.criterion
     message = (
         f"{entry.text} is not a {criterion.name} rating for item {entry.item}. "
-        f"Use {criterion.allowed}, or leave the cell empty."
+        f"Use {criterion.allowed}, or leave the cell empty. "
+        f'Or say what it means (--answer "{entry.text}=…", --missing-codes).'
     )
     choices = _meanings(entry.text, context)
     context.reading.stop(f"answer {entry.text}", message, choices, place=context.table.place(entry.row, entry.column))

@@ -70,7 +70,7 @@ def _retest(bank: Bank) -> list[Field]:
         Line("time", "… or the column", hint="That tells the occasions apart, such as time"),
         Line("occasions", "Occasions", hint="First, second: two of its values, or two sheets"),
         Line("suffixes", "… or the endings", hint="Of the headers, such as _t1, _t2"),
-        Line("id", "Paired by", "id"),
+        Line("id", "Paired by", hint="The column of ids; empty to have it found"),
     ]
 
 
@@ -84,6 +84,10 @@ def _retest_request(responses: Responses, values: dict[str, Any]) -> tuple[Respo
 def _retest_purpose(responses: Responses, values: dict[str, Any]) -> tuple[Responses, Purpose]:
     from workbench.actions.analyses.retest import retest_purpose
 
+    if not {"second", "time", "occasions", "suffixes"} & values.keys() and len(responses.paths()) == 1:
+        raise Refusal("Give the second occasion's file, or the column, sheets or endings that tell the two apart.")
+    if not values.get("id") and "suffixes" not in values:
+        raise Refusal('No column of ids was found. Name it under "Paired by".')
     responses, settings = _retest_request(responses, values)
     return responses, retest_purpose(responses, **settings)
 
@@ -217,7 +221,7 @@ def scoring_offer(bank: Bank) -> Offer:
         return found.write(output), found.summary()
 
     fields: list[Field] = [
-        Line("id", "Id column", hint="Empty to go by rows"),
+        Line("id", "Id column", hint="Empty to have it found"),
         Line("carry", "Also copy", hint="Columns to put beside the scores"),
         FileName("output", "Save as", bank.workspace, f"exports/{bank.name}-scores.xlsx"),
     ]

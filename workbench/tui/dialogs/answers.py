@@ -35,7 +35,10 @@ def answers_dialog(
         given["where"] = dict(given["where"])
         for key in ("items", "missing_codes"):
             given[key] = names_in(given.get(key, ""))
-        return Responses(bank=bank, corrections=corrections, **given), settings
+        responses = Responses(bank=bank, corrections=corrections, **given)
+        if "id" in values and "id" not in settings:
+            settings["id"] = _id_column(responses)
+        return responses, settings
 
     def preview(corrections: ByFile, values: dict[str, Any]) -> list[Reading]:
         from workbench.actions.responses.loading import understand
@@ -53,6 +56,15 @@ def answers_dialog(
 
     dialog = FileDialog(offer.title, fields, preview, submit, bank=bank, button="Run", always_show=always_show)
     return dialog.starting_at(own[0].key) if own and last.get("answers") else dialog
+
+
+def _id_column(responses: Responses) -> str | None:
+    """The column that the reading takes for the respondents' ids, if every file has it."""
+    found = [
+        {column.name for column in reading.columns if column.role == "id"}
+        for reading in wb.preview_responses(responses)
+    ]
+    return min(set.intersection(*found), default=None)
 
 
 def _item_fields(bank: Bank, offer: Offer) -> list[Field]:

@@ -8,6 +8,7 @@ from workbench.actions.bank import Outcome
 from workbench.actions.new_bank import forms_in, parse_range
 from workbench.errors import Refusal
 from workbench.model.reading.reading import Reading
+from workbench.storage.names import check_bank_name
 from workbench.tui.reading.dialog import FileDialog
 from workbench.tui.reading.screen import ByFile
 from workbench.tui.widgets.dialog import Dialog
@@ -35,6 +36,9 @@ def new_bank_dialog(workspace: Path) -> FileDialog:
     offered: set[Path] = set()
 
     def preview(corrections: ByFile, values: dict[str, Any]) -> list[Reading]:
+        check_bank_name(values["name"])
+        if values["answers"]:
+            parse_range(values["answers"])
         source = values["source"]
         if source is None:
             return []

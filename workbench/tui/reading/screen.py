@@ -125,7 +125,10 @@ class ReadingScreen(ModalScreen[Confirmed | None]):
 
     def _state(self) -> str:
         doubts = [doubt for reading in self._readings for doubt in reading.doubts]
-        blocking = sum(doubt.blocks for doubt in doubts)
+        # One correction settles every cell that holds the same answer.
+        blocking = len(
+            {doubt.kind if doubt.kind.startswith("answer ") else str(doubt) for doubt in doubts if doubt.blocks}
+        )
         if blocking:
             return f"✗ {counted(blocking, 'doubt')} must be settled before you can go on."
         if doubts:
