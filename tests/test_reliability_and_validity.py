@@ -80,9 +80,9 @@ def test_kept_results_feed_the_rules_go_outdated_and_join_the_report(bank, tmp_p
     wb.edit_stage(bank, rules=[wb.Rule(measure="item-rest")])
     assert "s2" in wb.proposals(bank).proposals
     wb.reword(bank, "s2", text="New", reason="r")
-    assert wb.proposals(bank).outdated == {"item-rest": ["s2"]}
+    assert wb.proposals(bank).outdated == {"item-rest": ["s1", "s2", "s3"]}
     wb.report(bank, tmp_path / "r.docx")
     assert all(
         words in document_text(tmp_path / "r.docx")
-        for words in ("Sleep: a", "Reworded since: s2", "Cronbach", "Figure 2")
+        for words in ("Sleep: a", "the wording of s2 has changed", "Cronbach", "Figure 2")
     )

@@ -7,7 +7,7 @@ from .actions.analyses.rasch.analysis import analyse_rasch
 from .actions.analyses.rasch.applying import add_metric, decide_remedies, kept_steps
 from .actions.analyses.rasch.steps import RaschStep
 from .actions.analyses.reliability import analyse_reliability
-from .actions.analyses.result import analyses, discard_evidence, save_evidence
+from .actions.analyses.result import analyses, discard_evidence, outdated_analyses, save_evidence
 from .actions.analyses.retest import analyse_retest
 from .actions.analyses.shorten import add_short_form, analyse_shorten
 from .actions.bank import Bank, Outcome, list_banks
@@ -49,6 +49,7 @@ from .actions.responses.mapping import match_responses, save_mapping
 from .actions.responses.request import Responses
 from .actions.responses.scores import score
 from .actions.returned_sheets import import_sheets
+from .actions.score_guides import explain_scores
 from .actions.stages import accept_edits, close_stage, edit_stage, open_stage, reopen_stage
 from .actions.translating import adapt, approve, confirm, debrief, review, translate
 from .actions.translation_files import export_texts
@@ -133,6 +134,7 @@ __all__ = [
     "edit_bank",
     "edit_language",
     "edit_stage",
+    "explain_scores",
     "export",
     "export_ratings",
     "export_texts",
@@ -156,6 +158,7 @@ __all__ = [
     "near_duplicates",
     "new_bank",
     "open_stage",
+    "outdated_analyses",
     "override_proposals",
     "panel_progress",
     "preview_items",

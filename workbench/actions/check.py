@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from workbench.actions.bank import Bank, folder_of, read
+from workbench.actions.design import parts_of
 from workbench.actions.evidence import Evidence
 from workbench.actions.languages import languages_of
 from workbench.actions.ratings import stage_ratings
@@ -18,6 +19,7 @@ from workbench.model.base import Fault
 from workbench.model.forms import as_form
 from workbench.model.mapping import condition_of
 from workbench.model.ratings import CRITERIA
+from workbench.model.score_review import review_scoring
 from workbench.model.text import fold, listing
 from workbench.storage.record import Record
 
@@ -47,7 +49,7 @@ def check(bank: Bank) -> list[Problem]:
                 attempt(partial(folder.read_ratings, name))
     if attempt(partial(read, bank)):
         record = read(bank)
-        for warnings in (_edits(record), _loose_ends(record), _evidence(bank, record)):
+        for warnings in (_edits(record), _loose_ends(record), _scoring(record), _evidence(bank, record)):
             attempt(partial(problems.extend, (replace(problem, severity="warning") for problem in warnings)))
         for tag in languages_of(bank):
             attempt(partial(problems.extend, _translation(bank, tag)))
@@ -102,14 +104,23 @@ def _loose_ends(record: Record) -> Iterator[Problem]:
         yield Problem(f"These items have the same wording: {listing(twins)}. Merge them, or reword one of each.")
 
 
+def _scoring(record: Record) -> Iterator[Problem]:
+    faults = []
+    for remark in review_scoring(record.instrument):
+        ids = [part.id for part in parts_of(record.design, remark.kind)]
+        faults.append(Fault((f"{remark.kind}s", ids.index(remark.id)), remark.message))
+    yield from record.design_file.problems(faults)
+
+
 def _evidence(bank: Bank, record: Record) -> Iterator[Problem]:
     evidence, outdated = Evidence(bank), dict[str, list[str]]()
     for id in record.replay.pool:
         for title, verdict in {it.title: it.verdict for it in evidence.about(id)}.items():
-            if verdict.startswith("!"):
+            if verdict.startswith("!") and title in CRITERIA:
                 outdated.setdefault(title, []).append(id)
     for title, ids in outdated.items():
         yield Problem(f"The {title} evidence of {listing(ids)} is outdated: the wording has changed since.")
+    yield from map(Problem, evidence.analyses_to_repeat())
     for file in (file for stage in record.stage_files for file in stage_ratings(bank, stage)):
         if unknown := [id for id in file.value.current() if id not in record.replay.items]:
             yield Problem(f"These ratings are of items that the bank lacks: {listing(unknown)}.", file.name)

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
+from workbench.actions.bank import Bank, Outcome, Record, changing, folder_of, read
 from workbench.errors import Refusal
 from workbench.model.instrument import Design, Domain, Form, Item, RespondentField, Scale, by_id
+from workbench.model.score_review import review_scoring
 from workbench.model.scores import Score
 from workbench.model.text import NameMatcher, listing, suggestion
 from workbench.storage.language_folder import language_tags
@@ -46,7 +47,7 @@ def edit_bank(
                 f"{design.language} is one of the bank's translations, so it cannot be its source language too."
             )
         folder_of(bank).save(change, record, design)
-    return Outcome("Saved the bank's details.")
+    return Outcome("Saved the bank's details.", _new_remarks(record, design))
 
 
 def save_part(bank: Bank, part: DesignPart, *, position: int | None = None) -> Outcome:
@@ -57,8 +58,21 @@ def save_part(bank: Bank, part: DesignPart, *, position: int | None = None) -> O
         index = next((index for index, old in enumerate(parts) if old.id == part.id), len(parts))
         others = [old for old in parts if old.id != part.id]
         others.insert(index if position is None else max(position - 1, 0), part)
-        folder_of(bank).save(change, record, record.design.changed(**{f"{kind}s": others}))
-    return Outcome(f'{"Added" if index == len(parts) else "Saved"} {kind} "{part.id}".')
+        design = record.design.changed(**{f"{kind}s": others})
+        folder_of(bank).save(change, record, design)
+    message = f'{"Added" if index == len(parts) else "Saved"} {kind} "{part.id}".'
+    warnings = _new_remarks(record, design)
+    is_unscored = isinstance(part, Scale) and all(option.score is None for option in part.options)
+    if is_unscored and not warnings and part not in parts:
+        warnings.append(f"No option of {part.id} has a score, so its items add nothing to any score.")
+    return Outcome(message, warnings)
+
+
+def _new_remarks(record: Record, design: Design) -> list[str]:
+    """What a change has made doubtful about the scoring."""
+    known = {remark.message for remark in review_scoring(record.instrument)}
+    after = record.replay.instrument(design)
+    return [remark.message for remark in review_scoring(after) if remark.message not in known]
 
 
 def remove_part(bank: Bank, kind: PartKind, id: str) -> Outcome:

@@ -153,14 +153,20 @@ def _with_defaults(design: Design, items: list[Item], answer_range: tuple[int, i
     )
 
 
+def check_new_name(name: str, workspace: StrPath) -> None:
+    check_bank_name(name)
+    for taken in Workspace(workspace).entries("item_banks"):
+        if taken.casefold() == name.casefold():
+            raise Refusal(f'There is already a bank called "{taken}". Choose another name.')
+
+
 def _store(workspace: Workspace, name: str, start: _Start, title: str | None) -> None:
     folder = BankFolder(workspace, name)
     stage = Stage(name="pool", kind="pool", date=datetime.date.today(), notes=start.notes)
     if start.items:
         stage = stage.changed(closed=True, seal=stage.expected_seal(start.items))
     with workspace.changing() as change:
-        if taken := next((it for it in workspace.entries("item_banks") if it.casefold() == name.casefold()), None):
-            raise Refusal(f'There is already a bank called "{taken}". Choose another name.')
+        check_new_name(name, workspace.root)
         change.put(
             f"{folder.path}/bank.yaml",
             BankFile(format=FORMAT_VERSION, **dict(start.design.changed(title=title or start.design.title))),

@@ -6,7 +6,7 @@ import click
 
 import workbench as wb
 from workbench.cli import options
-from workbench.cli.output import print_json, print_table
+from workbench.cli.output import print_json, print_table, warn
 from workbench.errors import Refusal
 
 if TYPE_CHECKING:
@@ -55,6 +55,20 @@ def show(bank: "wb.Bank", as_json: bool) -> None:
     print_table(
         ["Part", "Id", "About"], [(kind, it.id, describe_part(it)) for kind in _KINDS for it in parts_of(found, kind)]
     )
+
+
+@design.command()
+@options.bank
+@click.option("--form", help="As this form has them.")
+@options.as_json
+def explain(bank: "wb.Bank", form: str | None, as_json: bool) -> None:
+    """Show each score's possible range and a worked example."""
+    guides = wb.explain_scores(bank, form=form)
+    if as_json:
+        return print_json({"scores": guides})
+    warn(dict.fromkeys(warning for guide in guides.values() for warning in guide.warnings))
+    paragraphs = [f"{id}: {guide.possible}\nFor example: {guide.example}" for id, guide in guides.items()]
+    click.echo("\n\n".join(paragraphs) or "The bank has no scores.")
 
 
 @design.command("bank")

@@ -97,22 +97,30 @@ def evidence() -> None:
 @options.as_json
 def show(bank: "wb.Bank", name: str | None, as_json: bool) -> None:
     """List the kept analyses, or show one."""
+    from workbench.model.base import json_ready
+
     kept = wb.analyses(bank)
     if name and name not in kept:
         raise Refusal(f'There is no analysis "{name}". The bank has: {", ".join(kept) or "none"}.')
-    if as_json:
-        print_json(
-            kept[name]
-            if name
-            else {"analyses": {key: {"title": it.title, "at": it.at, "files": it.files} for key, it in kept.items()}}
-        )
+    outdated = wb.outdated_analyses(bank)
+    if name and name in outdated:
+        warn([f"This analysis is outdated: {'; '.join(outdated[name])}."])
+    if name and as_json:
+        print_json({**json_ready(kept[name]), "outdated": outdated.get(name, [])})
     elif name:
         print_blocks(kept[name].blocks)
+    elif as_json:
+        summaries = {
+            key: {"title": found.title, "at": found.at, "files": found.files, "outdated": outdated.get(key, [])}
+            for key, found in kept.items()
+        }
+        print_json({"analyses": summaries})
     else:
-        print_table(
-            ["Name", "Analysis", "Data"],
-            [(key, it.title, ", ".join(file.name for file in it.files)) for key, it in kept.items()],
-        )
+        rows = []
+        for key, found in kept.items():
+            state = f"outdated: {'; '.join(outdated[key])}" if key in outdated else "holds"
+            rows.append((key, found.title, ", ".join(file.name for file in found.files), state))
+        print_table(["Name", "Analysis", "Data", "State"], rows)
 
 
 @evidence.command()

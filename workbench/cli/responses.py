@@ -48,6 +48,7 @@ _choosing = options.combined(
     click.option("--half", type=click.IntRange(1, 2), help="Only the first or the second random half."),
     click.option("--seed", type=click.IntRange(0), help="For halves, starts and searches.  [default: 1]"),
     click.option("--save", is_flag=True, help="Keep the result as evidence in the bank's open stage."),
+    click.option("--no-rules", is_flag=True, help="With --save: do not give the stage the analysis's usual rules."),
     options.as_json,
 )
 
@@ -77,12 +78,12 @@ def analysis(command: Callable[..., "Result"]) -> options.Command:
     """For a command that takes Responses and returns a result: adds the options, and prints and saves it."""
 
     @functools.wraps(command)
-    def run(save: bool, as_json: bool, **arguments: Any) -> None:
+    def run(save: bool, no_rules: bool, as_json: bool, **arguments: Any) -> None:
         responses = take_responses(arguments)
         if save and responses.bank is None:
             raise wb.Refusal("Evidence is kept in a bank. Name it (--bank).")
         result = command(responses, **arguments)
-        kept = wb.save_evidence(responses.bank, result).message if save and responses.bank else ""
+        kept = wb.save_evidence(responses.bank, result, with_rules=not no_rules) if save and responses.bank else None
         remember(responses, result._readings)
         warn(result.warnings)
         if as_json:
@@ -91,6 +92,7 @@ def analysis(command: Callable[..., "Result"]) -> options.Command:
             print_reading(result.reading)
             print_blocks(result.blocks())
         if kept:
-            click.echo(kept, err=as_json)
+            warn(kept.warnings)
+            click.echo(kept.message, err=as_json)
 
     return _choosing(run)

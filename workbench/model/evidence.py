@@ -5,7 +5,11 @@ from typing import Annotated, Any
 from pydantic import AwareDatetime, Field
 
 from workbench.model.base import FilledText, Id, Stored, Text
+from workbench.model.basis import ScaleBasis
 from workbench.model.presentation import Block
+
+# Nothing is stored about fewer people than this.
+SMALLEST_GROUP = 5
 
 
 class DataFile(Stored):
@@ -22,6 +26,7 @@ class Analysis(Stored):
     files: list[DataFile]
     options: dict[str, Any]
     wordings: dict[str, str] = Field(description="The fingerprint of each item's wording.")
+    basis: list[ScaleBasis] = Field([], description="All else that it rests on. Older analyses lack this.")
     measures: dict[str, dict[str, float]] = Field(description="For each item, the figures that rules can test.")
     sources: list[str] = Field([], description="Keys of the literature that the methods come from.")
     result: dict[str, Any]

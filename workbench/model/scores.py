@@ -21,6 +21,11 @@ class Rescaling(Stored):
             raise ValueError("The two ends of the raw range are equal. Give the lowest and the highest raw score")
         return self
 
+    def applied_to(self, raw: float) -> float:
+        low, high = self.raw
+        new_low, new_high = self.to
+        return new_low + (raw - low) * (new_high - new_low) / (high - low)
+
 
 class LookupRow(Stored):
     """A score, and the value that replaces it."""

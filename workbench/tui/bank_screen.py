@@ -59,6 +59,7 @@ class BankScreen(Screen[None]):
         self.bank, self.tab = bank, TABS[0]
         self.last_values: dict[str, str] = {}  # such as who decided, offered again in the next dialog
         self.results: list[Any] = []  # analyses that were run, and not kept yet
+        self.other_answers: dict[str, list[Any]] = {}  # of analyses just kept, since they are not stored
         self.subjects: dict[str, Any] = {}
         self._greeting, self._mark = greeting, 0
         self._panes = {self.tab: _pane_type(self.tab)(self)}

@@ -193,10 +193,18 @@ def _candidates(answers: Answers, columns: Sequence[str]) -> list[Candidate]:
     items = {match.column.name for match in answers.matches[0] if match.variable.scale}
     found = []
     for name in expand(columns, names, "column") or [it for it in names if _OTHER.search(fold(it)) and it not in items]:
-        texts = [part.strip() for cell in answers.texts(name) for part in re.split("[;؛；\n]", cell)]
-        texts = [
-            it for it in texts if any(map(str.isalpha, it)) and fold(it) not in vocabulary.NO_ANSWER | vocabulary.NO
-        ]
-        counts, spelling = Counter(map(letters_only, texts)), {letters_only(it): it for it in reversed(texts)}
-        found += [Candidate(spelling[key], count, name) for key, count in counts.items()]
+        counts: Counter[str] = Counter()
+        spellings: dict[str, str] = {}
+        for cell in answers.texts(name):
+            keys = {letters_only(text): text for text in _answers_in(cell)}
+            for key, text in keys.items():
+                counts[key] += 1
+                spellings.setdefault(key, text)
+        found += [Candidate(spellings[key], count, name) for key, count in counts.items()]
     return sorted(found, key=lambda it: -it.count)
+
+
+def _answers_in(cell: str) -> list[str]:
+    parts = [part.strip() for part in re.split("[;؛；\n]", cell)]
+    empty = vocabulary.NO_ANSWER | vocabulary.NO
+    return [part for part in parts if any(map(str.isalpha, part)) and fold(part) not in empty]

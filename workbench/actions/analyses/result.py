@@ -5,13 +5,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from workbench.actions.analyses.privacy import without_individuals
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
 from workbench.actions.responses.request import chosen_instrument
+from workbench.actions.standing import Standing
 from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
+from workbench.model.basis import Analysed
 from workbench.model.evidence import Analysis, DataFile
+from workbench.model.instrument import Instrument
 from workbench.model.presentation import Block
 from workbench.model.reading.reading import PersonalWarning, Reading, summaries
+from workbench.model.rules import Rule, usual_rules
 from workbench.model.text import fingerprint
 from workbench.storage.record import Record
 
@@ -25,6 +30,8 @@ class Provenance:
     files: list[DataFile]
     options: dict[str, Any]
     wordings: dict[str, str]
+    instrument: Instrument | None
+    small_groups: set[str]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -57,7 +64,9 @@ def traced(*samples: "Answers", ids: Iterable[str], **options: Any) -> dict[str,
     used = json_ready(
         {key: value for key, value in (settings | options).items() if value or type(value) in (int, float)}
     )
-    texts = {item.id: item.text for item in chosen_instrument(request.bank, request).items} if request.bank else {}
+    instrument = chosen_instrument(request.bank, request) if request.bank else None
+    texts = {item.id: item.text for item in instrument.items} if instrument else {}
+    small_groups = {label for answers in samples for label in answers.small_groups}
     files = [DataFile(name=reading.file, sha256=reading.sha256) for reading in readings.values()]
     wordings = {id: fingerprint(texts[id]) for id in ids if id in texts}
     warnings = list(dict.fromkeys(warning for answers in samples for warning in answers.warnings))
@@ -65,7 +74,9 @@ def traced(*samples: "Answers", ids: Iterable[str], **options: Any) -> dict[str,
         "warnings": warnings,
         "reading": summaries(samples[0].readings),
         "_readings": samples[0].readings,
-        "_provenance": Provenance(request.bank.name if request.bank else None, files, used, wordings),
+        "_provenance": Provenance(
+            request.bank.name if request.bank else None, files, used, wordings, instrument, small_groups
+        ),
     }
 
 
@@ -75,15 +86,15 @@ def provenance_in(bank: Bank, result: Result) -> Provenance:
     return result._provenance
 
 
-def save_evidence(bank: Bank, result: Result) -> Outcome:
-    """Keep an analysis in the open stage, where it feeds the rules and the report.
-
-    Only aggregate figures are stored.
-    """
+def as_evidence(bank: Bank, result: Result) -> Analysis:
+    """The result as it may be stored: with all that it rests on, and with nothing about single respondents."""
     made_from = provenance_in(bank, result)
-    warnings = [it.anonymous if isinstance(it, PersonalWarning) else it for it in result.warnings]
-    result = dataclasses.replace(result, warnings=warnings)
-    measures = {id: {key: it for key, it in found.items() if it is not None} for id, found in result.measures().items()}
+    assert made_from.instrument
+    result = _with_anonymous_warnings(result)
+    measures = {}
+    for id, figures in result.measures().items():
+        if id in made_from.wordings:
+            measures[id] = {name: value for name, value in figures.items() if value is not None}
     analysis = Analysis(
         kind=result.KIND,
         title=result.TITLE,
@@ -91,15 +102,51 @@ def save_evidence(bank: Bank, result: Result) -> Outcome:
         files=made_from.files,
         options=made_from.options,
         wordings=made_from.wordings,
-        measures={id: found for id, found in measures.items() if id in made_from.wordings},
+        basis=Analysed(made_from.instrument, result.KIND, made_from.options).basis(list(made_from.wordings)),
+        measures=measures,
         sources=list(result.SOURCES),
         result=json_ready(result),
         blocks=result.blocks(),
     )
+    return without_individuals(analysis, made_from.small_groups)
+
+
+def _with_anonymous_warnings(result: Result) -> Result:
+    """A result may hold another, as the first half holds its item analysis."""
+    changes: dict[str, Any] = {}
+    for name, value in vars(result).items():
+        if isinstance(value, Result):
+            changes[name] = _with_anonymous_warnings(value)
+    warnings = [text.anonymous if isinstance(text, PersonalWarning) else text for text in result.warnings]
+    return dataclasses.replace(result, warnings=warnings, **changes)
+
+
+def save_evidence(bank: Bank, result: Result, *, with_rules: bool = True) -> Outcome:
+    """Keep an analysis in the open stage, where it feeds the rules and the report.
+
+    Its usual rules join the stage's, unless `with_rules` is false. Nothing about one respondent is stored.
+    """
+    analysis = as_evidence(bank, result)
     with changing(bank) as (change, record):
-        stage, folder = record.open_stage(), folder_of(bank)
+        stage = record.open_stage()
+        folder = folder_of(bank)
         change.put(folder.new_analysis_file(stage, analysis), analysis)
-    return Outcome(f'Kept "{result.TITLE}" as evidence in stage "{stage.value.name}".')
+        new_rules = _missing_rules(record, analysis) if with_rules else []
+        if new_rules:
+            folder.save(change, record, stage=stage.value.changed(rules=[*stage.value.rules, *new_rules]))
+    message = f'Kept "{result.TITLE}" as evidence in stage "{stage.value.name}".'
+    if new_rules:
+        message += f" Its usual rules are now the stage's: {', '.join(rule.name for rule in new_rules)}."
+    notice = Standing(bank, record, len(record.stages) - 1, analysis).notice
+    return Outcome(message, [notice] if notice else [])
+
+
+def _missing_rules(record: Record, analysis: Analysis) -> list[Rule]:
+    # A short form that stands beside the whole instrument proposes no drops.
+    if analysis.result.get("kept", []) in [form.items for form in record.design.forms]:
+        return []
+    own = [rule.name for rule in record.stages[-1].rules]
+    return [rule for rule in usual_rules(analysis.kind) if rule.name not in own]
 
 
 def analyses(bank: Bank, *, stage: str | None = None) -> dict[str, Analysis]:
@@ -107,6 +154,20 @@ def analyses(bank: Bank, *, stage: str | None = None) -> dict[str, Analysis]:
     record = read(bank)
     indices = range(len(record.stages)) if stage is None else [record.stage_index(stage)]
     return {name: analysis for index in indices for name, analysis in analyses_in(bank, record, index).items()}
+
+
+def outdated_analyses(bank: Bank) -> dict[str, list[str]]:
+    """The kept analyses that no longer hold for the instrument, each with what has changed since."""
+    return {name: standing.causes for name, standing in standings(bank).items() if standing.causes}
+
+
+def standings(bank: Bank) -> dict[str, Standing]:
+    record = read(bank)
+    found = {}
+    for index in range(len(record.stages)):
+        for name, analysis in analyses_in(bank, record, index).items():
+            found[name] = Standing(bank, record, index, analysis)
+    return found
 
 
 def analyses_in(bank: Bank, record: Record, index: int) -> dict[str, Analysis]:

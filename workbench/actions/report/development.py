@@ -21,26 +21,26 @@ from workbench.storage.outside import write_output
 def report(bank: Bank, output: StrPath, *, anonymous: bool = False) -> Outcome:
     """Write the development report as PDF, DOCX, HTML or Markdown, or only its flow diagram as SVG.
 
-    With `anonymous`, the panels' members are called Expert 1, Expert 2 and so on.
+    With `anonymous`, the panels' members are called Expert 1, Expert 2 and so on, and nothing is shown of
+    single respondents.
     """
     path, record = output_path(bank, output), read(bank)
     if path.suffix.lower() == ".svg":
         write_output(path, story.flow_diagram(status(bank)).encode())
         return Outcome(f"Wrote {path}.")
     evidence = Evidence(bank)
-    blocks = list(_blocks(bank, evidence))
+    blocks = list(_blocks(bank, evidence, anonymous))
     if anonymous:
         raters = [expert for stage in evidence.stages for result in stage.ratings.values() for expert in result.experts]
         blocks = without_names(
             blocks, [*(member.name for stage in record.stages for member in stage.panel), *raters], "Expert"
         )
     write_report(Report(record.design.title, "Development report", blocks), path, bank.workspace)
-    return Outcome(
-        f"Wrote {path}.", [] if record.stages[-1].closed else [f'Stage "{record.stages[-1].name}" is still open.']
-    )
+    warnings = [] if record.stages[-1].closed else [f'Stage "{record.stages[-1].name}" is still open.']
+    return Outcome(f"Wrote {path}.", [*warnings, *evidence.analyses_to_repeat()])
 
 
-def _blocks(bank: Bank, evidence: Evidence) -> Iterator[Block | Figure]:
+def _blocks(bank: Bank, evidence: Evidence, anonymous: bool) -> Iterator[Block | Figure]:
     record, found = read(bank), status(bank)
     if record.design.description:
         yield Paragraph(record.design.description, small=True)
@@ -58,7 +58,7 @@ def _blocks(bank: Bank, evidence: Evidence) -> Iterator[Block | Figure]:
     if languages := language_states(bank):
         yield Heading("Translations")
         yield from (Paragraph(summary(language)) for language in languages)
-    if analysed := list(findings.analyses(evidence)):
+    if analysed := list(findings.analyses(evidence, anonymous)):
         yield from (Heading("Respondents’ data"), *analysed)
     yield Heading("References")
     yield from (Paragraph(SOURCES[key], small=True) for key in sorted(_cited(evidence) & SOURCES.keys()))

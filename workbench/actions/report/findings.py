@@ -3,9 +3,12 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from workbench.actions.evidence import Evidence
+from workbench.actions.analyses.privacy import without_individuals
+from workbench.actions.evidence import Evidence, Measured
+from workbench.actions.standing import Standing
 from workbench.actions.validity import ItemValidity
 from workbench.actions.validity_table import columns_of
+from workbench.model.evidence import Analysis
 from workbench.model.narration import figure, percent
 from workbench.model.presentation import Block, Cell, Heading, Paragraph, Table
 from workbench.model.text import counted, listing
@@ -65,22 +68,38 @@ def content_validity(record: Record, evidence: Evidence) -> Iterator[Block]:
             )
 
 
-def analyses(evidence: Evidence) -> Iterator[Block]:
+def analyses(evidence: Evidence, anonymous: bool) -> Iterator[Block]:
     for found in evidence.stages:
-        for analysis in found.analyses.values():
-            yield Heading(f"{analysis.title} ({found.stage.name})", level=2)
-            outdated = found.outdated_in(analysis)
-            files = ", ".join(f"{it.name} (SHA-256 {it.sha256[:12]})" for it in analysis.files)
-            yield Paragraph(
-                f"Data: {files}." + (f" Reworded since: {listing(outdated)}." if outdated else ""), small=True
-            )
-            yield from (replace(it, level=3) if isinstance(it, Heading) else it for it in analysis.blocks)
-            if warnings := analysis.result.get("warnings"):
-                yield Paragraph(f"Cautions. {' '.join(warnings)}", small=True)
+        for name, analysis in found.analyses.items():
+            shown = without_individuals(analysis) if anonymous else analysis
+            yield from _analysis(shown, found.stage.name, found.standings[name])
         if found.notes:
-            rows = [[it.item, it.participant, it.note] for it in found.notes]
+            people = {note.participant: note.participant for note in found.notes}
+            if anonymous:
+                people |= {name: f"Participant {number}" for number, name in enumerate(filter(None, people), 1)}
+            rows = [[note.item, people[note.participant], note.note] for note in found.notes]
             yield Heading(f"Cognitive interviews ({found.stage.name})", level=2)
             yield Table(["Item", "Participant", "Note"], rows, [1, 1.5, 8], caption="Notes from the interviews")
+
+
+def _analysis(analysis: Analysis, stage: str, standing: Standing) -> Iterator[Block]:
+    yield Heading(f"{analysis.title} ({stage}{', outdated' if standing.causes else ''})", level=2)
+    files = ", ".join(f"{file.name} (SHA-256 {file.sha256[:12]})" for file in analysis.files)
+    yield Paragraph(f"Data: {files}.", small=True)
+    if standing.was_scored_otherwise:
+        yield Paragraph(f"{standing.notice} The old ones are not printed, since the answers are now scored otherwise.")
+        return
+    if standing.causes:
+        yield Paragraph(standing.notice)
+    for block in analysis.blocks:
+        yield replace(block, level=3) if isinstance(block, Heading) else block
+    warnings = analysis.result.get("warnings")
+    if warnings:
+        yield Paragraph(f"Cautions. {' '.join(warnings)}", small=True)
+
+
+def _has_other_answers(analysis: Analysis) -> bool:
+    return bool(analysis.result.get("candidates") or analysis.result.get("rare_candidates"))
 
 
 def cosmin(evidence: Evidence) -> Iterator[Block]:
@@ -110,9 +129,7 @@ def cosmin(evidence: Evidence) -> Iterator[Block]:
                 other=lambda it: it.stage.panel and any(d.action == "add" for d in it.stage.decisions),
                 called="items added by the panel",
             ),
-            where(
-                other=lambda it: any(a.result.get("candidates") for a in it.analyses.values()), called="“other” answers"
-            ),
+            where(other=lambda it: any(map(_has_other_answers, it.analyses.values())), called="“other” answers"),
         ],
         [
             "Comprehensibility",
@@ -140,7 +157,7 @@ def appendix(record: Record, evidence: Evidence) -> Iterator[Block]:
     A figure on an earlier wording has a dagger, and an override a star.
     """
     latest: dict[str, dict[str, ItemValidity]] = {}
-    shares: dict[str, tuple[float, bool]] = {}
+    shares: dict[str, Measured] = {}
     for stage in evidence.stages:
         shares |= {id: found["endorsement"] for id, found in stage.measures.items() if "endorsement" in found}
         for name, result in stage.ratings.items():
@@ -169,12 +186,12 @@ def appendix(record: Record, evidence: Evidence) -> Iterator[Block]:
                     item.id + "*" * (item.id in kept),
                     item.text,
                     *cells,
-                    *[f"{percent(share[0])}{'†' * share[1]}" if share else "–"] * bool(shares),
+                    *[f"{percent(share.value)}{'†' * bool(share.causes)}" if share else "–"] * bool(shares),
                 ]
             )
     notes = [
         "* Kept against a rule." * bool(kept & record.replay.pool.keys()),
-        "† On an earlier wording." * any("†" in str(it) for row in rows for it in row[2:]),
+        "† On an earlier wording or earlier options." * any("†" in str(it) for row in rows for it in row[2:]),
     ]
     yield Table(
         header,

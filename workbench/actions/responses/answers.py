@@ -45,6 +45,7 @@ class Answers:
     decoded: dict[str, NDArray[np.int16] | Floats] = field(default_factory=dict)
     misfits: list[Misfit] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    small_groups: set[str] = field(default_factory=set)
 
     @property
     def size(self) -> int:

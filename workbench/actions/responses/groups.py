@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.options import answer_key
 from workbench.errors import Refusal
+from workbench.model.evidence import SMALLEST_GROUP
 from workbench.model.text import counted, fold, natural_order
 
 MOST_GROUPS = 40
@@ -16,6 +17,12 @@ MOST_GROUPS = 40
 
 def groups_of(answers: Answers, column: str) -> dict[str, NDArray[np.bool_]]:
     """`column` may carry bands, as in `age:6-8/9-12`. People without a value are in no group."""
+    groups = _groups(answers, column)
+    answers.small_groups.update(label for label, members in groups.items() if members.sum() < SMALLEST_GROUP)
+    return groups
+
+
+def _groups(answers: Answers, column: str) -> dict[str, NDArray[np.bool_]]:
     name, _, bands = column.rpartition(":")
     if name and re.fullmatch(r"[\d.\-–/ ]+", bands):
         return _banded(answers, name, bands.split("/"))

@@ -18,6 +18,7 @@ from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal, refusing_file_errors
 from workbench.model.mapping import variables
 from workbench.model.reading.reading import Reading, refuse_if_blocked
+from workbench.model.score_review import review_scoring
 from workbench.model.text import suggestion
 from workbench.tables.frame import Indices
 
@@ -78,7 +79,21 @@ def understand(request: Responses, purpose: Purpose) -> Understanding:
     answers = Answers(request, instrument, frames, [part.matches for part in parts], _rows(parts, request), readings)
     decode(answers, parts, far)
     answers.warnings[:0] = [*(warning for reading in readings for warning in reading.warnings), *warnings]
+    if knowledge.versions:
+        answers.warnings += _about_scoring(answers)
     return Understanding(readings, answers)
+
+
+def _about_scoring(answers: Answers) -> list[str]:
+    """What `check` says of the scoring, where it spoils the values of items in these files."""
+    present = {match.variable.item.id for matches in answers.matches for match in matches}
+    wanted = present & {item.id for item in answers.wanted_items()}
+    scores = [score.id for score in ([answers.score] if answers.score else answers.instrument.scores)]
+    warnings = []
+    for remark in review_scoring(answers.instrument):
+        if (remark.kind == "scale" or remark.id in scores) and wanted.intersection(remark.items):
+            warnings.append(remark.message)
+    return warnings
 
 
 def _check_filters(parts: list[Part], request: Responses) -> None:

@@ -19,10 +19,13 @@ from workbench.model.instrument import (
     RespondentField,
     Scale,
 )
+from workbench.model.non_answers import non_answers_among, unscored_note
+from workbench.model.score_review import review_scoring
 from workbench.model.text import NameMatcher, clean, listing, suggestion
 from workbench.model.texts import Translation, text_key
 from workbench.tables.vocabulary import number_in
 
+_MOST_REMARKS = 5
 Texts = Mapping[str, str]
 # One comparison in skip logic: the question, how it is compared, and with what.
 Test = tuple[str, str, str]
@@ -36,9 +39,12 @@ _COMPARISONS: dict[str, Callable[[float, float], bool]] = {
 
 @dataclass(frozen=True)
 class Answer:
+    """`is_guessed` marks a score that is only the code, taken as a number."""
+
     code: str
     label: Texts
     score: float | None
+    is_guessed: bool = False
 
 
 @dataclass(frozen=True)
@@ -95,6 +101,7 @@ class Builder:
         self._scale_ids: dict[str, str] = {}
         self._texts: dict[str, dict[str, str]] = {}
         self._lost: dict[str, list[str]] = {}
+        self._unscored: list[str] = []
         self._logic: dict[str, list[Test]] = {}
 
     def lose(self, what: str, id: str) -> None:
@@ -129,8 +136,19 @@ class Builder:
                 )
                 for code in order
             ]
+            for place in self._non_answers([unique[code] for code in order]):
+                self._unscored.append(options[place].label or options[place].code)
+                options[place] = options[place].changed(score=None)
             self._scales[id] = Scale(id=id, options=options)
         return self._scale_ids[signature]
+
+    def _non_answers(self, answers: list[Answer]) -> list[int]:
+        """Their places, if their scores were guessed. Any of the file's languages may tell."""
+        tags = {tag for answer in answers for tag in answer.label}
+        found = set()
+        for tag in tags:
+            found.update(non_answers_among([answer.label.get(tag, "") for answer in answers]))
+        return [place for place in sorted(found) if answers[place].is_guessed and answers[place].score is not None]
 
     def add(
         self,
@@ -184,6 +202,9 @@ class Builder:
             items=list(self.items.values()),
         )
         warnings = [f"{what} ({len(ids)}): {listing(ids, 6)}." for what, ids in self._lost.items()]
+        if self._unscored:
+            warnings.append(unscored_note(self._unscored))
+        warnings += [remark.message for remark in review_scoring(instrument)][:_MOST_REMARKS]
         return Imported(
             instrument, {tag: Translation(texts=texts) for tag, texts in self._texts.items()}, warnings, list(parts)
         )

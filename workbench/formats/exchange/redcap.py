@@ -92,7 +92,10 @@ def _text(text: str) -> str:
 def write(edition: Edition, zipped: bool = False) -> Written:
     outline = Outline(edition, _NAMING)
     form = outline.name("form:", edition.bank).lower()
-    rows = [{"name": "record_id", "type": "text", "label": "Record ID", "annotation": edition.label}, *_fields(outline)]
+    rows = [
+        {"name": "record_id", "type": "text", "label": "Record ID", "annotation": never_a_formula(edition.label)},
+        *_fields(outline),
+    ]
     for formula in formulas(outline, _Logic()):
         tag = "@HIDDEN" if formula.hidden else "@HIDDEN-SURVEY"
         rows.append(
@@ -210,7 +213,9 @@ def _add(builder: Builder, cells: dict[str, str], domain: str | None, place: str
         (code.strip(), label if comma else code)
         for code, comma, label in (it.partition(",") for it in re.split(r"\||\\n", listed) if it.strip())
     ]
-    answers = [Answer(code, {builder.language: without_html(label)}, number_in(code)) for code, label in pairs]
+    answers = [
+        Answer(code, {builder.language: without_html(label)}, number_in(code), is_guessed=True) for code, label in pairs
+    ]
     label = {builder.language: without_html(cells["label"])}
     id = builder.add(
         name,

@@ -191,9 +191,8 @@ def read(sheets: Sequence[Sheet], language: str | None, form: str | None) -> Imp
     scored = any(column == "score" for column, _ in choices.columns)
     for row in choices.rows:
         code = choices.cell(row, "name") or choices.cell(row, "value")
-        answer = Answer(
-            code, choices.labels(row, {"": source} | tags), number_in(choices.cell(row, "score") if scored else code)
-        )
+        score = number_in(choices.cell(row, "score") if scored else code)
+        answer = Answer(code, choices.labels(row, {"": source} | tags), score, is_guessed=not scored)
         lists.setdefault(choices.cell(row, "list_name"), []).append(answer)
     rows = list(_questions(survey, tags, builder))
     parts = list(dict.fromkeys(groups[0][0] for _, groups in rows if groups))

@@ -5,10 +5,9 @@ from typing import Any
 
 import workbench as wb
 from workbench.actions.bank import Outcome
-from workbench.actions.new_bank import forms_in, parse_range
+from workbench.actions.new_bank import check_new_name, forms_in, parse_range
 from workbench.errors import Refusal
 from workbench.model.reading.reading import Reading
-from workbench.storage.names import check_bank_name
 from workbench.tui.reading.dialog import FileDialog
 from workbench.tui.reading.screen import ByFile
 from workbench.tui.widgets.dialog import Dialog
@@ -36,7 +35,7 @@ def new_bank_dialog(workspace: Path) -> FileDialog:
     offered: set[Path] = set()
 
     def preview(corrections: ByFile, values: dict[str, Any]) -> list[Reading]:
-        check_bank_name(values["name"])
+        check_new_name(values["name"], workspace)
         if values["answers"]:
             parse_range(values["answers"])
         source = values["source"]

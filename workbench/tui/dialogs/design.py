@@ -1,6 +1,7 @@
 """Editors for the bank's details and for each part of its design."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import workbench as wb
@@ -10,7 +11,10 @@ from workbench.errors import Refusal
 from workbench.model.base import plain_number
 from workbench.model.instrument import Domain, Form, Instrument, RespondentField, Scale
 from workbench.model.narration import describe_part
+from workbench.model.non_answers import unscored_note
+from workbench.model.score_review import non_answers_of
 from workbench.model.scores import Score
+from workbench.model.typed_options import TypedOption, options_from_typed
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Number, Paragraph, Rows, Tick, Ticks, typed_number
 
@@ -42,11 +46,21 @@ def part_dialog(bank: Bank, kind: PartKind, id: str | None) -> Dialog:
         if not id and given["id"] in existing:
             raise Refusal(f'There is already a {kind} "{given["id"]}". Choose another id.')
         # What the editor has no field for, such as a metric's own rescoring, stays as it is.
-        return wb.save_part(bank, PART_TYPES[kind].checked(**{**dict(existing[id] if id else ()), **to_values(given)}))
+        part = PART_TYPES[kind].checked(**{**dict(existing[id] if id else ()), **to_values(given)})
+        outcome = wb.save_part(bank, part)
+        return replace(outcome, warnings=[*_newly_unscored(part, existing.get(part.id)), *outcome.warnings])
 
     if id:
         return Dialog(f"The {kind} {id}", fields, submit)
     return Dialog(f"New {kind}", [Line("id", "Id", hint="A short name that stays", required=True), *fields], submit)
+
+
+def _newly_unscored(part: DesignPart, before: DesignPart | None) -> list[str]:
+    if not isinstance(part, Scale):
+        return []
+    known = [option.label for option in before.options] if isinstance(before, Scale) else []
+    labels = [option.label for option in non_answers_of(part) if option.score is None and option.label not in known]
+    return [unscored_note(labels)] if labels else []
 
 
 def remove_dialog(bank: Bank, kind: PartKind, id: str) -> Dialog:
@@ -105,17 +119,11 @@ def _scale(design: Instrument, scale: Scale) -> Editor:
         after, codes = given.pop("after"), [code.strip() for code in given.pop("codes").split(",") if code.strip()]
         if after and not codes:
             raise Refusal(f"Give the codes of the answers on {after} that lead to this scale.")
-        # With only labels typed, the options are coded and scored 1, 2, 3 and so on.
-        plain = not any(code or score for _, code, score, _ in given["options"])
-        options = [
-            {
-                "label": label,
-                "code": n if plain else code,
-                "score": n if plain else typed_number(score, "A score"),
-                "mark": mark,
-            }
-            for n, (label, code, score, mark) in enumerate(given["options"], 1)
+        typed = [
+            TypedOption(label, code, typed_number(score, "A score"), mark)
+            for label, code, score, mark in given["options"]
         ]
+        options = options_from_typed(typed, scale.options)
         return given | {"options": options, "asked_if": {"scale": after, "codes": codes} if after else None}
 
     return fields, to_values

@@ -10,14 +10,15 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 
 import workbench as wb
-from workbench.actions.analyses.result import Result
+from workbench.actions.analyses.result import Result, standings
+from workbench.actions.standing import Standing
 from workbench.model.base import json_ready
 from workbench.model.evidence import Analysis
 from workbench.model.presentation import Paragraph, Table
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.analyses import OFFERS, Offer, scoring_offer
 from workbench.tui.dialogs.answers import answers_dialog
-from workbench.tui.keeping import keep_with_rules
+from workbench.tui.keeping import keep_analysis
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
@@ -51,6 +52,7 @@ class AnalysesPane(Pane):
     def __init__(self, host: "BankScreen") -> None:
         super().__init__(host)
         self._shown: dict[str, Analysis | Result] = {}
+        self._standings: dict[str, Standing] = {}
 
     def compose(self) -> ComposeResult:
         yield self.grid
@@ -59,6 +61,7 @@ class AnalysesPane(Pane):
     def reload(self) -> None:
         fresh = {f"new {number}": result for number, result in enumerate(self.host.results, 1)}
         arrived = fresh.keys() - self._shown.keys()
+        self._standings = standings(self.bank)
         self._shown = {**wb.analyses(self.bank), **fresh}
         columns = [fitted("Name", list(self._shown), 30), Column("Analysis", grow=1), Column("", 10)]
         self.grid.styles.height = min(len(self._shown), 5) + 1 if self._shown else 5
@@ -72,11 +75,9 @@ class AnalysesPane(Pane):
 
     def _cells(self, name: str) -> list[str | Text]:
         found = self._shown[name]
-        return (
-            [name, found.TITLE, signed("! not kept")]
-            if isinstance(found, Result)
-            else [name, found.title, signed("✓ kept")]
-        )
+        if isinstance(found, Result):
+            return [name, found.TITLE, signed("! not kept")]
+        return [name, found.title, signed("! outdated" if self._standings[name].causes else "✓ kept")]
 
     @property
     def _current(self) -> Analysis | Result | None:
@@ -93,6 +94,8 @@ class AnalysesPane(Pane):
         )
         if isinstance(found, Result):
             blocks = [*blocks, Paragraph(found.reading, small=True)]
+        elif found and self._standings[str(self.grid.key)].causes:
+            warnings = [self._standings[str(self.grid.key)].notice, *warnings]
         self.query_one(Detail).show(drawn(blocks, warnings=warnings))
 
     def action_new(self) -> None:
@@ -137,8 +140,9 @@ class AnalysesPane(Pane):
             return self.host.say("This analysis is kept already." if result else "Run an analysis first, with n.")
 
         def keep() -> wb.Outcome:
-            outcome = keep_with_rules(self.bank, result)
+            outcome = keep_analysis(self.bank, result)
             self.host.results.remove(result)
+            self.host.other_answers[list(wb.analyses(self.bank))[-1]] = json_ready(result).get("candidates", [])
             return outcome
 
         self.in_open_stage(lambda: self.host.do(keep))
@@ -149,6 +153,7 @@ class AnalysesPane(Pane):
             self.host.results.remove(found)
             self.host.reload()
         elif found:
+            self.host.other_answers.pop(name, None)
             intro = f"Remove {name} from the stage's evidence?"
             self.ask(
                 lambda: Dialog(
@@ -166,7 +171,11 @@ class AnalysesPane(Pane):
                     "Add the short form", fields, lambda id: wb.add_short_form(self.bank, id, figures["kept"])
                 )
             )
-        if not (answers := {it["text"]: f"{it['count']} × {it['text']}" for it in figures.get("candidates", [])}):
+        candidates = self.host.other_answers.get(str(self.grid.key)) or figures.get("candidates", [])
+        answers = {answer["text"]: f"{answer['count']} × {answer['text']}" for answer in candidates}
+        if not answers and figures.get("rare_candidates"):
+            return self.host.say("Respondents' own words are not kept. Run the analysis again to pick from them.")
+        if not answers:
             return self.host.say("This analysis has nothing to apply.")
 
         def add(text: str) -> None:

@@ -10,15 +10,16 @@ import workbench as wb
 from workbench.actions.bank import read
 from workbench.actions.design import DesignPart, PartKind, parts_of
 from workbench.model.forms import as_form
-from workbench.model.instrument import Form, Scale
+from workbench.model.instrument import Form, Option, Scale, by_id
 from workbench.model.narration import describe_part
+from workbench.model.score_review import review_scoring
 from workbench.model.scores import Score
 from workbench.model.text import counted, listing
 from workbench.tui.dialogs.design import bank_dialog, part_dialog, remove_dialog
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.bars import TabLine
 from workbench.tui.widgets.grid import Column, fitted
-from workbench.tui.widgets.prose import lines
+from workbench.tui.widgets.prose import labelled, lines, signed
 
 if TYPE_CHECKING:
     from workbench.tui.bank_screen import BankScreen
@@ -31,6 +32,10 @@ _SECTIONS: dict[str, tuple[PartKind | None, str]] = {
     "Fields": ("field", "A respondent field is a line at the top of the form, such as name or age."),
     "Scores": ("score", "A score sums, averages or counts its domains and items, or every item if none is ticked."),
 }
+
+
+def _score_of(option: Option) -> str:
+    return "none" if option.score is None else f"{option.score:g}"
 
 
 class DesignPane(Pane):
@@ -83,7 +88,26 @@ class DesignPane(Pane):
     def describe(self) -> None:
         key = self.grid.key or ""
         use = self._use(self._parts[key]) if key in self._parts else ""
-        self.query_one(Detail).show(lines(self._rows.get(key, ""), use, Text(_SECTIONS[self.section][1], "dim")))
+        hint = Text(_SECTIONS[self.section][1], "dim")
+        self.query_one(Detail).show(lines(self._rows.get(key, ""), *self._scoring(key), use, hint))
+
+    def _scoring(self, id: str) -> list[Text | str]:
+        design = self._instrument
+        part = self._parts.get(id)
+        if isinstance(part, Scale):
+            scores = [f"{option.label or option.code}: {_score_of(option)}" for option in part.options]
+            remarks = review_scoring(design.model_copy(update={"scores": [], "forms": []}))
+            return [
+                *(signed(f"! {remark.message}") for remark in remarks if remark.id == id),
+                labelled("Scores", " · ".join(scores)),
+            ]
+        if not isinstance(part, Score) or id not in by_id(design.scores):
+            return []
+        from workbench.actions.score_guides import score_guide
+
+        guide = score_guide(design, by_id(design.scores)[id])
+        warnings = [signed(f"! {warning}") for warning in guide.warnings]
+        return [*warnings, labelled("Possible", guide.possible), labelled("For example", guide.example)]
 
     def _use(self, part: DesignPart) -> str:
         design = self._instrument

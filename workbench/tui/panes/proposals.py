@@ -10,7 +10,7 @@ from textual.widgets import Static
 import workbench as wb
 from workbench.actions.bank import read
 from workbench.actions.evidence import StageEvidence
-from workbench.actions.proposals import proposals_from
+from workbench.actions.proposals import failed_before_drops, proposals_from
 from workbench.errors import Refusal
 from workbench.model.rules import MEASURES, Rule
 from workbench.model.text import counted
@@ -68,6 +68,8 @@ class ProposalsPane(Pane):
             Text.assemble((f"[{text}]", "bold reverse")) if n == self._chosen else Text(text)
             for n, text in enumerate(found.rules.values())
         ]
+        # They stay in view, so that one list can be worked through.
+        self._listed = found.proposals | failed_before_drops(self._record, self._evidence) | found.proposals
         losses = [
             f"{id} {it.items}→{it.left}{' (emptied)' * (not it.left)}"
             for id, it in found.domains.items()
@@ -80,10 +82,10 @@ class ProposalsPane(Pane):
         trial = signed("! Only a trial: s saves it, and Esc goes back.") if self._trial else ""
         self.query_one("#summary", Static).update(lines(Text(" · ").join(rules), cost if rules else "", trial))
         columns = [
-            fitted("Id", list(found.proposals), 12),
+            fitted("Id", list(self._listed), 12),
             Column("Wording", grow=1),
             Column("Evidence", grow=1),
-            Column("", 7),
+            Column("", 10),
         ]
         halves = [it.kind for it in self._evidence.analyses.values() if it.kind.endswith("-half")]
         next_step = (
@@ -94,19 +96,17 @@ class ProposalsPane(Pane):
         empty = (
             f"No item fails the rules. {next_step}" if rules else "This stage has no rules yet. Press r to choose them."
         )
-        self.grid.show(columns, list(found.proposals), self._cells, empty)
+        if rules and found.outdated:
+            empty = "Nothing is proposed, but some evidence is outdated. See below."
+        self.grid.show(columns, list(self._listed), self._cells, empty)
 
     def _cells(self, id: str) -> list[str | Text]:
-        proposal = self._found.proposals[id]
-        return [
-            id,
-            proposal.text,
-            "; ".join(proposal.evidence),
-            signed("✗ drop?" if proposal.override is None else "✓ kept"),
-        ]
+        proposal = self._listed[id]
+        state = "✗ drop?" if id in self._found.proposals else "! outdated"
+        return [id, proposal.text, "; ".join(proposal.evidence), signed("✓ kept" if proposal.override else state)]
 
     def describe(self) -> None:
-        proposal = self._found.proposals.get(self.grid.key or "")
+        proposal = self._listed.get(self.grid.key or "")
         about: list[Text | str] = (
             [Text(proposal.text, "bold"), *proposal.evidence, labelled("Kept because", proposal.override)]
             if proposal

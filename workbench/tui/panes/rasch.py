@@ -21,7 +21,7 @@ from workbench.model.presentation import Table
 from workbench.model.text import counted, listing
 from workbench.tui.dialogs.analyses import RaschRun
 from workbench.tui.dialogs.saving import SaveDialog, safe_name
-from workbench.tui.keeping import keep_with_rules
+from workbench.tui.keeping import keep_analysis
 from workbench.tui.pane import Detail, InnerPane
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
@@ -156,7 +156,7 @@ class RaschPane(InnerPane):
     def _keep(self) -> wb.Outcome:
         if self.subject.kept is self._found:
             return wb.Outcome("This analysis is kept already.")
-        outcome = keep_with_rules(self.bank, self._found)
+        outcome = keep_analysis(self.bank, self._found)
         self.subject.kept = self._found
         return outcome
 

@@ -2,9 +2,10 @@
 
 from workbench.actions.analyses.rasch.analysis import Rasch
 from workbench.actions.analyses.rasch.telling import whose
-from workbench.actions.analyses.result import analyses, provenance_in
+from workbench.actions.analyses.result import analyses, as_evidence, provenance_in
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.decisions import Planned, decide_together
+from workbench.actions.standing import Standing
 from workbench.errors import Refusal
 from workbench.model.instrument import by_id
 from workbench.model.scores import LookupRow, Score
@@ -37,6 +38,9 @@ def add_metric(bank: Bank, result: Rasch, id: str) -> Outcome:
             it for it, then in made_from.wordings.items() if it not in pool or fingerprint(pool[it].text) != then
         ]:
             raise Refusal(f"The table does not hold for the pool, in which {listing(stale)} changed or left.")
+        standing = Standing(bank, record, len(record.stages) - 1, as_evidence(bank, result))
+        if standing.was_scored_otherwise:
+            raise Refusal(f"The table does not hold for the pool. {standing.notice}")
         if taken := [it.id for it in scores if it.id in by_id(record.design.scores)]:
             raise Refusal(f'There is already a score "{taken[0]}". Choose another id, or remove that one in Design.')
         folder_of(bank).save(change, record, record.design.changed(scores=[*record.design.scores, *scores]))
