@@ -4,6 +4,7 @@ import codecs
 import json
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Generic, TypeVar
 
 from pydantic import ValidationError
@@ -55,9 +56,21 @@ def decode(content: bytes, name: str) -> str:
 
 
 def parse_document(text: str, name: str, model: type[Model]) -> Document[Model]:
+    return validate_document(parse_data(text, name, model), text, name, model)
+
+
+def parse_data(text: str, name: str, model: type[Stored]) -> Any:
     from workbench.storage.yaml_read import parse_yaml
 
-    return validate_document(without_blanks(parse_yaml(text, name)), text, name, model)
+    return without_blanks(parse_yaml(text, name, lambda: _field_names(model)))
+
+
+@cache
+def _field_names(model: type[Stored]) -> set[str]:
+    """Every key that this kind of file can have, at any depth."""
+    schema = model.model_json_schema()
+    parts = [schema, *schema.get("$defs", {}).values()]
+    return {name for part in parts for name in part.get("properties", {})}
 
 
 def parse_json(text: str, name: str, **options: Any) -> Any:

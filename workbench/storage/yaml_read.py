@@ -3,15 +3,16 @@
 The models decide what is a number, so an id such as `01`, `1.10` or `no` stays as it was typed.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 from _ruamel_yaml import CParser
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
-from workbench.errors import Refusal
+from workbench.errors import Problem, Refusal
 from workbench.model.base import KeyPath
+from workbench.storage import lost_text
 from workbench.storage.conflicts import refuse_conflict_markers
 
 NULLS = frozenset(("", "~", "null", "Null", "NULL"))
@@ -19,25 +20,30 @@ DEEPEST_NESTING = 40
 MOST_ALIASED_VALUES = 200_000
 
 
-def parse_yaml(text: str, name: str) -> Any:
-    return _parse(text, name, None)
+FieldNames = Callable[[], Collection[str]]
+
+
+def parse_yaml(text: str, name: str, field_names: FieldNames = frozenset) -> Any:
+    """`field_names` gives the keys that this kind of file has, to tell a blank key from the end of a sentence."""
+    return _parse(text, name, None, field_names)
 
 
 def line_numbers(text: str) -> dict[KeyPath, int]:
     """The line on which each key and list entry starts. It is only worked out when there is an error to place."""
     lines: dict[KeyPath, int] = {(): 1}
-    _parse(text, "", lines)
+    _parse(text, "", lines, frozenset)
     return lines
 
 
-def _parse(text: str, name: str, lines: dict[KeyPath, int] | None) -> Any:
+def _parse(text: str, name: str, lines: dict[KeyPath, int] | None, field_names: FieldNames) -> Any:
     refuse_conflict_markers(text, name)
+    text = text.lstrip("\ufeff")  # The two parsers count a byte-order mark differently.
     try:
-        return _Builder(iter(CParser(text).get_event, None), name, lines).document()
+        return _Builder(iter(CParser(text).get_event, None), text, name, lines, field_names).document()
     except YAMLError:
         pass  # The C parser rejects some valid YAML, such as {en: Tired?}. The pure one has the last word.
     try:
-        return _Builder(YAML(typ="safe", pure=True).parse(text), name, lines).document()
+        return _Builder(YAML(typ="safe", pure=True).parse(text), text, name, lines, field_names).document()
     except YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
@@ -52,8 +58,16 @@ def _parse(text: str, name: str, lines: dict[KeyPath, int] | None) -> Any:
 
 
 class _Builder:
-    def __init__(self, stream: Iterator[Any], name: str, lines: dict[KeyPath, int] | None) -> None:
-        self._stream, self._name, self._lines = stream, name, lines
+    def __init__(
+        self, stream: Iterator[Any], text: str, name: str, lines: dict[KeyPath, int] | None, field_names: FieldNames
+    ) -> None:
+        self._stream = stream
+        self._text = text
+        self._name = name
+        self._lines = lines
+        self._field_names = field_names
+        self._losses: dict[int, str] = {}
+        self._unused_anchors: dict[str, Any] = {}
         self._anchors: dict[str, Any] = {}
         self._aliased = 0
 
@@ -64,33 +78,61 @@ class _Builder:
                 if started:
                     raise self._refusal(event, "A second document starts here. Remove the --- line.")
                 data, started = self._value(next(self._stream), ()), True
+        for anchor, event in self._unused_anchors.items():
+            self._note_loss(event, lost_text.unused_anchor(anchor))
+        # Line numbers are asked for once a file has been read, so its losses were judged before.
+        if self._losses and self._lines is None:
+            losses = sorted(self._losses.items())
+            raise Refusal(Problem(message, f"{self._name}, line {line}") for line, message in losses)
         return data
 
-    def _value(self, event: Any, path: KeyPath) -> Any:
+    def _value(self, event: Any, path: KeyPath, key: Any = None) -> Any:
         kind = type(event)
         value: Any
         if kind is events.ScalarEvent:
             value = None if not event.style and event.value in NULLS else event.value
+            self._check_scalar(key, event)
         elif kind is events.AliasEvent:
             return self._alias(event)
         elif len(path) > DEEPEST_NESTING:
             raise self._refusal(event, f"This is nested more than {DEEPEST_NESTING} levels deep. Check the brackets.")
+        elif kind is events.MappingStartEvent:
+            value = self._mapping(path, in_braces=bool(event.flow_style))
         else:
-            value = self._mapping(path) if kind is events.MappingStartEvent else self._sequence(path)
+            value = self._sequence(path)
         if event.anchor:
             self._anchors[event.anchor] = value
         return value
 
-    def _mapping(self, path: KeyPath) -> dict[str, Any]:
+    def _check_scalar(self, key: Any, event: Any) -> None:
+        self._note_loss(event, lost_text.swallowed_start(self._text, event))
+        self._note_loss(event if event.value else key, lost_text.cut_at_number_sign(self._text, key, event))
+        if event.anchor:
+            self._unused_anchors[event.anchor] = event
+
+    def _note_loss(self, event: Any, message: str | None) -> None:
+        """One message a line is enough, since one pair of quotes usually mends them all."""
+        if message:
+            self._losses.setdefault(event.start_mark.line + 1, message)
+
+    def _mapping(self, path: KeyPath, in_braces: bool) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
+        previous = None
         while type(event := next(self._stream)) is not events.MappingEndEvent:
             if type(event) is not events.ScalarEvent:
                 raise self._refusal(event, 'A key must be plain text. Put text with brackets in "double quotes".')
-            if (key := event.value) in mapping:
+            key = event.value
+            value_event = next(self._stream)
+            loss = None
+            if in_braces:
+                loss = lost_text.cut_at_comma(self._text, event, value_event, previous, self._field_names)
+                self._note_loss(event, loss)
+            if key in mapping and not loss:
                 raise self._refusal(event, f'The key "{key}" appears twice. Keep one of them.')
             if self._lines is not None:
                 self._lines[*path, key] = event.start_mark.line + 1
-            mapping[key] = self._value(next(self._stream), (*path, key))
+            mapping[key] = self._value(value_event, (*path, key), event)
+            previous = value_event
         return mapping
 
     def _sequence(self, path: KeyPath) -> list[Any]:
@@ -104,6 +146,7 @@ class _Builder:
     def _alias(self, event: Any) -> Any:
         if event.anchor not in self._anchors:
             raise self._refusal(event, f'*{event.anchor} refers to nothing. Put text that starts with * in "quotes".')
+        self._unused_anchors.pop(event.anchor, None)
         waiting = [self._anchors[event.anchor]]
         while waiting:
             value = waiting.pop()
