@@ -7,12 +7,30 @@ from support import ITEMS, write
 from tables_for_reading import pool_bank
 
 import workbench as wb
+from workbench.storage.waiting import notice
 
 settings.register_profile(
     "quick", derandomize=True, max_examples=40, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("quick")
 os.environ["WORKBENCH_USER"] = "tester"
+
+
+@pytest.fixture(autouse=True, scope="session")
+def own_cache(tmp_path_factory):
+    """Neither the tests nor the commands that they start touch the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("WORKBENCH_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
+@pytest.fixture(autouse=True)
+def pauses(monkeypatch):
+    """The pauses for a held file, which are noted and not slept."""
+    noted = []
+    monkeypatch.setattr("workbench.storage.retry.sleep", noted.append)
+    notice.clear()
+    return noted
 
 
 @pytest.fixture

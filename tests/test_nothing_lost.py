@@ -54,7 +54,7 @@ def fail_from(step, error, patch):
 
         return call
 
-    for owner, name in ((Path, "replace"), (Path, "unlink"), (Path, "mkdir"), (os, "fsync")):
+    for owner, name in ((Path, "replace"), (Path, "rename"), (Path, "unlink"), (Path, "mkdir"), (os, "fsync")):
         patch.setattr(owner, name, failing(getattr(owner, name)))
     return calls
 
@@ -81,11 +81,19 @@ def test_a_write_that_stops_at_any_step_leaves_the_old_state_or_the_new(bank, tm
     assert old != new
     for step in range(steps):
         tried = copy()
-        with pytest.MonkeyPatch.context() as patch, pytest.raises((Killed, wb.Refusal)) as stopped:
+        with pytest.MonkeyPatch.context() as patch:
             fail_from(step, error, patch)
-            WRITES[kind](tried)
+            try:
+                WRITES[kind](tried)
+                allowed = [new]
+                assert not isinstance(error, Killed)
+            except wb.Refusal as refusal:
+                allowed = [old]
+                assert "Nothing was changed" in str(refusal)
+            except Killed:
+                allowed = [old, new]
         assert [it for it in wb.check(wb.Bank("b", tried.workspace)) if it.severity == "error"] == []
-        assert state(tried.workspace) in ([old] if "Nothing was changed" in str(stopped.value) else [old, new])
+        assert state(tried.workspace) in allowed
 
 
 def test_a_read_only_workspace_is_read_and_refuses_changes(bank, monkeypatch):

@@ -10,10 +10,13 @@ from pathlib import Path
 from workbench.errors import Refusal
 from workbench.model.text import NameMatcher, suggestion
 from workbench.storage.bank_folder import BankFolder, bank_names
+from workbench.storage.journal import bank_of
 from workbench.storage.record import Record as Record
+from workbench.storage.waiting import notice
 from workbench.storage.workspace import Change, Workspace
 
 StrPath = str | os.PathLike[str]
+_STILL_WAITING = "A change is kept, but not in its file yet."
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,16 @@ class Outcome:
     message: str
     warnings: list[str] = field(default_factory=list)
     reading: str = ""
+
+    def __post_init__(self) -> None:
+        notice.tell(self._add_waiting)
+
+    def _add_waiting(self, warnings: list[str]) -> None:
+        """The message says so too, since some callers show nothing else."""
+        new_warnings = [warning for warning in warnings if warning not in self.warnings]
+        object.__setattr__(self, "warnings", [*self.warnings, *new_warnings])
+        if _STILL_WAITING not in self.message:
+            object.__setattr__(self, "message", f"{self.message} {_STILL_WAITING}")
 
 
 class Bank:
@@ -40,6 +53,7 @@ class Bank:
         self.name: str = found
         self.workspace: Path = files.root
         self._folder = BankFolder(files, found)
+        files.recover(found)
 
     def __repr__(self) -> str:
         return f"Bank({self.name!r}, {str(self.workspace)!r})"
@@ -48,6 +62,24 @@ class Bank:
 def list_banks(workspace: StrPath = ".") -> list[str]:
     """The names of the banks in a workspace."""
     return bank_names(Workspace(workspace))
+
+
+class WaitingChanges:
+    """For a program that stays open, and looks now and then at the kept changes that are not in their files yet."""
+
+    def __init__(self, workspace: StrPath) -> None:
+        self._files = Workspace(workspace)
+
+    def complete(self) -> dict[str, str]:
+        """Complete those that can be completed now. Returns a warning for each bank that still waits."""
+        return {bank: str(problem) for bank, problem in self._files.complete_waiting().items()}
+
+
+def untold_waiting() -> list[str]:
+    """Warnings of a waiting change in the bank last read, if no outcome has carried them. They are given once."""
+    warnings = notice.untold()
+    notice.clear()
+    return warnings
 
 
 def folder_of(bank: Bank) -> BankFolder:
@@ -66,14 +98,28 @@ def changing(bank: Bank) -> Iterator[tuple[Change, Record]]:
 
 def change_mark(bank: Bank) -> int:
     """A cheap number that differs once any of the bank's files has changed."""
-    marks = []
+    steps = {}
+    with contextlib.suppress(Refusal):
+        steps = folder_of(bank).workspace.journals.waiting_steps()
+    sources: dict[Path, Path] = {}
     for top in ("item_banks", "translations"):
         for folder, _, names in os.walk(bank.workspace / top / bank.name):
-            # No screen shows the remembered readings.
-            for path in (Path(folder, name) for name in names if name != "readings.yaml"):
-                with contextlib.suppress(OSError):
-                    status = path.stat()
-                    marks.append((str(path), status.st_mtime_ns, status.st_size))
+            for name in names:
+                path = Path(folder, name)
+                sources[path] = path
+    # A waiting file counts as in place. Moving it there keeps its time and size, so that is no outside change.
+    for step in steps.values():
+        if not step.is_write:
+            sources.pop(bank.workspace / step.name, None)
+        elif bank_of(step.name) == bank.name:
+            sources[bank.workspace / step.name] = step.staged
+    marks = []
+    for path, source in sources.items():
+        # No screen shows the remembered readings.
+        if path.name != "readings.yaml":
+            with contextlib.suppress(OSError):
+                status = source.stat()
+                marks.append((str(path), status.st_mtime_ns, status.st_size))
     return hash(frozenset(marks))
 
 

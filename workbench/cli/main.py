@@ -11,6 +11,7 @@ import click
 
 import workbench as wb
 from workbench.cli import banks
+from workbench.cli.output import warn
 from workbench.errors import Refusal, refusing_file_errors
 
 # The module that holds each command, imported only when it is needed.
@@ -95,3 +96,14 @@ def main() -> None:
     except Refusal as refusal:
         click.echo(f"Error: {refusal}", err=True)
         sys.exit(1)
+    finally:
+        _warn_of_waiting_change()
+
+
+def _warn_of_waiting_change() -> None:
+    """For commands that only read, such as `status` and `check`."""
+    # If the module was never imported, no bank was read, and importing it would slow down `--help`.
+    if "workbench.actions.bank" in sys.modules:
+        from workbench.actions.bank import untold_waiting
+
+        warn(untold_waiting())

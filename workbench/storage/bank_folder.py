@@ -14,14 +14,22 @@ from workbench.model.release import Definition, normal_version, version_order
 from workbench.model.stages import Stage
 from workbench.model.text import suggestion
 from workbench.storage.documents import Document, Model
-from workbench.storage.names import distinct_slug, slug
+from workbench.storage.names import distinct_slug, short_slug
 from workbench.storage.record import BankFile, ItemsFile, Record
 from workbench.storage.workspace import Change, Workspace
 
+MOST_REREADS = 50
+
 
 def bank_names(workspace: Workspace) -> list[str]:
-    workspace.recover()
-    return [name for name in workspace.entries("item_banks") if workspace.exists(f"item_banks/{name}/bank.yaml")]
+    return [name for name in workspace.entries("item_banks") if _is_bank(workspace, name)]
+
+
+def _is_bank(workspace: Workspace, name: str) -> bool:
+    try:
+        return workspace.exists(f"item_banks/{name}/bank.yaml")
+    except Refusal:
+        return True  # A folder that cannot be read is listed, and says what is wrong when it is opened.
 
 
 class BankFolder:
@@ -33,7 +41,25 @@ class BankFolder:
 
     def read(self) -> Record:
         """The bank as it is on disk now. A bank with errors is refused, with all of them."""
-        self.workspace.recover()
+        self.workspace.recover(self.name)
+        record = self._read_files()
+        if self._record is not None and _same_files(record, self._record):
+            return self._record
+        # Reading takes no lock, so another workbench may have saved between two of the files.
+        for _ in range(MOST_REREADS):
+            again = self._read_files()
+            if _same_files(again, record):
+                break
+            record = again
+        else:
+            raise Refusal("Another program keeps changing this bank. Try again in a moment.", self.path)
+        problems = record.problems()
+        if problems:
+            raise Refusal(problems)
+        self._record = record
+        return record
+
+    def _read_files(self) -> Record:
         problems: list[Problem] = []
 
         def attempt(name: str, model: type[Model]) -> Document[Model] | None:
@@ -49,13 +75,8 @@ class BankFolder:
         items = attempt(f"{self.path}/items.yaml", ItemsFile)
         stages = [attempt(name, Stage) for name in self._stage_files(problems)]
         if problems or design is None or items is None:
-            raise Refusal(problems)
-        record = Record(design, items, [stage for stage in stages if stage])
-        if self._record is None or not _same_files(record, self._record):
-            if problems := record.problems():
-                raise Refusal(problems)
-            self._record = record
-        return self._record
+            raise Refusal(dict.fromkeys(problems))
+        return Record(design, items, [stage for stage in stages if stage])
 
     def save(
         self, change: Change, record: Record, design: BankFile | None = None, stage: Stage | None = None
@@ -75,7 +96,7 @@ class BankFolder:
 
     def new_stage_file(self, after: Record | None, name: str) -> str:
         number = _leading_number(after.stage_files[-1].name) + 1 if after else 1
-        return f"{self.path}/stages/{number:02}-{slug(name)}.yaml"
+        return f"{self.path}/stages/{number:02}-{short_slug(name)}.yaml"
 
     def _stage_files(self, problems: list[Problem]) -> list[str]:
         names = sorted(self.workspace.yaml_files(f"{self.path}/stages"), key=lambda name: (_leading_number(name), name))

@@ -1,111 +1,183 @@
-"""Changes to several files that land whole or not at all.
+"""The record of changes that are kept, and whose files may not all be in place yet.
 
-New contents are first written into a hidden folder. Renaming the journal into place is the moment of commitment:
-before it nothing has changed, and after it whoever opens the workspace next finishes the moves.
+In .workbench/journal/, a change is one staged file for each file that it writes or deletes, and a journal that lists
+them. A step is still to be done for as long as its staged file is there, so no step is ever done twice.
+
+    3-9f86d0-5c1e77ab.json    the journal: its turn, a tag for its bank, and a random token
+    5c1e77ab.0                the new content of its first file; empty if that file is to be deleted
+
+commit.py writes these, and placing.py carries them out.
 """
 
+import hashlib
 import json
 import os
-import shutil
-from collections.abc import Mapping
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from workbench.errors import Refusal
+from workbench.errors import Problem, Refusal
+from workbench.storage.disk import DATA_FOLDERS as DATA_FOLDERS
+from workbench.storage.disk import HIDDEN, hidden_path, target_of
+from workbench.storage.retry import with_retries
 
-HIDDEN = ".workbench"
-DATA_FOLDERS = ("item_banks", "translations")
+FOLDER = "journal"
+FIRST_RELEASE_FOLDER = "pending"  # Version 0.1.0 keeps one change here, as journal.json and the files 0, 1, 2 …
+SEVERAL_BANKS = "all"
+NO_FILE = "none"
 
-
-def hidden_folder(root: Path, name: str) -> Path:
-    folder = root / HIDDEN / name
-    if folder.resolve() != folder:
-        raise OSError(0, "it is a link that leads elsewhere", str(folder))
-    if not folder.exists():
-        folder.mkdir(parents=True, exist_ok=True)
-        if not os.path.lexists(ignore := root / HIDDEN / ".gitignore"):
-            ignore.write_bytes(b"*\n")
-    return folder
+_JOURNAL_NAME = re.compile(r"(?P<turn>[0-9]+)-(?P<tag>[0-9a-z]+)-(?P<token>[0-9a-f]+)\.json")
 
 
-def _pending(root: Path) -> Path:
-    folder = root / HIDDEN / "pending"
-    if (root / HIDDEN).is_symlink() or folder.is_symlink():
-        raise Refusal("This is a link that leads elsewhere. Delete the link.", str(folder))
-    return folder
+@dataclass(frozen=True)
+class Step:
+    """`before` is the hash of the file that the change was made on, or None if that is not known."""
+
+    name: str
+    is_write: bool
+    staged: Path
+    before: str | None
+
+    def is_waiting(self) -> bool:
+        try:
+            return with_retries(lambda: self.staged.is_file() and not self.staged.is_symlink())
+        except OSError:
+            return True  # It is there, but cannot be looked at.
 
 
-def is_unfinished(root: Path) -> bool:
-    return (_pending(root) / "journal.json").exists()
+@dataclass(frozen=True)
+class Journal:
+    """`damage` says why the steps could not be read."""
+
+    path: Path
+    turn: int
+    tag: str
+    steps: list[Step] = field(default_factory=list)
+    damage: Problem | None = None
+
+    def waiting_steps(self) -> list[Step]:
+        return [step for step in self.steps if step.is_waiting()]
+
+    def concerns(self, bank: str) -> bool:
+        if self.damage:
+            return self.tag in (SEVERAL_BANKS, tag_of([bank]))
+        return bank in self.waiting_banks()
+
+    def waiting_banks(self) -> set[str]:
+        return {bank_of(step.name) for step in self.waiting_steps()}
 
 
-def commit(root: Path, changes: Mapping[str, bytes | None]) -> None:
-    """Write the files named from `root`, and delete those whose content is None. The caller holds the lock."""
-    pending = _pending(root)
+def bank_of(name: str) -> str:
+    """The bank that a file belongs to. translations/protocols.yaml counts as a bank of its own."""
+    return name.partition("/")[2].partition("/")[0]
+
+
+def tag_of(banks: Iterable[str]) -> str:
+    """Part of a journal's name, so that even a damaged one stops only its own bank."""
+    distinct = set(banks)
+    if len(distinct) != 1:
+        return SEVERAL_BANKS
+    return hash_of(os.fsencode(distinct.pop()))[:6]
+
+
+def hash_of(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def hash_of_file(path: Path) -> str:
     try:
-        shutil.rmtree(pending, ignore_errors=True)
-        pending.mkdir(parents=True)
-        for index, (name, content) in enumerate(changes.items()):
-            _check_writable(target_of(root, name))
-            if content is not None:
-                write_durably(pending / str(index), content)
-        journal = [[name, content is not None] for name, content in changes.items()]
-        write_durably(pending / "journal.new", json.dumps(journal).encode())
-        (pending / "journal.new").replace(pending / "journal.json")
-    except OSError as error:
-        shutil.rmtree(pending, ignore_errors=True)
-        raise cannot_write(error, root) from None
-    finish(root)
+        return hash_of(path.read_bytes())
+    except FileNotFoundError:
+        return NO_FILE
 
 
-def finish(root: Path) -> None:
-    """Carry out a committed journal. Doing so twice is harmless. The caller holds the lock."""
-    if not is_unfinished(root):
-        return
-    pending = _pending(root)
-    try:
-        for index, (name, is_write) in enumerate(json.loads((pending / "journal.json").read_bytes())):
-            target = target_of(root, name)
-            if not is_write:
-                target.unlink(missing_ok=True)
-            elif (pending / str(index)).is_file() and not (pending / str(index)).is_symlink():
-                target.parent.mkdir(parents=True, exist_ok=True)
-                (pending / str(index)).replace(target)
-        (pending / "journal.json").unlink()
-    except OSError as error:
-        raise Refusal(
-            f"The last change is saved, but could not be put in place ({error.strerror}). Close any program that "
-            "has this file open. The change is completed the next time the workspace is read.",
-            str(error.filename2 or error.filename),
-        ) from None
-    except (ValueError, TypeError):
-        raise Refusal("This record of an unfinished change is damaged. Delete the folder.", str(pending)) from None
+def waiting_problems(journals: Iterable[Journal]) -> dict[str, Problem]:
+    """For each bank with a waiting change, a warning that names the first file in the way."""
+    problems: dict[str, Problem] = {}
+    for journal in journals:
+        for step in journal.waiting_steps():
+            message = (
+                "A change is kept, but could not be put in this file yet. Do not make it again. Close any program "
+                "that has the file open, and check that the disk has room; the workbench then completes it by itself."
+            )
+            problems.setdefault(bank_of(step.name), Problem(message, step.name, "warning"))
+    return problems
 
 
-def target_of(root: Path, name: str) -> Path:
-    """The path of a workspace file, which a link or a `..` may not lead out of the workspace."""
-    path = root / name
-    if name.split("/")[0] not in DATA_FOLDERS or not path.resolve().is_relative_to(root / name.split("/")[0]):
-        raise Refusal("This leads outside the workspace. Replace the link with the file or folder itself.", name)
-    return path
+class Journals:
+    """A workspace's journals. The folder is looked at afresh each time, since other workbenches write there too."""
 
+    def __init__(self, root: Path) -> None:
+        self._root = root
+        self._folder = root / HIDDEN / FOLDER
+        self._first_release_journal = root / HIDDEN / FIRST_RELEASE_FOLDER / "journal.json"
+        self._known: dict[str, Journal] = {}
 
-def write_durably(path: Path, content: bytes) -> None:
-    with path.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
+    def oldest_first(self) -> list[Journal]:
+        known = {}
+        for name in self._names():
+            match = _JOURNAL_NAME.fullmatch(name)
+            if match:
+                journal = self._known.get(name)
+                if journal is None or journal.damage:
+                    journal = self._read(self._folder / name, int(match["turn"]), match["tag"], match["token"])
+                known[name] = journal
+        self._known = known
+        journals = list(known.values())
+        if os.access(self._first_release_journal, os.F_OK):
+            journals.append(self._read(self._first_release_journal, 0, SEVERAL_BANKS, None))
+        return sorted(journals, key=lambda journal: (journal.turn, journal.path))
 
+    def waiting_steps(self) -> dict[str, Step]:
+        """For each file that is not in place yet, the newest step."""
+        return {step.name: step for journal in self.oldest_first() for step in journal.waiting_steps()}
 
-def cannot_write(error: OSError, fallback: Path) -> Refusal:
-    return Refusal(
-        f"Cannot write here ({error.strerror}). Check that the disk has room, that the folder is not read-only "
-        "and that no other program has the file open. Nothing was changed.",
-        str(error.filename or fallback),
-    )
+    def newest_step(self, name: str) -> Step | None:
+        """The step that says what this file holds now. Without its journal, no file of a bank can be trusted."""
+        newest = None
+        for journal in self.oldest_first():
+            if journal.damage and journal.concerns(bank_of(name)):
+                raise Refusal([journal.damage])
+            for step in journal.steps:
+                if step.name == name and step.is_waiting():
+                    newest = step
+        return newest
 
+    def _names(self) -> list[str]:
+        try:
+            return with_retries(lambda: os.listdir(self._folder))  # noqa: PTH208 - this runs at every read
+        except (FileNotFoundError, NotADirectoryError):
+            return []
+        except OSError as error:
+            message = f"This folder cannot be read ({error.strerror}). Check its permissions, and try again."
+            raise Refusal(message, str(self._folder)) from None
 
-def _check_writable(path: Path) -> None:
-    folder = next(parent for parent in path.parents if parent.exists())
-    for needed in (folder, path):
-        if needed.exists() and not os.access(needed, os.W_OK):
-            raise PermissionError(13, "Permission denied", str(needed))
+    def _read(self, path: Path, turn: int, tag: str, token: str | None) -> Journal:
+        try:
+            hidden_path(self._root, path.parent.name)
+            rows = json.loads(with_retries(path.read_bytes))
+            steps = [self._step(path, token, index, row) for index, row in enumerate(rows)]
+            return Journal(path, turn, tag, steps)
+        except FileNotFoundError:
+            return Journal(path, turn, tag)  # Another workbench has just finished it.
+        except Refusal as refusal:
+            damage = refusal.problems[0]
+        except OSError as error:
+            message = f"This record of a kept change cannot be read ({error.strerror}). Close it in other programs."
+            damage = Problem(message, str(path))
+        except (ValueError, TypeError, LookupError, AttributeError, RecursionError):
+            message = "This record of an unfinished change is damaged. Delete the file, and run `workbench check`."
+            damage = Problem(message, str(path))
+        return Journal(path, turn, tag, damage=damage)
+
+    def _step(self, journal_path: Path, token: str | None, index: int, row: list[str]) -> Step:
+        name = row[0]
+        is_write = bool(row[1])
+        target_of(self._root, name)
+        if token:
+            return Step(name, is_write, journal_path.with_name(f"{token}.{index}"), row[2])
+        if is_write:
+            return Step(name, is_write, journal_path.with_name(str(index)), None)
+        # Version 0.1.0 stages nothing for a deletion, which therefore waits for as long as the journal is there.
+        return Step(name, is_write, journal_path, None)

@@ -8,6 +8,8 @@ from workbench.model.text import fingerprint
 
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST = 60
+# Several such names follow one another in a path, and Windows allows the whole path 260 characters.
+_LONGEST_IN_PATH = 24
 
 
 def _is_word_character(char: str) -> bool:
@@ -20,9 +22,13 @@ def slug(name: str) -> str:
     return f"{short}_" if _RESERVED_ON_WINDOWS.fullmatch(short) else short
 
 
+def short_slug(name: str) -> str:
+    return slug(slug(name)[:_LONGEST_IN_PATH])
+
+
 def distinct_slug(name: str) -> str:
     """A slug that differs for different names, without a look at what else is in the folder."""
-    short = slug(name)
+    short = short_slug(name)
     return short if short == name.lower().replace(" ", "-") and "-" not in name else f"{short}-{fingerprint(name)[:6]}"
 
 

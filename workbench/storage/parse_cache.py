@@ -1,4 +1,4 @@
-"""Parsed YAML kept as JSON in the hidden folder, where it reads ten times faster. It can be deleted at any time."""
+"""Parsed YAML kept as JSON, which reads ten times faster. There is one entry for each file of a workspace."""
 
 import contextlib
 import hashlib
@@ -6,30 +6,37 @@ import json
 import os
 from pathlib import Path
 
-from workbench.storage.documents import Document, Model, decode, parse_json, validate_document, without_blanks
-from workbench.storage.journal import hidden_folder
+from workbench.errors import Refusal
+from workbench.storage.cache_folder import read_entry, write_entry
+from workbench.storage.documents import Document, Model, decode, parse_data, parse_json, validate_document
+
+# Raise this whenever the same YAML would be read differently, or no longer be accepted.
+READER_VERSION = 2
+_SEAL_LENGTH = 64
 
 
 def cached_document(root: Path, name: str, content: bytes, model: type[Model]) -> Document[Model]:
-    text, entry = decode(content, name), None
+    text = decode(content, name)
     if name.endswith(".json"):
         return validate_document(parse_json(text, name), text, name, model)
-    with contextlib.suppress(OSError, ValueError):
-        status = (root / name).stat()
-        # With the inode and time in the key, a cache that came with someone else's workspace never matches.
-        key = hashlib.sha256(f"{status.st_ino} {status.st_mtime_ns} ".encode() + content).hexdigest().encode()
-        entry = hidden_folder(root, "cache") / hashlib.sha256(name.encode()).hexdigest()[:24]
-        if (kept := entry.read_bytes()).startswith(key) and "format" not in model.model_fields:
-            return Document(name, text, model.model_validate_json(kept[len(key) :]))
-        if kept.startswith(key):
-            return validate_document(json.loads(kept[len(key) :]), text, name, model)
-    from workbench.storage.yaml_read import parse_yaml
-
-    data = without_blanks(parse_yaml(text, name))
+    entry_name = hashlib.sha256(os.fsencode(root / name)).hexdigest()[:24]
+    entry = read_entry(entry_name)
+    parsed = entry[_SEAL_LENGTH:]
+    if entry[:_SEAL_LENGTH] == _seal(content, parsed):
+        with contextlib.suppress(ValueError, Refusal):
+            if "format" in model.model_fields:
+                return validate_document(json.loads(parsed), text, name, model)
+            return Document(name, text, model.model_validate_json(parsed))
+    data = parse_data(text, name, model)
     document = validate_document(data, text, name, model)
-    if entry:
-        with contextlib.suppress(OSError):
-            partial = entry.with_suffix(f".{os.getpid()}-{id(data)}")
-            partial.write_bytes(key + json.dumps(data, separators=(",", ":")).encode())
-            partial.replace(entry)
+    parsed = json.dumps(data, separators=(",", ":")).encode()
+    write_entry(entry_name, _seal(content, parsed) + parsed)
     return document
+
+
+def _seal(content: bytes, parsed: bytes) -> bytes:
+    """It matches only if the reader, the file and the entry are all as they were."""
+    digest = hashlib.sha256(f"{READER_VERSION} {len(content)} ".encode())
+    digest.update(content)
+    digest.update(parsed)
+    return digest.hexdigest().encode()

@@ -8,11 +8,17 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from workbench.errors import Refusal
+from workbench.errors import Problem, Refusal
 from workbench.model.base import Stored
-from workbench.storage import journal
+from workbench.storage import disk, placing
+from workbench.storage.cache_folder import remove_cache_from_workspace
+from workbench.storage.commit import check_files, commit
 from workbench.storage.documents import Document, Model, parse_document
+from workbench.storage.journal import Journals, bank_of, waiting_problems
 from workbench.storage.parse_cache import cached_document
+from workbench.storage.path_length import check_path_fits
+from workbench.storage.retry import with_retries
+from workbench.storage.waiting import notice
 from workbench.storage.yaml_write import write_yaml
 from workbench.user_files import read_bytes
 
@@ -20,45 +26,110 @@ LOCK_WAIT_SECONDS = 60
 
 
 class Workspace:
-    """Files are named by their path from the root, with forward slashes."""
+    """Files are named by their path from the root, with forward slashes.
+
+    Reading shows every kept change whole: a file that is not in place yet is read from where it waits.
+    """
 
     def __init__(self, root: str | os.PathLike[str]) -> None:
         self.root = Path(root).expanduser().resolve()
+        self.journals = Journals(self.root)
         self._cache: dict[str, tuple[bytes, Document[Any]]] = {}
         self._thread = threading.local()
+        self._is_old_cache_removed = False
+        self._waited_before: set[str] = set()
 
     def entries(self, folder: str) -> list[str]:
         """The names in a folder, without hidden ones and the backups that editors leave."""
+        # The steps come first: one that is carried out in between then shows in the folder.
+        steps = self.journals.waiting_steps()
+        names = self._names_on_disk(folder)
+        for step in steps.values():
+            if step.name.startswith(f"{folder}/"):
+                inner = step.name.removeprefix(f"{folder}/")
+                if step.is_write:
+                    names.add(inner.split("/")[0])
+                else:
+                    names.discard(inner)
+        return sorted(name for name in names if name[0] not in ".~#")
+
+    def _names_on_disk(self, folder: str) -> set[str]:
         try:
-            return sorted(path.name for path in (self.root / folder).iterdir() if path.name[0] not in ".~#")
-        except OSError:
-            return []
+            return with_retries(lambda: {path.name for path in (self.root / folder).iterdir()})
+        except (FileNotFoundError, NotADirectoryError):
+            return set()
+        except OSError as error:
+            # Taking it for empty would leave out ratings without a word.
+            raise _cannot_read(error, folder) from None
 
     def yaml_files(self, folder: str) -> list[str]:
         return [f"{folder}/{name}" for name in self.entries(folder) if name.endswith(".yaml")]
 
     def exists(self, name: str) -> bool:
-        return (self.root / name).exists()
+        step = self.journals.waiting_steps().get(name)
+        if step:
+            return step.is_write
+        try:
+            return with_retries((self.root / name).exists)
+        except OSError as error:
+            raise _cannot_read(error, name) from None
+
+    def content(self, name: str) -> bytes:
+        step = self.journals.newest_step(name)
+        if step and not step.is_write:
+            raise Refusal("There is no such file. Check its name and folder.", name)
+        if step:
+            try:
+                return with_retries(lambda: read_bytes(step.staged, name))
+            except Refusal:
+                if step.is_waiting():
+                    raise
+                # Another workbench has just put it in place.
+        return with_retries(lambda: read_bytes(self.root / name, name))
 
     def read(self, name: str, model: type[Model]) -> Document[Model]:
         if name not in self._cache:
-            journal.target_of(self.root, name)
+            disk.target_of(self.root, name)
         # Comparing content is cheap next to parsing, and unlike time stamps it cannot miss a change.
-        content = read_bytes(self.root / name, name)
+        content = self.content(name)
         if change := getattr(self._thread, "change", None):
             change.seen.setdefault(name, content)
         cached = self._cache.get(name)
         if cached is None or cached[0] != content:
             if cached:
-                journal.target_of(self.root, name)
+                disk.target_of(self.root, name)
             cached = self._cache[name] = content, cached_document(self.root, name, content, model)
         return cached[1]
 
-    def recover(self) -> None:
-        """Complete a change that was interrupted after it was committed."""
-        if journal.is_unfinished(self.root) and not getattr(self._thread, "change", None):
-            with self._locked():
-                journal.finish(self.root)
+    def recover(self, bank: str) -> None:
+        """Before a bank is read: complete what can be completed, and leave a notice of what still waits."""
+        if getattr(self._thread, "change", None):
+            return
+        if not self._is_old_cache_removed:
+            remove_cache_from_workspace(self.root)
+            self._is_old_cache_removed = True
+        problem = self.complete_waiting().get(bank)
+        notice.post([str(problem)] if problem else [])
+
+    def complete_waiting(self) -> dict[str, Problem]:
+        """Try once, without a pause, to put kept changes in place. Returns a warning for each bank that still waits."""
+        if not self.journals.oldest_first():
+            self._waited_before = set()
+            return {}
+        try:
+            with self._locked(wait_seconds=0):
+                placing.place_all(self.root, self.journals.oldest_first())
+        except _Busy:
+            # Another workbench is saving right now. Its change is not held up, so only what waited before is named.
+            return {bank: problem for bank, problem in self._waiting().items() if bank in self._waited_before}
+        except Refusal:
+            pass  # A read-only workspace can still be read.
+        waiting = self._waiting()
+        self._waited_before = set(waiting)
+        return waiting
+
+    def _waiting(self) -> dict[str, Problem]:
+        return waiting_problems(self.journals.oldest_first())
 
     @contextlib.contextmanager
     def changing(self) -> Iterator["Change"]:
@@ -66,33 +137,68 @@ class Workspace:
         if outer := getattr(self._thread, "change", None):
             yield outer
             return
-        with self._locked():
-            journal.finish(self.root)
-            change = self._thread.change = Change(self)
+        with self._locked(LOCK_WAIT_SECONDS):
+            placing.place_all(self.root, self.journals.oldest_first())
+            placing.remove_leftovers(self.root, self.journals.oldest_first())
+            change = Change(self)
+            warnings: list[str] = []
+            notice.change_begins()
+            self._thread.change = change
             try:
                 yield change
+                if change.contents:
+                    warnings = self._save(change)
             finally:
                 self._thread.change = None
-            if change.contents:
-                change.check_nothing_moved()
-                journal.commit(self.root, change.contents)
-                self._cache.update((doc.name, (doc.text.encode(), doc)) for doc in change.documents)
+                notice.post(warnings)
+
+    def _save(self, change: "Change") -> list[str]:
+        """Returns a warning for each bank in which the change is kept, but still waits."""
+        check_files(self.root, self.journals, change.contents)
+        change.check_nothing_moved()
+        earlier = self.journals.oldest_first()
+        journal = commit(self.root, self.journals, change.contents)
+        # The change is kept. Nothing from here on may refuse.
+        self._cache.update((doc.name, (doc.text.encode(), doc)) for doc in change.documents)
+        journals = [*earlier, journal]
+        placing.place_all(self.root, journals, newest=journal)
+        banks = {bank_of(name) for name in change.contents}
+        waiting = waiting_problems(journals)
+        self._waited_before = set(waiting)
+        return [str(problem) for bank, problem in waiting.items() if bank in banks]
 
     @contextlib.contextmanager
-    def _locked(self) -> Iterator[None]:
+    def _locked(self, wait_seconds: float) -> Iterator[None]:
         from filelock import FileLock, Timeout
 
+        path = self.root / disk.HIDDEN / "locks" / "write"
+        check_path_fits(path)
         try:
-            lock = FileLock(journal.hidden_folder(self.root, "locks") / "write", timeout=LOCK_WAIT_SECONDS)
-            lock.acquire()
+            disk.hidden_folder(self.root, "locks")
+            lock = FileLock(path, timeout=wait_seconds)
+            if wait_seconds:
+                with_retries(lock.acquire)
+            else:
+                lock.acquire()
         except Timeout:
-            raise Refusal("Another workbench is still writing here. Try again in a moment.", str(self.root)) from None
+            raise _Busy("Another workbench is still writing here. Try again in a moment.", str(self.root)) from None
         except OSError as error:
-            raise journal.cannot_write(error, self.root) from None
+            raise disk.cannot_write(error, self.root) from None
         try:
             yield
         finally:
-            lock.release()
+            with contextlib.suppress(OSError):  # By now the change may be kept.
+                lock.release()
+
+
+class _Busy(Refusal):
+    """Another workbench holds the lock."""
+
+
+def _cannot_read(error: OSError, name: str) -> Refusal:
+    return Refusal(
+        f"This cannot be read ({error.strerror}). Close it in other programs, or check its permissions.", name
+    )
 
 
 class Change:
@@ -123,8 +229,9 @@ class Change:
     def check_nothing_moved(self) -> None:
         """The lock holds off other workbenches, but not an editor or a sync tool."""
         for name in self.contents:
-            path = self._workspace.root / name
-            if name in self.seen and (not path.exists() or read_bytes(path, name) != self.seen[name]):
+            if name not in self.seen:
+                continue
+            if not self._workspace.exists(name) or self._workspace.content(name) != self.seen[name]:
                 raise Refusal("Another program changed this file just now. Nothing was written; try again.", name)
 
 

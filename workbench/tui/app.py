@@ -8,10 +8,10 @@ from textual import events
 from textual.app import App, SystemCommand
 from textual.screen import Screen
 
-from workbench.actions.bank import Bank
+from workbench.actions.bank import Bank, WaitingChanges
 from workbench.errors import Refusal
 from workbench.tui.bank_list import BankList
-from workbench.tui.bank_screen import BankScreen
+from workbench.tui.bank_screen import WATCH_SECONDS, BankScreen
 
 # What the letter and number keys type on a Persian keyboard, so that commands work without switching layouts.
 _PERSIAN_KEYS = dict(zip("ضصثقفغعهخحشسیبلاتنمظطزرذدپ۰۱۲۳۴۵۶۷۸۹", "qwertyuiopasdfghjklzxcvbnm0123456789", strict=True))
@@ -26,12 +26,27 @@ class WorkbenchApp(App[None]):
         self.workspace = workspace.resolve()
         self.animation_level = "none"
         self._first_bank, self._greeting = bank, greeting
+        self._waiting_changes = WaitingChanges(self.workspace)
+        self._waiting: dict[str, str] = {}
 
     def on_mount(self) -> None:
+        self.set_interval(WATCH_SECONDS, self.follow_waiting_changes)
         if self._first_bank:
             self.push_screen(BankScreen(Bank(self._first_bank, self.workspace), self._greeting))
         else:
             self.push_screen(BankList(self.workspace))
+
+    def follow_waiting_changes(self) -> None:
+        """Complete kept changes as soon as their files are free, and say when one starts and stops waiting."""
+        try:
+            waiting = self._waiting_changes.complete()
+        except Refusal:
+            return  # The bank's own screen shows what cannot be read.
+        for bank in waiting.keys() - self._waiting.keys():
+            self.notify(waiting[bank], severity="warning", timeout=15, markup=False)
+        for bank in self._waiting.keys() - waiting.keys():
+            self.notify(f"The waiting change to {bank} is now in its files.", markup=False)
+        self._waiting = waiting
 
     def on_bank_list_opened(self, event: BankList.Opened) -> None:
         try:
