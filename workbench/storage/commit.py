@@ -62,7 +62,9 @@ def commit(root: Path, journals: Journals, contents: Contents) -> Journal:
             for step in steps:
                 disk.discard(step.staged)
             raise disk.cannot_write(error, root) from None
-    return Journal(path, turn, tag, steps)
+    journal = Journal(path, turn, tag, steps)
+    journals.remember(journal)
+    return journal
 
 
 def _hash_before(root: Path, journals: Journals, name: str) -> str:

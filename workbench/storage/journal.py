@@ -113,6 +113,7 @@ class Journals:
         self._folder = root / HIDDEN / FOLDER
         self._first_release_journal = root / HIDDEN / FIRST_RELEASE_FOLDER / "journal.json"
         self._known: dict[str, Journal] = {}
+        self._waited_for: set[Path] = set()
 
     def oldest_first(self) -> list[Journal]:
         known = {}
@@ -128,6 +129,10 @@ class Journals:
         if os.access(self._first_release_journal, os.F_OK):
             journals.append(self._read(self._first_release_journal, 0, SEVERAL_BANKS, None))
         return sorted(journals, key=lambda journal: (journal.turn, journal.path))
+
+    def remember(self, journal: Journal) -> None:
+        """One that was just written need not be read back, which could fail."""
+        self._known = self._known | {journal.path.name: journal}
 
     def waiting_steps(self) -> dict[str, Step]:
         """For each file that is not in place yet, the newest step."""
@@ -156,7 +161,7 @@ class Journals:
     def _read(self, path: Path, turn: int, tag: str, token: str | None) -> Journal:
         try:
             hidden_path(self._root, path.parent.name)
-            rows = json.loads(with_retries(path.read_bytes))
+            rows = json.loads(self._content(path))
             steps = [self._step(path, token, index, row) for index, row in enumerate(rows)]
             return Journal(path, turn, tag, steps)
         except FileNotFoundError:
@@ -170,6 +175,16 @@ class Journals:
             message = "This record of an unfinished change is damaged. Delete the file, and run `workbench check`."
             damage = Problem(message, str(path))
         return Journal(path, turn, tag, damage=damage)
+
+    def _content(self, path: Path) -> bytes:
+        """A held journal is waited for only once, or it would slow down every read of every bank."""
+        if path in self._waited_for:
+            return path.read_bytes()
+        try:
+            return with_retries(path.read_bytes)
+        except OSError:
+            self._waited_for.add(path)
+            raise
 
     def _step(self, journal_path: Path, token: str | None, index: int, row: list[str]) -> Step:
         name = row[0]

@@ -1,7 +1,6 @@
 """A workspace folder: cached reading of its documents, and locked, all-or-nothing writing."""
 
 import contextlib
-import json
 import os
 import threading
 from collections.abc import Iterator
@@ -9,20 +8,21 @@ from pathlib import Path
 from typing import Any
 
 from workbench.errors import Problem, Refusal
-from workbench.model.base import Stored
 from workbench.storage import disk, placing
 from workbench.storage.cache_folder import remove_cache_from_workspace
+from workbench.storage.change import Change as Change
 from workbench.storage.commit import check_files, commit
-from workbench.storage.documents import Document, Model, parse_document
+from workbench.storage.documents import Document, Model
 from workbench.storage.journal import Journals, bank_of, waiting_problems
 from workbench.storage.parse_cache import cached_document
 from workbench.storage.path_length import check_path_fits
-from workbench.storage.retry import with_retries
+from workbench.storage.retry import is_held, with_retries
 from workbench.storage.waiting import notice
-from workbench.storage.yaml_write import write_yaml
 from workbench.user_files import read_bytes
 
 LOCK_WAIT_SECONDS = 60
+
+Stamp = tuple[int, int]  # A file's time and size.
 
 
 class Workspace:
@@ -37,6 +37,7 @@ class Workspace:
         self._cache: dict[str, tuple[bytes, Document[Any]]] = {}
         self._thread = threading.local()
         self._is_old_cache_removed = False
+        self._last_saved: dict[str, tuple[Stamp | None, bytes]] = {}
         self._waited_before: set[str] = set()
 
     def entries(self, folder: str) -> list[str]:
@@ -87,11 +88,30 @@ class Workspace:
                 # Another workbench has just put it in place.
         return with_retries(lambda: read_bytes(self.root / name, name))
 
+    def _content_or_last_saved(self, name: str) -> bytes:
+        """An action may read on after it has saved. A file that is held then must not make a refusal of that."""
+        try:
+            return self.content(name)
+        except Refusal as refusal:
+            stamp, content = self._last_saved.get(name, (None, b""))
+            is_changing = getattr(self._thread, "change", None)
+            if is_held(refusal) and not is_changing and stamp and stamp == self._stamp(name):
+                return content
+            raise
+
+    def _stamp(self, name: str) -> Stamp | None:
+        try:
+            step = self.journals.newest_step(name)
+            status = (step.staged if step else self.root / name).stat()
+        except (OSError, Refusal):
+            return None
+        return status.st_mtime_ns, status.st_size
+
     def read(self, name: str, model: type[Model]) -> Document[Model]:
         if name not in self._cache:
             disk.target_of(self.root, name)
         # Comparing content is cheap next to parsing, and unlike time stamps it cannot miss a change.
-        content = self.content(name)
+        content = self._content_or_last_saved(name)
         if change := getattr(self._thread, "change", None):
             change.seen.setdefault(name, content)
         cached = self._cache.get(name)
@@ -132,7 +152,7 @@ class Workspace:
         return waiting_problems(self.journals.oldest_first())
 
     @contextlib.contextmanager
-    def changing(self) -> Iterator["Change"]:
+    def changing(self) -> Iterator[Change]:
         """Read what you need inside the block. What was put is written when the outermost block ends without error."""
         if outer := getattr(self._thread, "change", None):
             yield outer
@@ -152,7 +172,7 @@ class Workspace:
                 self._thread.change = None
                 notice.post(warnings)
 
-    def _save(self, change: "Change") -> list[str]:
+    def _save(self, change: Change) -> list[str]:
         """Returns a warning for each bank in which the change is kept, but still waits."""
         check_files(self.root, self.journals, change.contents)
         change.check_nothing_moved()
@@ -162,10 +182,15 @@ class Workspace:
         self._cache.update((doc.name, (doc.text.encode(), doc)) for doc in change.documents)
         journals = [*earlier, journal]
         placing.place_all(self.root, journals, newest=journal)
+        self._remember_saved(change)
         banks = {bank_of(name) for name in change.contents}
         waiting = waiting_problems(journals)
         self._waited_before = set(waiting)
         return [str(problem) for bank, problem in waiting.items() if bank in banks]
+
+    def _remember_saved(self, change: Change) -> None:
+        contents = change.seen | change.contents
+        self._last_saved = {name: (self._stamp(name), content) for name, content in contents.items() if content}
 
     @contextlib.contextmanager
     def _locked(self, wait_seconds: float) -> Iterator[None]:
@@ -199,51 +224,3 @@ def _cannot_read(error: OSError, name: str) -> Refusal:
     return Refusal(
         f"This cannot be read ({error.strerror}). Close it in other programs, or check its permissions.", name
     )
-
-
-class Change:
-    """The files that one command writes."""
-
-    def __init__(self, workspace: Workspace) -> None:
-        self._workspace = workspace
-        self.seen: dict[str, bytes] = {}
-        self.contents: dict[str, bytes | None] = {}
-        self.documents: list[Document[Any]] = []
-
-    def put(self, name: str, value: Stored) -> None:
-        if name.endswith(".json"):
-            text = json.dumps(value.model_dump(mode="json"), ensure_ascii=False) + "\n"
-        elif self._workspace.exists(name):
-            old = self._workspace.read(name, type(value))
-            if old.value == value:
-                return
-            text = _edited(old, value)
-        else:
-            text = write_yaml(value.plain())
-        self.contents[name] = text.encode()
-        self.documents.append(Document(name, text, value))
-
-    def delete(self, name: str) -> None:
-        self.contents[name] = None
-
-    def check_nothing_moved(self) -> None:
-        """The lock holds off other workbenches, but not an editor or a sync tool."""
-        for name in self.contents:
-            if name not in self.seen:
-                continue
-            if not self._workspace.exists(name) or self._workspace.content(name) != self.seen[name]:
-                raise Refusal("Another program changed this file just now. Nothing was written; try again.", name)
-
-
-def _edited(old: Document[Any], value: Stored) -> str:
-    before, after = old.value.plain(), value.plain()
-    if old.text == write_yaml(before):
-        return write_yaml(after)
-    from workbench.storage.yaml_edit import edited_yaml, rewritten_yaml
-
-    text = edited_yaml(old.text, before, after)
-    # An alias makes one edit show in two places, so the result is only trusted once it reads back right.
-    with contextlib.suppress(Refusal):
-        if parse_document(text, old.name, type(value)).value.plain() == after:
-            return text
-    return rewritten_yaml(old.text, after)

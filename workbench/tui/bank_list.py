@@ -51,7 +51,12 @@ class BankList(Screen[None]):
         self.query_one(Grid).go_to(self._current)
 
     def _reload(self) -> None:
-        rows = {name: self._row(name) for name in wb.list_banks(self._workspace)}
+        try:
+            names = wb.list_banks(self._workspace)
+        except Refusal as refusal:
+            self.query_one(Grid).show([Column("Bank", grow=1)], [], lambda name: [name], f"✗ {refusal}")
+            return
+        rows = {name: self._row(name) for name in names}
         columns = [
             fitted("Bank", list(rows)),
             Column("Title", grow=1),

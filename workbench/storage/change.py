@@ -1,0 +1,59 @@
+"""The files that one command writes, gathered before any of them is saved."""
+
+import contextlib
+import json
+from typing import TYPE_CHECKING, Any
+
+from workbench.errors import Refusal
+from workbench.model.base import Stored
+from workbench.storage.documents import Document, parse_document
+from workbench.storage.yaml_write import write_yaml
+
+if TYPE_CHECKING:
+    from workbench.storage.workspace import Workspace
+
+
+class Change:
+    def __init__(self, workspace: "Workspace") -> None:
+        self._workspace = workspace
+        self.seen: dict[str, bytes] = {}
+        self.contents: dict[str, bytes | None] = {}
+        self.documents: list[Document[Any]] = []
+
+    def put(self, name: str, value: Stored) -> None:
+        if name.endswith(".json"):
+            text = json.dumps(value.model_dump(mode="json"), ensure_ascii=False) + "\n"
+        elif self._workspace.exists(name):
+            old = self._workspace.read(name, type(value))
+            if old.value == value:
+                return
+            text = _edited(old, value)
+        else:
+            text = write_yaml(value.plain())
+        self.contents[name] = text.encode()
+        self.documents.append(Document(name, text, value))
+
+    def delete(self, name: str) -> None:
+        self.contents[name] = None
+
+    def check_nothing_moved(self) -> None:
+        """The lock holds off other workbenches, but not an editor or a sync tool."""
+        for name in self.contents:
+            if name not in self.seen:
+                continue
+            if not self._workspace.exists(name) or self._workspace.content(name) != self.seen[name]:
+                raise Refusal("Another program changed this file just now. Nothing was written; try again.", name)
+
+
+def _edited(old: Document[Any], value: Stored) -> str:
+    before, after = old.value.plain(), value.plain()
+    if old.text == write_yaml(before):
+        return write_yaml(after)
+    from workbench.storage.yaml_edit import edited_yaml, rewritten_yaml
+
+    text = edited_yaml(old.text, before, after)
+    # An alias makes one edit show in two places, so the result is only trusted once it reads back right.
+    with contextlib.suppress(Refusal):
+        if parse_document(text, old.name, type(value)).value.plain() == after:
+            return text
+    return rewritten_yaml(old.text, after)
