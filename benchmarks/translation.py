@@ -1,6 +1,6 @@
 """The status of many languages."""
 
-import shutil
+import os
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -23,7 +23,7 @@ def rows(folder: Path) -> Iterator[Row]:
         wb.import_texts(bank, tag, table, step="back", by="B")
         wb.review(bank, tag, None, "equivalent", by="R")
         wb.approve(bank, tag, None, by="C")
-    shutil.rmtree(folder / ".workbench")
+    os.environ["WORKBENCH_CACHE"] = str(folder / "empty-cache")
     command = [*WORKBENCH, "translate", "status", bank.name]
     cold, warm = process_seconds(command, folder, 1), process_seconds(command, folder)
     what = "Status of 1,500 items in 25 languages, all four steps done, whole process"

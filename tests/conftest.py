@@ -28,7 +28,7 @@ def own_cache(tmp_path_factory):
 def pauses(monkeypatch):
     """The pauses for a held file, which are noted and not slept."""
     noted = []
-    monkeypatch.setattr("workbench.storage.retry.sleep", noted.append)
+    monkeypatch.setattr("workbench.retry.sleep", noted.append)
     notice.clear()
     return noted
 

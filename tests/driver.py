@@ -23,6 +23,8 @@ class Driver:
     async def press(self, *keys):
         for key in keys:
             await self.pilot.press(key)
+            if key == "ctrl+s":
+                await self.settle()  # a slow dialog takes no keys until its work is done
         await self.settle()
 
     async def type(self, text):

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from workbench.errors import Refusal
+from workbench.retry import with_retries
 
 LARGEST_FILE = 100 * 2**20
 
@@ -15,7 +16,7 @@ def read_bytes(path: Path, name: str = "") -> bytes:
         if path.stat().st_size > LARGEST_FILE:
             message = f"The file is larger than {LARGEST_FILE // 2**20} MB. Check that it is the right one"
             raise Refusal(f"{message}, or save only the rows and columns that you need.", name)
-        return path.read_bytes()
+        return with_retries(path.read_bytes)
     except FileNotFoundError:
         raise Refusal("There is no such file. Check its name and folder.", name) from None
     except OSError as error:

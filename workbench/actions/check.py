@@ -53,6 +53,9 @@ def check(bank: Bank) -> list[Problem]:
             attempt(partial(problems.extend, (replace(problem, severity="warning") for problem in warnings)))
         for tag in languages_of(bank):
             attempt(partial(problems.extend, _translation(bank, tag)))
+    waiting = folder.workspace.complete_waiting().get(bank.name)
+    if waiting:
+        problems.append(replace(waiting, severity="warning"))
     return sorted(dict.fromkeys(problems), key=lambda problem: problem.severity)
 
 

@@ -8,7 +8,7 @@ import click
 
 import workbench as wb
 from workbench.cli import corrections, options
-from workbench.cli.output import print_json, print_table, tell
+from workbench.cli.output import print_json, print_table, tell, warn
 from workbench.errors import Refusal
 
 
@@ -74,15 +74,7 @@ def new(name: str, answers: str | None, **details: Any) -> "wb.Outcome":
 def status(bank: "wb.Bank | None", as_json: bool) -> None:
     """Show a bank's stages and their counts, or list the banks."""
     if bank is None:
-        every = {name: wb.status(wb.Bank(name)) for name in wb.list_banks()}
-        if as_json:
-            print_json({"banks": every})
-        elif every:
-            rows = [(it.bank, it.title, it.funnel, ", ".join(it.releases)) for it in every.values()]
-            print_table(["Bank", "Title", "Items", "Releases"], rows)
-        else:
-            click.echo("There are no banks here. Make one with `workbench new`, or try `workbench demo`.")
-        return
+        return _list_banks(as_json)
     found = wb.status(bank)
     if as_json:
         return print_json(found)
@@ -92,6 +84,30 @@ def status(bank: "wb.Bank | None", as_json: bool) -> None:
         [(it.name, it.kind, it.date, "closed" if it.closed else "open", it.count, it.summary) for it in found.stages],
     )
     click.echo(f"\nReleases: {', '.join(found.releases) or 'none'}")
+
+
+def _list_banks(as_json: bool) -> None:
+    """A bank that cannot be read does not hide the others."""
+    from workbench.actions.bank import untold_waiting
+
+    every = {}
+    troubles = {}
+    for name in wb.list_banks():
+        try:
+            every[name] = wb.status(wb.Bank(name))
+        except wb.Refusal as refusal:
+            troubles[name] = refusal
+        warn(untold_waiting())
+    if troubles and not every:
+        raise wb.Refusal([problem for refusal in troubles.values() for problem in refusal.problems])
+    warn(f'The bank "{name}" cannot be read. {refusal}' for name, refusal in troubles.items())
+    if as_json:
+        print_json({"banks": every, "unreadable": list(troubles)})
+    elif every:
+        rows = [(found.bank, found.title, found.funnel, ", ".join(found.releases)) for found in every.values()]
+        print_table(["Bank", "Title", "Items", "Releases"], rows)
+    else:
+        click.echo("There are no banks here. Make one with `workbench new`, or try `workbench demo`.")
 
 
 @click.command()

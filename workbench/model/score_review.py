@@ -49,12 +49,16 @@ def non_answers_of(scale: Scale) -> list[Option]:
 
 def _about_scale(scale: Scale) -> Iterator[str]:
     non_answers = [option for option in non_answers_of(scale) if option.score is not None]
+    others = [option for option in scale.options if option not in non_answers]
     for option in non_answers:
+        # Some instruments count "does not apply" as "no problem". Nobody gives it such a score by accident.
+        if option.code != f"{option.score:g}" and option.score in [other.score for other in others]:
+            continue
         yield (
             f'"{option.label}" is scored {option.score:g} on the scale {scale.id}, although it is no answer. '
             f"Empty its score in Design (design scale BANK {scale.id} --score {option.code}=)."
         )
-    for option in _far_options([option for option in scale.options if option not in non_answers]):
+    for option in _far_options(others):
         yield (
             f'"{option.label or option.code}" is scored {option.score:g} on the scale {scale.id}, far from the other '
             "options. If it is a code for no answer, empty its score in Design."

@@ -11,10 +11,10 @@ from functools import partial
 from pathlib import Path
 
 from workbench.errors import Refusal
+from workbench.retry import with_retries
 from workbench.storage import disk
 from workbench.storage.journal import FOLDER, NO_FILE, Journal, Journals, Step, bank_of, hash_of_file, tag_of
 from workbench.storage.path_length import check_path_fits
-from workbench.storage.retry import with_retries
 
 Contents = Mapping[str, bytes | None]
 

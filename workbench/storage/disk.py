@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from workbench.errors import Refusal
-from workbench.storage.retry import with_retries
+from workbench.retry import with_retries
 
 HIDDEN = ".workbench"
 DATA_FOLDERS = ("item_banks", "translations")

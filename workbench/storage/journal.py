@@ -18,9 +18,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from workbench.errors import Problem, Refusal
+from workbench.retry import with_retries
 from workbench.storage.disk import DATA_FOLDERS as DATA_FOLDERS
 from workbench.storage.disk import HIDDEN, hidden_path, target_of
-from workbench.storage.retry import with_retries
 
 FOLDER = "journal"
 FIRST_RELEASE_FOLDER = "pending"  # Version 0.1.0 keeps one change here, as journal.json and the files 0, 1, 2 …

@@ -5,9 +5,9 @@ import os
 from pathlib import Path
 
 from workbench.errors import Refusal
+from workbench.retry import with_retries
 from workbench.storage.disk import cannot_write, write_durably
 from workbench.storage.path_length import check_path_fits
-from workbench.storage.retry import with_retries
 
 
 def write_output(path: Path, content: bytes) -> None:

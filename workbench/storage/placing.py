@@ -9,9 +9,9 @@ from functools import partial
 from pathlib import Path
 
 from workbench.errors import Refusal
+from workbench.retry import with_retries
 from workbench.storage import disk
 from workbench.storage.journal import FIRST_RELEASE_FOLDER, FOLDER, NO_FILE, Journal, Step, hash_of_file
-from workbench.storage.retry import with_retries
 
 LEFTOVER_AGE_IN_SECONDS = 24 * 60 * 60
 

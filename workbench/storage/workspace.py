@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from workbench.errors import Problem, Refusal
+from workbench.retry import is_held, with_retries
 from workbench.storage import disk, placing
 from workbench.storage.cache_folder import remove_cache_from_workspace
 from workbench.storage.change import Change as Change
@@ -16,7 +17,6 @@ from workbench.storage.documents import Document, Model
 from workbench.storage.journal import Journals, bank_of, waiting_problems
 from workbench.storage.parse_cache import cached_document
 from workbench.storage.path_length import check_path_fits
-from workbench.storage.retry import is_held, with_retries
 from workbench.storage.waiting import notice
 from workbench.user_files import read_bytes
 
@@ -81,12 +81,12 @@ class Workspace:
             raise Refusal("There is no such file. Check its name and folder.", name)
         if step:
             try:
-                return with_retries(lambda: read_bytes(step.staged, name))
+                return read_bytes(step.staged, name)
             except Refusal:
                 if step.is_waiting():
                     raise
                 # Another workbench has just put it in place.
-        return with_retries(lambda: read_bytes(self.root / name, name))
+        return read_bytes(self.root / name, name)
 
     def _content_or_last_saved(self, name: str) -> bytes:
         """An action may read on after it has saved. A file that is held then must not make a refusal of that."""

@@ -47,7 +47,13 @@ def _small_groups_in(analysis: Analysis) -> set[str]:
     sizes: dict[tuple[str, str], int] = {}
     for column, label, size in _group_sizes(analysis.result, ""):
         sizes[column, label] = max(size, sizes.get((column, label), 0))
-    return {label for (_, label), size in sizes.items() if size < SMALLEST_GROUP}
+    small = {label for (_, label), size in sizes.items() if size < SMALLEST_GROUP}
+    # An older CFA names a group that it could not fit, and has no count of it.
+    for warning in [] if analysis.basis else analysis.result.get("warnings", []):
+        label, left_out, _ = warning.partition(": It is left out.")
+        if left_out and label not in analysis.options.get("compare", []):
+            small.add(label)
+    return small
 
 
 def _group_sizes(figures: Any, column: str) -> Iterator[tuple[str, str, int]]:

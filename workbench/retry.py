@@ -33,7 +33,7 @@ def with_retries(operation: Callable[[], Result]) -> Result:
     for pause in PAUSES_IN_SECONDS:
         try:
             return operation()
-        except (OSError, Refusal) as error:
+        except OSError as error:
             if not is_held(error):
                 raise
         sleep(pause)
