@@ -173,3 +173,13 @@ async def test_the_screen_says_why_an_analysis_is_outdated(answers):
         await ui.tab("Analyses")
         assert "! outdated" in ui.text
         assert "the key of q1 has changed" in ui.text
+
+
+def test_a_cfa_of_the_domains_is_outdated_by_a_move(tmp_path):
+    bank = copy_example("short-form", tmp_path)
+    wb.open_stage(bank, "again")
+    name = keep(wb.Responses(next(tmp_path.rglob("constructed-data/*.csv")), bank=bank), wb.analyse_cfa)
+    first, second = wb.get_design(bank).domains[:2]
+    id = next(id for id, item in wb.items(bank).items.items() if item.domain == first.id)
+    wb.move(bank, id, domain=second.id, reason="r")
+    assert wb.outdated_analyses(bank)[name] == [f"the domain of {id} has changed"]

@@ -138,7 +138,7 @@ def accept_proposals(bank: Bank, ids: Ids | None = None, *, by: str | None = Non
         warnings = decide_together(bank, [("drop", id, reason, {}) for id, reason in reasons.items()], by)
     left = counted(len(record.replay.pool) - len(chosen), "item")
     if any(rests_on_other_items(rule) for proposal in chosen.values() for rule in proposal.rules):
-        warnings.append("The other items' figures are now outdated. Run the analysis again before you drop more.")
+        warnings.append("The figures of the scale's other items are now outdated. Run the analysis again.")
     return Outcome(f"Dropped {listing(list(chosen))}. The pool has {left}.", warnings)
 
 

@@ -85,13 +85,15 @@ class Standing:
                 changed[id] = [aspect for aspect in aspects if aspect not in ignored]
         if not self._analysis.basis:
             changed = self._with_lost_scores(scale.basis, changed)
+        for id in self._moved():
+            changed[id] = [*changed.get(id, []), "domain"]
         scale = replace(scale, changed=changed)
         if kind == "endorsement":
             return replace(scale, left=[], joined=[])
         if kind == "shorten":
             # The best short form stays the best when the items outside it are dropped.
             return replace(scale, left=[id for id in scale.left if id in self._analysis.result["kept"]])
-        return replace(scale, changed=changed, joined=[*scale.joined, *self._moved()])
+        return scale
 
     def _moved(self) -> list[str]:
         """The items of a CFA of the bank's domains that are in another domain now."""
@@ -119,16 +121,16 @@ def rests_on_other_items(measure: str) -> bool:
 
 
 def _causes(scales: list[ScaleChanges]) -> Iterator[str]:
-    for aspect, name in ASPECTS.items():
+    for aspect, name in {**ASPECTS, "domain": "domain"}.items():
         ids = {id: None for scale in scales for id, aspects in scale.changed.items() if aspect in aspects}
         if ids:
             yield f"the {name} of {listing(list(ids))} {'have' if name.endswith('s') else 'has'} changed"
-    left = list({id: None for scale in scales for id in scale.left})
-    if left:
-        yield f"{listing(left)} {'has' if len(left) == 1 else 'have'} left the scale"
-    joined = list({id: None for scale in scales for id in scale.joined})
-    if joined:
-        yield f"{listing(joined)} {'has' if len(joined) == 1 else 'have'} joined a scale"
+    for verb in ("left", "joined"):
+        moved = {scale.basis.score: getattr(scale, verb) for scale in scales if getattr(scale, verb)}
+        ids = {id: None for members in moved.values() for id in members}
+        if ids:
+            where = listing([score or "the items analysed" for score in moved], 3)
+            yield f"{listing(list(ids))} {'has' if len(ids) == 1 else 'have'} {verb} {where}"
     rules = [scale.basis.score for scale in scales if scale.rule_changed]
     if rules:
         yield f"the rule of the score {listing(rules)} has changed"

@@ -173,7 +173,8 @@ class FileReader:
             self.reading.stop("no items", message)
         part.id_column = self._id_column(part, said)
         if part.id_column:
-            notes.append((part.id_column, "id", SAID if self._purpose.id else "its header"))
+            is_obvious = part.id_column is likely_id_column(part.other_columns)
+            notes.append((part.id_column, "id", "its header" if is_obvious else SAID))
         for column, role, evidence in notes if is_as_read else []:
             self._note(column, role, evidence)
         self._choose_rows(part)

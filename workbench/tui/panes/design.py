@@ -35,7 +35,7 @@ _SECTIONS: dict[str, tuple[PartKind | None, str]] = {
 
 
 def _score_of(option: Option) -> str:
-    return "none" if option.score is None else f"{option.score:g}"
+    return "nothing" if option.score is None else f"{option.score:g}"
 
 
 class DesignPane(Pane):
@@ -69,6 +69,8 @@ class DesignPane(Pane):
         record = read(self.bank)
         self._instrument = design = record.instrument
         self.query_one(TabLine).show(list(_SECTIONS), self.section)
+        # Scales and scores have more to tell, and are few.
+        self.query_one(Detail).styles.height = "50%" if self._kind in ("scale", "score") else None
         if self._kind:
             self._parts = {part.id: part for part in parts_of(record.design, self._kind)}
             self._rows = {id: describe_part(part) for id, part in self._parts.items()}
@@ -95,11 +97,11 @@ class DesignPane(Pane):
         design = self._instrument
         part = self._parts.get(id)
         if isinstance(part, Scale):
-            scores = [f"{option.label or option.code}: {_score_of(option)}" for option in part.options]
+            scores = [f"“{option.label or option.code}” gives {_score_of(option)}" for option in part.options]
             remarks = review_scoring(design.model_copy(update={"scores": [], "forms": []}))
             return [
                 *(signed(f"! {remark.message}") for remark in remarks if remark.id == id),
-                labelled("Scores", " · ".join(scores)),
+                labelled("Scores", "; ".join(scores)),
             ]
         if not isinstance(part, Score) or id not in by_id(design.scores):
             return []
