@@ -34,7 +34,7 @@ shuffled <- replicate(400, eigen(lavCor(as.data.frame(lapply(whole, sample)), or
 jsonlite::write_json(list(
   listwise = listwise, pairwise = confirmed("pairwise"), site_a = confirmed("listwise", seq(1, n, 2))[c("fit", "loadings")],
   geomin = explored("geomin"), oblimin = explored("oblimin"), varimax = explored("varimax"),
-  eigenvalues = eigen(r)$values, kmo = KMO(r)$MSA, bartlett = cortest.bartlett(r, nrow(whole))$chisq,
+  eigenvalues = eigen(r)$values, kmo = KMO(cor(whole))$MSA, bartlett = cortest.bartlett(cor(whole), nrow(whole))$chisq,
   shuffled = apply(shuffled, 1, quantile, .95),
   alpha = list(kept = names(data)[subsets[, which.max(alphas)]], value = max(alphas)),
   correlation = list(kept = names(data)[subsets[, which.max(together)]], value = max(together))

@@ -31,6 +31,20 @@ def covariance(values: Floats) -> Floats:
         return np.asarray((filled.T @ filled - sums * sums.T / counts) / (counts - 1))
 
 
+def correlations(values: Floats) -> Floats:
+    """Pearson's, as R's `cor(use = "pairwise")`. NaN where an item does not vary among those who answered both."""
+    known = ~np.isnan(values)
+    filled = np.where(known, values, 0)
+    present = known.astype(float)
+    counts = present.T @ present
+    sums = filled.T @ present
+    with np.errstate(invalid="ignore", divide="ignore"):
+        products = filled.T @ filled - sums * sums.T / counts
+        squares = (filled**2).T @ present - sums**2 / counts
+        squares[squares < 1e-9] = np.nan
+        return np.asarray(products / np.sqrt(squares * squares.T))
+
+
 def correlation(x: Floats, y: Floats) -> float | None:
     return float(np.corrcoef(x, y)[0, 1]) if len(x) > 2 and np.ptp(x) > 0 and np.ptp(y) > 0 else None
 

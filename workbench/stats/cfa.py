@@ -23,6 +23,15 @@ class Confirmed:
     def unique(self) -> Floats:
         return np.asarray(1 - ((self.loadings @ self.correlations) * self.loadings).sum(axis=1))
 
+    def tangled_factors(self) -> list[int]:
+        """The factors whose correlations could not all be true together; none if the matrix is positive definite."""
+        roots, vectors = np.linalg.eigh(self.correlations)
+        if roots[0] > 0:
+            return []
+        # An eigenvector of a root under 0 is the sum of factors that would have a negative variance.
+        weights = np.abs(vectors[:, roots <= 0]).max(axis=1)
+        return np.flatnonzero(weights > weights.max() / 3).tolist()
+
 
 def derivatives(rows: Ints, columns: Ints, structure: Floats, items: Ints, factors: Ints) -> Floats:
     """Of each pair's implied correlation by each loading. `structure` is loadings × factor correlations."""
@@ -70,18 +79,14 @@ def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
         slopes = jacobian(values)
         return slopes.T @ slopes, slopes.T @ residuals(values)
 
-    estimates = least_squares(
+    search = least_squares(
         np.concatenate([*(_start(sample.matrix[np.ix_(it, it)]) for it in model), np.zeros(len(first))]),
         residuals,
         normal_equations,
     )
-    if estimates is None:
-        weakest = min(
-            model, key=lambda it: (np.abs(sample.matrix[np.ix_(it, it)]).sum() - len(it)) / (len(it) * (len(it) - 1))
-        )
-        raise Trouble(
-            "The model did not converge. The factor whose items hang together least has {}; look there first.", *weakest
-        )
+    estimates = search.estimates
+    if not search.converged:
+        raise _divergence(model, *unpacked(estimates))
     slopes = jacobian(estimates)
     roots, vectors = np.linalg.eigh(slopes.T @ slopes)
     if roots[0] < 1e-9 * roots[-1]:
@@ -108,12 +113,39 @@ def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
     )
 
 
+def _divergence(model: Sequence[Sequence[int]], loadings: Floats, correlations: Floats) -> Trouble:
+    """Blames the factor whose estimates had run furthest when the search was given up."""
+    largest_loadings = np.abs(loadings).max(axis=0)
+    largest_correlation = np.abs(correlations - np.eye(len(model))).max()
+    if largest_loadings.max() > max(1, largest_correlation):
+        return Trouble(
+            "The model did not converge: in the factor of {}, one loading grows without end. The factor has too few "
+            "items that go together; give it more, or leave it out.",
+            *model[int(largest_loadings.argmax())],
+        )
+    # A factor's correlations run away as its loadings shrink to nothing.
+    return Trouble(
+        "The model did not converge: the factor of {} has too little in common to be estimated. Give it other "
+        "items, or leave it out.",
+        *model[int(largest_loadings.argmin())],
+    )
+
+
 def _start(correlations: Floats) -> Floats:
     roots, vectors = np.linalg.eigh(correlations)
     return np.asarray(vectors[:, -1] * np.sqrt(max(roots[-1] - 1, 0.05) * len(roots) / (len(roots) - 1)))
 
 
-def composite_reliability(loadings: Floats) -> tuple[float, float]:
-    """Of one factor's standardized loadings, with the average variance extracted (Fornell and Larcker 1981)."""
-    common = np.abs(loadings).sum() ** 2
-    return float(common / (common + (1 - loadings**2).sum())), float((loadings**2).mean())
+def composite_reliability(loadings: Floats, unique: Floats) -> float:
+    """(Σλ)² / ((Σλ)² + Σθ), of one factor's standardized loadings and unique variances (Fornell and Larcker 1981).
+
+    The loadings keep their signs, because an item that runs against the others takes away from the sum as it is keyed.
+    """
+    common = loadings.sum() ** 2
+    return float(common / (common + unique.sum()))
+
+
+def average_variance_extracted(loadings: Floats, unique: Floats) -> float:
+    """Σλ² / (Σλ² + Σθ) (Fornell and Larcker 1981)."""
+    explained = (loadings**2).sum()
+    return float(explained / (explained + unique.sum()))

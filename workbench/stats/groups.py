@@ -44,6 +44,14 @@ def rank_test(samples: Sequence[Floats]) -> RankTest:
     )
 
 
+def correlation_p(r: float, people: int) -> float:
+    """Two-sided, from t = r √((n − 2) / (1 − r²)); in R, `cor.test(exact = FALSE)`."""
+    from scipy.special import stdtr
+
+    t = abs(r) * np.sqrt((people - 2) / max(1 - r**2, 1e-12))
+    return float(2 * stdtr(people - 2, -t))
+
+
 def correlation_interval(r: float, people: int) -> tuple[float, float] | None:
     """Fisher's 95% interval, as in R's `cor.test`."""
     if people < 4 or abs(r) >= 1:

@@ -227,6 +227,18 @@ class PartialCredit:
 
     def thresholds(self) -> tuple[Floats, Floats, Ints]:
         """With standard errors and the item of each. One lies between every two neighbouring points that occur."""
+        weights, items = self._threshold_weights()
+        return *self._measured(weights), items
+
+    def threshold_gaps(self) -> tuple[Floats, Floats, Ints]:
+        """Each threshold less the one before it in its item, with standard errors and the item of each."""
+        weights, items = self._threshold_weights()
+        same_item = items[1:] == items[:-1]
+        # A difference is the same wherever the scale is centred, so the centring of `_measured` is undone.
+        differences = np.diff(weights, axis=0)[same_item] + self._centring()
+        return *self._measured(differences), items[1:][same_item]
+
+    def _threshold_weights(self) -> tuple[Floats, Ints]:
         items = np.nonzero(self._free)[0]
         steps = np.eye(len(items)) - np.eye(len(items), k=-1) * (items[:, None] == items)
-        return *self._measured(steps / (steps @ self._shift)[:, None]), items
+        return steps / (steps @ self._shift)[:, None], items

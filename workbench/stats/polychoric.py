@@ -14,6 +14,10 @@ from workbench.stats.arrays import Floats, Ints, Trouble
 MOST_OPTIONS = 15
 _FAR = 9.0  # stands for an infinite threshold
 _LARGEST = 0.999
+# Empty cells can leave the likelihood rising ever more slowly towards ±1. The search ends where its slope is this
+# small, about where lavaan's does. Further on, the standard error would be rounding noise.
+_FLAT = 1e-6
+_SECANT_STEPS = 40
 _PAIRS_AT_ONCE, _CELLS_AT_ONCE = 400, 4_000_000
 
 
@@ -112,16 +116,18 @@ class Polychoric:
         )
         r, low, high = np.clip(r, -0.95, 0.95), np.full(len(rows), -_LARGEST), np.full(len(rows), _LARGEST)
         moving, last_r, last_score = np.arange(len(rows)), np.full(len(rows), np.nan), np.full(len(rows), np.nan)
-        for _ in range(80):
+        for attempt in range(2 * _SECANT_STEPS):
             chance, slope = self._cells(rows[moving], columns[moving], now := r[moving])
-            score = (counts[moving] * slope / chance).sum(axis=(1, 2))
+            score = (counts[moving] * slope / chance).sum(axis=(1, 2)) - _FLAT * now
             information = counts[moving].sum(axis=(1, 2)) * (slope**2 / chance).sum(axis=(1, 2))
-            with np.errstate(invalid="ignore", divide="ignore"):
+            with np.errstate(invalid="ignore", divide="ignore", over="ignore"):
                 secant = (last_score[moving] - score) / (now - last_r[moving])
                 step = score / np.where(secant > 0, secant, information)
             last_r[moving], last_score[moving] = now, score
             low[moving], high[moving] = np.where(score > 0, now, low[moving]), np.where(score > 0, high[moving], now)
             inside = (now + step >= low[moving]) & (now + step <= high[moving])
+            # Halving is slower, but it always ends.
+            inside &= attempt < _SECANT_STEPS
             r[moving] = np.where(inside, now + step, (low[moving] + high[moving]) / 2)
             if not len(moving := moving[np.abs(r[moving] - now) > 1e-7]):
                 return np.asarray(r)
@@ -141,6 +147,15 @@ class Polychoric:
         direction = np.where((corner[:, 0, 0] == 0) | (corner[:, 1, 1] == 0), 0.5, -0.5) * binary
         corner += direction[:, None, None] * np.array([[1, -1], [-1, 1]])
         return counts
+
+    def pairs_at_bound(self) -> list[tuple[int, int]]:
+        """The pairs whose likelihood is highest at ±1: the estimate is there, or on a plateau that leads there."""
+        at_bound = np.abs(self.values) > 0.995
+        for part in self._parts():
+            chance, slope = self._cells(self.rows[part], self.columns[part], self.values[part])
+            information = (self._corrected(part) * (slope / chance) ** 2).sum(axis=(1, 2))
+            at_bound[part] |= information < 1e-4
+        return list(zip(self.rows[at_bound].tolist(), self.columns[at_bound].tolist(), strict=True))
 
     @cached_property
     def category_means(self) -> tuple[Floats, Floats]:
@@ -184,7 +199,7 @@ class Polychoric:
                 tables[part, : size + turned, : size + (not turned)] -= (
                     shift[:, None, :] if turned else shift[:, :, None]
                 )
-            tables[part] /= np.maximum((counts * score**2).sum(axis=(1, 2)), 1e-14)[:, None, None]
+            tables[part] /= np.maximum((counts * score**2).sum(axis=(1, 2)), 1e-100)[:, None, None]
         return tables
 
     def influences(self) -> Iterator[Floats]:

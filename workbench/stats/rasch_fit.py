@@ -118,6 +118,16 @@ class Residuals:
         spread = np.sqrt(np.maximum(np.diag(together), 1e-12))
         return np.asarray(together / np.outer(spread, spread))
 
+    def dependence_p(self, first: int, second: int) -> float:
+        """One-sided, by Fisher's z against the mean of Q3, with Bonferroni's correction for the number of pairs."""
+        from scipy.special import ndtr
+
+        every = self.correlations[np.triu_indices(len(self.correlations), 1)]
+        people = int((self.answered[:, first] & self.answered[:, second]).sum())
+        own, mean = np.arctanh(np.clip([self.correlations[first, second], every.mean()], -0.9999, 0.9999))
+        z = (own - mean) * np.sqrt(max(people - 3, 0))
+        return min(float(ndtr(-z)) * len(every), 1.0)
+
     def contrast(self) -> tuple[float, Floats, int, int]:
         """Smith's (2002) test: the first residual component's eigenvalue and loadings, and of how many respondents
         how many differ at 5% between its positive and its negative items."""

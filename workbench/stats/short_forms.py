@@ -47,6 +47,11 @@ def _merits(cov: Floats, variance: Floats, own: Floats, shared: Floats, size: in
     return {"alpha": size / (size - 1) * (1 - own / variance), "correlation": shared / np.sqrt(variance * cov.sum())}
 
 
+def overlap_correlation(variances: Floats, subset: Sequence[int]) -> float:
+    """What a subset's sum correlates with the full sum if the items are unrelated: √(its share of their variances)."""
+    return float(np.sqrt(variances[list(subset)].sum() / variances.sum()))
+
+
 def best_subset(
     cov: Floats, size: int, demands: Demands, most_tried: int, starts: int, seed: int
 ) -> tuple[list[int], bool]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Trouble
+from workbench.stats.arrays import Floats
 from workbench.stats.polychoric import Polychoric
 
 _BAND = 512
@@ -30,12 +30,6 @@ class Weighting:
 
     def __init__(self, sample: Polychoric, whole: bool | None = None) -> None:
         self.sample, pairs = sample, len(sample.values)
-        if len(perfect := np.flatnonzero(np.abs(sample.values) > 0.995)):
-            raise Trouble(
-                "{} correlate perfectly, so one says nothing that the other does not. Leave one out.",
-                sample.rows[perfect[0]],
-                sample.columns[perfect[0]],
-            )
         self._whole = sample.people >= pairs if whole is None else whole
         if self._whole:
             self._store = np.zeros((pairs, pairs))
@@ -103,10 +97,18 @@ def _noncentrality(chisq: float, freedom: int, below: float) -> float:
     return float(chndtrinc(chisq, freedom, below)) if chdtr(freedom, max(chisq, 0)) > below else 0.0
 
 
+@dataclass(frozen=True)
+class Search:
+    """Without convergence, `estimates` are where the search was given up, which shows what ran away."""
+
+    estimates: Floats
+    converged: bool
+
+
 def least_squares(
     start: Floats, residuals: Callable[[Floats], Floats], normal_equations: Callable[[Floats], tuple[Floats, Floats]]
-) -> Floats | None:
-    """Levenberg–Marquardt. `normal_equations` gives JᵀJ and Jᵀr. None if it does not converge."""
+) -> Search:
+    """Levenberg–Marquardt. `normal_equations` gives JᵀJ and Jᵀr."""
     estimates, damping, loss = start, 1e-4, float((residuals(start) ** 2).sum())
     for _ in range(600):
         curvature, gradient = normal_equations(estimates)
@@ -118,7 +120,7 @@ def least_squares(
             damping *= 8
         estimates, loss, damping = estimates + step, tried, max(damping / 8, 1e-9)
         if np.abs(step).max() < 1e-7:
-            return estimates
+            return Search(estimates, converged=True)
         if np.abs(estimates).max() > 30:
             break
-    return None
+    return Search(estimates, converged=False)

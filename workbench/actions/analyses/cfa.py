@@ -8,16 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.actions.analyses.efa import by_strongest_loading, explore
-from workbench.actions.analyses.ordinal import (
-    correlation_table,
-    fit_reading,
-    fit_table,
-    naming,
-    negative_variances,
-    ordinal_sample,
-    warn_of_direction,
-)
+from workbench.actions.analyses.ordinal import correlation_table, fit_table, model_label, naming, ordinal_sample, usable
 from workbench.actions.analyses.result import Result, analyses, traced
+from workbench.actions.analyses.verdicts import (
+    LEVEL,
+    USUAL_RELIABILITY,
+    fit_reading,
+    negative_variances,
+    unrelated_items,
+)
+from workbench.actions.analyses.wrong_keys import warn_of_direction
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
@@ -25,14 +25,16 @@ from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.instrument import by_id
-from workbench.model.narration import figure
+from workbench.model.narration import figure, p_phrase
 from workbench.model.presentation import Block, Cell, Paragraph, Table
 from workbench.model.text import counted, listing
-from workbench.stats.cfa import composite_reliability, confirm
+from workbench.stats.cfa import average_variance_extracted, composite_reliability, confirm
+from workbench.stats.factorability import bartlett
 from workbench.stats.wlsmv import Fit, Weighting
 
 Model = dict[str, list[str]]
 RESIDUALS_SHOWN = 8
+USUAL_LOADING = 0.3
 _MODEL_NAMES = {"efa": "from the EFA", "one": "one factor"}
 
 
@@ -44,16 +46,22 @@ class Residual:
 
 @dataclass(frozen=True, kw_only=True)
 class Solution:
-    """Loadings are standardized, by factor and item, and each factor's first item loads positively."""
+    """Loadings are standardized, by factor and item, and each factor's first item loads positively.
+
+    A solution with a negative variance or impossible factor correlations is not `admissible`, and the factors concerned
+    have no composite reliability or AVE. `troubles` says why the fit is given no verdict.
+    """
 
     n: int
     fit: Fit
     loadings: dict[str, dict[str, float]]
     standard_errors: dict[str, dict[str, float]]
     factor_correlations: list[list[float]]
-    composite_reliability: dict[str, float]
-    ave: dict[str, float]
+    composite_reliability: dict[str, float | None]
+    ave: dict[str, float | None]
     residuals: list[Residual]
+    admissible: bool = True
+    troubles: list[str] = field(default_factory=list)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -72,18 +80,40 @@ class Cfa(Solution, Result):
         loadings = sorted(((abs(value), id) for found in self.loadings.values() for id, value in found.items()))
         return {id: {"loading": size} for size, id in loadings}
 
+    def _in_words(self) -> str:
+        sentences = [
+            *self.troubles,
+            f"A model of {counted(len(self.loadings), 'factor')} was fitted to {counted(self.n, 'respondent')}.",
+            fit_reading(self.fit, self.troubles),
+        ]
+        loadings = [(id, value) for found in self.loadings.values() for id, value in found.items()]
+        weak = [id for id, value in loadings if abs(value) < USUAL_LOADING]
+        if weak:
+            sentences.append(f"Loading under 0.30: {listing(weak)}.")
+        negative = [id for id, value in loadings if value <= -USUAL_LOADING]
+        if negative:
+            sentences.append(f"Loading against the first item of their factor: {listing(negative)}.")
+        unreliable = [
+            f"{name} ({figure(value)})"
+            for name, value in self.composite_reliability.items()
+            if value is not None and value < USUAL_RELIABILITY
+        ]
+        if unreliable:
+            sentences.append(f"Composite reliability is under the usual 0.70 for {listing(unreliable)}.")
+        return " ".join(sentences)
+
+    def _factor_heading(self, name: str) -> str:
+        if self.composite_reliability[name] is None:
+            return f"{name}: inadmissible, so no composite reliability or AVE"
+        return f"{name}: composite reliability {figure(self.composite_reliability[name])}, AVE {figure(self.ave[name])}"
+
     def blocks(self) -> list[Block]:
         own = _MODEL_NAMES.get(self.model, self.model)
         fits = {own: self, **{_MODEL_NAMES.get(name, name): it for name, it in self.models.items()}}
         fits |= {f"{own}, in {name}": it for name, it in self.groups.items()}
         rows: list[list[Cell]] = []
         for name, found in self.loadings.items():
-            rows.append(
-                [
-                    f"{name}: composite reliability {figure(self.composite_reliability[name])}, AVE "
-                    f"{figure(self.ave[name])}"
-                ]
-            )
+            rows.append([self._factor_heading(name)])
             rows += [
                 [
                     id,
@@ -93,19 +123,14 @@ class Cfa(Solution, Result):
                 ]
                 for id, value in found.items()
             ]
-        weak = [id for found in self.loadings.values() for id, value in found.items() if abs(value) < 0.3]
-        reading = (
-            f"A model of {counted(len(self.loadings), 'factor')} was fitted to {counted(self.n, 'respondent')}. "
-            f"{fit_reading(self.fit)}"
-        )
         return [
-            Paragraph(reading + f" Loading under 0.30: {listing(weak)}." * bool(weak)),
-            fit_table({name: (it.n, it.fit) for name, it in fits.items()}),
+            Paragraph(self._in_words()),
+            fit_table({model_label(name, found.admissible): (found.n, found.fit) for name, found in fits.items()}),
             Table(
                 ["Item", "Loading", "SE", *self.groups],
                 rows,
                 caption="Standardized loadings, with robust standard errors",
-                note="Composite reliability and AVE are Fornell and Larcker’s (1981).",
+                note="Composite reliability and AVE are Fornell and Larcker’s (1981), from the loadings as keyed.",
             ),
             *correlation_table(list(self.loadings), self.factor_correlations),
             Table(
@@ -132,7 +157,8 @@ def analyse_cfa(
         responses = replace(responses, items=list(dict.fromkeys(id for ids in model.values() for id in ids)))
     answers = load(responses, Purpose(groups=[by]))
     chosen = model_named(answers, model)
-    warn_of_direction(answers)
+    items = by_id(answers.items)
+    warn_of_direction(answers, [[items[id] for id in members] for members in chosen.values()])
     ids = [item.id for item in answers.items if any(item.id in it for it in chosen.values())]
     if left_out := [item.id for item in answers.items if item.id not in ids]:
         answers.warnings.append(f"In no factor, and so left out: {listing(left_out)}.")
@@ -195,40 +221,62 @@ def model_named(answers: Answers, model: str | Mapping[str, Sequence[str]]) -> M
     raise Refusal(f"{lack} Give each factor's items (--factor NAME=A,B,C), or a model: domains, one, efa or efa:3.")
 
 
+def _unrelated_factors(values: NDArray[np.float64], names: list[str], places: list[list[int]]) -> list[str]:
+    """A factor of noise fits well beside sound ones, so each is tested alone."""
+    unrelated = []
+    for name, columns in zip(names, places, strict=True):
+        sphericity = bartlett(values[:, columns])
+        if sphericity and sphericity.p >= LEVEL:
+            unrelated.append(f"{name} ({p_phrase(sphericity.p)})")
+    if not unrelated:
+        return []
+    return [f"By Bartlett’s test, the items of {listing(unrelated)} correlate no more than chance explains."]
+
+
 def solution(answers: Answers, model: Model, rows: NDArray[np.bool_] | None = None) -> Solution:
     ids, items = list(dict.fromkeys(id for members in model.values() for id in members)), by_id(answers.items)
     if empty := [name for name, members in model.items() if not members]:
         raise Refusal(f"The factor {listing(empty)} has no items.")
-    sample, places = (
-        ordinal_sample(answers, [items[id] for id in ids], rows),
-        [[ids.index(id) for id in it] for it in model.values()],
-    )
-    with naming(ids):
+    chosen = [items[id] for id in ids]
+    places = [[ids.index(id) for id in members] for members in model.values()]
+    sample = ordinal_sample(answers, chosen, rows)
+    values = usable(answers, chosen, rows)
+    no_structure = unrelated_items(bartlett(values)) or _unrelated_factors(values, list(model), places)
+    with naming(ids, no_structure):
         found = confirm(Weighting(sample), places)
-    answers.warnings.extend(negative_variances(ids, found.unique))
-    if np.linalg.eigvalsh(found.correlations)[0] <= 0:
-        first, second = divmod(int(np.abs(np.triu(found.correlations, 1)).argmax()), len(model))
-        answers.warnings.append(
-            f"The factors' correlations are not positive definite: {list(model)[first]} and "
-            f"{list(model)[second]} may be one factor."
+    inadmissible = negative_variances(ids, found.unique)
+    tangled = [list(model)[factor] for factor in found.tangled_factors()]
+    if tangled:
+        inadmissible.append(
+            f"The solution is inadmissible. The correlations of the factors {listing(tangled)} are not positive "
+            "definite, so they could not be true. These may be one factor."
         )
+    troubles = [*no_structure, *inadmissible]
+    answers.warnings.extend(troubles)
+    reliabilities: dict[str, float | None] = dict.fromkeys(model)
+    extracted: dict[str, float | None] = dict.fromkeys(model)
+    for column, name in enumerate(model):
+        loadings = found.loadings[places[column], column]
+        unique = found.unique[places[column]]
+        if name not in tangled and unique.min() >= 0:
+            reliabilities[name] = composite_reliability(loadings, unique)
+            extracted[name] = average_variance_extracted(loadings, unique)
 
     def by_factor(matrix: NDArray[np.float64]) -> dict[str, dict[str, float]]:
         return {
             name: {ids[row]: float(matrix[row, column]) for row in places[column]} for column, name in enumerate(model)
         }
 
-    reliable = {
-        name: composite_reliability(found.loadings[places[column], column]) for column, name in enumerate(model)
-    }
     return Solution(
         n=sample.people,
         fit=found.fit,
         loadings=by_factor(found.loadings),
         standard_errors=by_factor(found.errors),
         factor_correlations=found.correlations.tolist(),
-        composite_reliability={name: it[0] for name, it in reliable.items()},
-        ave={name: it[1] for name, it in reliable.items()},
+        composite_reliability=reliabilities,
+        ave=extracted,
+        admissible=not inadmissible,
+        troubles=troubles,
         residuals=[
             Residual((ids[sample.rows[it]], ids[sample.columns[it]]), float(found.residuals[it]))
             for it in np.argsort(-np.abs(found.residuals))[:RESIDUALS_SHOWN]

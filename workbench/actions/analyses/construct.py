@@ -1,32 +1,31 @@
 """Construct validity: correlations against stated hypotheses, and known groups."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from workbench.actions.analyses.charts import box_plot, scatter
+from workbench.actions.analyses.hypotheses import Bounds, OrderTest, claims_a_relation, judge_order, parse_hypotheses
 from workbench.actions.analyses.reliability import MOST_CHARTS
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import item_sets
+from workbench.actions.analyses.verdicts import LEVEL
+from workbench.actions.analyses.wrong_keys import warn_of_direction_in_scores
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, interval, p_value
+from workbench.model.narration import figure, interval, p_phrase, p_value
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
-from workbench.model.text import NameMatcher, fold, latin_digits, suggestion
+from workbench.model.text import fold
 from workbench.stats.arrays import Floats, Trouble, correlation, ranks
-from workbench.stats.groups import correlation_interval, rank_test
-
-_R = r"(-?[01]?\.?\d+)"
-_CORRELATION = re.compile(rf"(.+?)\s*(?:(>=?|<=?)\s*{_R}|=\s*{_R}\s*\.\.\s*{_R})")
+from workbench.stats.groups import correlation_interval, correlation_p, rank_test
 
 
 @dataclass(frozen=True)
 class Correlation:
-    """A hypothesis is judged on Spearman's coefficient, since scores are ordinal."""
+    """A hypothesis is judged on Spearman's coefficient, since scores are ordinal. `note` explains a verdict."""
 
     n: int
     pearson: float | None
@@ -35,6 +34,8 @@ class Correlation:
     hypothesis: str | None
     confirmed: bool | None
     reason: str | None
+    spearman_p: float | None = None
+    note: str | None = None
 
 
 @dataclass(frozen=True)
@@ -46,6 +47,8 @@ class GroupSummary:
 
 @dataclass(frozen=True, kw_only=True)
 class Comparison:
+    """`test` and its figures compare all the groups. `confirmed` rests on `hypotheses`, which test the named pairs."""
+
     n: int
     groups: dict[str, GroupSummary]
     test: str | None = None
@@ -57,6 +60,7 @@ class Comparison:
     hypothesis: str | None = None
     confirmed: bool | None = None
     reason: str | None = None
+    hypotheses: list[OrderTest] = field(default_factory=list)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -74,15 +78,9 @@ class Construct(Relations, Result):
     _charts: list[Chart] = field(default_factory=list, repr=False)
 
     def blocks(self) -> list[Block]:
-        verdicts = [
-            it.confirmed
-            for scale in self.scales.values()
-            for found in (scale.correlations.values(), scale.groups.values())
-            for it in found
-            if it.hypothesis
-        ]
+        verdicts = [verdict for scale in self.scales.values() for verdict in _verdicts(scale)]
         reading = (
-            f"{sum(map(bool, verdicts))} of {len(verdicts)} stated hypotheses were confirmed."
+            f"{sum(verdicts)} of {len(verdicts)} stated hypotheses were confirmed."
             if verdicts
             else "No hypothesis was stated, so these figures only describe."
         )
@@ -91,40 +89,68 @@ class Construct(Relations, Result):
             for name, scale in self.scales.items()
             for key, it in scale.correlations.items()
         ]
-        groups: list[list[Cell]] = [
-            [
-                name,
-                key,
-                "; ".join(f"{group} {found.median:.4g} ({found.n})" for group, found in it.groups.items()),
-                f"{'H' if it.df else 'U'} = {figure(it.statistic, 1)}",
-                p_value(it.p),
-                f"{'ε²' if it.df else 'r'} = {figure(it.effect_size)}",
-                _verdict(it),
-            ]
+        groups = [
+            row
             for name, scale in self.scales.items()
-            for key, it in scale.groups.items()
+            for column, comparison in scale.groups.items()
+            for row in _group_rows(name, column, comparison)
         ]
         tables = [
             Table(
                 ["Scale", "With", "n", "Pearson", "95% CI", "Spearman", "Hypothesis"],
                 correlations,
                 caption="Correlations",
-                note="Hypotheses are judged on Spearman’s coefficient.",
+                note="Hypotheses are judged on Spearman’s coefficient. An expected relation also needs p < 0.05.",
             ),
             Table(
                 ["Scale", "By", "Median (n)", "Test", "p", "Effect", "Hypothesis"],
                 groups,
                 caption="Known groups",
-                note="Mann–Whitney’s U with the rank-biserial r, or Kruskal–Wallis’s H with epsilon squared.",
+                note="Mann–Whitney’s U with the rank-biserial r, or Kruskal–Wallis’s H with epsilon squared. "
+                "A hypothesis is judged on the groups that it names, two at a time (two-sided p < 0.05).",
             ),
         ]
         return [Paragraph(reading), *(table for table in tables if table.rows), *self._charts]
 
 
-def _verdict(found: Correlation | Comparison) -> str:
-    return found.reason or (
-        f"{found.hypothesis}: {'confirmed' if found.confirmed else 'not confirmed'}" if found.hypothesis else ""
-    )
+def _verdicts(scale: Relations) -> list[bool]:
+    """One for each stated hypothesis. One that could not be tested is not confirmed."""
+    verdicts = [bool(found.confirmed) for found in scale.correlations.values() if found.hypothesis]
+    return verdicts + [order.confirmed for found in scale.groups.values() for order in found.hypotheses]
+
+
+def _confirmation(confirmed: bool | None) -> str:
+    return "confirmed" if confirmed else "not confirmed"
+
+
+def _verdict(found: Correlation) -> str:
+    if found.reason or not found.hypothesis:
+        return found.reason or ""
+    verdict = f"{found.hypothesis}: {_confirmation(found.confirmed)}"
+    return f"{verdict}. {found.note}" if found.note else verdict
+
+
+def _group_rows(scale: str, column: str, found: Comparison) -> list[list[Cell]]:
+    """A row for all the groups, and one for each pair that a hypothesis names."""
+
+    def medians(names: Sequence[str]) -> str:
+        return "; ".join(f"{name} {found.groups[name].median:.4g} ({found.groups[name].n})" for name in names)
+
+    pairs = [pair for order in found.hypotheses for pair in order.pairs]
+    rows: list[list[Cell]] = []
+    # With two groups, the pair's row would only repeat this one.
+    if len(found.groups) > 2 or not pairs:
+        statistic = f"{'H' if found.df else 'U'} = {figure(found.statistic, 1)}"
+        effect = f"{'ε²' if found.df else 'r'} = {figure(found.effect_size)}"
+        rows.append(
+            [scale, column, medians(list(found.groups)), statistic, p_value(found.p), effect, found.reason or ""]
+        )
+    for pair in pairs:
+        statistic = f"U = {figure(pair.statistic, 1)}"
+        effect = f"r = {figure(pair.effect_size)}"
+        verdict = f"{pair.higher} > {pair.lower}: {_confirmation(pair.confirmed)}"
+        rows.append([scale, column, medians([pair.higher, pair.lower]), statistic, p_value(pair.p), effect, verdict])
+    return rows
 
 
 def analyse_construct(
@@ -134,24 +160,25 @@ def analyse_construct(
 
     `expect` states hypotheses: `fitness>=0.5`, `age=-0.3..0.3`, or an order of groups such as `club:yes>no`.
     """
-    bounds, orders = _hypotheses(expect)
+    stated = parse_hypotheses(expect)
     answers = load(responses, Purpose(groups=by))
-    columns = {name: answers.numbers(name) for name in {fold(it): it for it in [*bounds, *correlate]}.values()}
-    groupings = {name: groups_of(answers, name) for name in {fold(it): it for it in [*orders, *by]}.values()}
+    columns = {name: answers.numbers(name) for name in {fold(it): it for it in [*stated.bounds, *correlate]}.values()}
+    groupings = {name: groups_of(answers, name) for name in {fold(it): it for it in [*stated.orders, *by]}.values()}
     if not columns and not groupings:
         raise Refusal("Name columns to correlate the score with (--with), or groups to compare (--by).")
     scales, charts, sets = {}, list[Chart](), item_sets(answers)
+    warn_of_direction_in_scores(answers, sets.values())
     for name, chosen in sets.items():
         totals = chosen.totals().round(9)
         known = ~np.isnan(totals)
         scales[name] = found = Relations(n=int(known.sum()))
         for column, values in columns.items():
             x, y = (it[known & ~np.isnan(values)] for it in (values, totals))
-            found.correlations[column] = _correlation(x, y, bounds.get(NameMatcher(bounds).find(column) or ""))
+            found.correlations[column] = _correlation(x, y, stated.bounds_for(column))
             charts += [scatter(x, y, f"{name} against {column}", (column, name))] if len(x) else []
         for column, groups in groupings.items():
             samples = {group: totals[known & rows] for group, rows in groups.items() if (known & rows).any()}
-            found.groups[column] = _comparison(samples, orders.get(NameMatcher(orders).find(column) or ""))
+            found.groups[column] = _comparison(samples, stated.orders_for(column))
             charts += [box_plot(samples, f"{name} by {column}", (column, name))] if samples else []
     top = next(iter(scales.values())) if len(scales) == 1 else Relations(n=answers.size)
     ids = [id for chosen in sets.values() for id in chosen.ids]
@@ -163,45 +190,35 @@ def analyse_construct(
     )
 
 
-def _hypotheses(texts: Sequence[str]) -> tuple[dict[str, tuple[float, float]], dict[str, list[str]]]:
-    bounds, orders = {}, {}
-    for text in texts:
-        column, _, order = text.rpartition(":")
-        if column and ">" in order:
-            orders[column.strip()] = [name.strip() for name in order.split(">")]
-        elif match := _CORRELATION.fullmatch(latin_digits(text.strip())):
-            low, high = (match[4], match[5]) if not match[2] else (match[3], 1) if ">" in match[2] else (-1, match[3])
-            bounds[match[1]] = float(low), float(high)
-        else:
-            raise Refusal(f'"{text}" is not a hypothesis. Write it like fitness>=0.5, age=-0.3..0.3 or club:yes>no.')
-    return bounds, orders
-
-
-def _correlation(x: Floats, y: Floats, expected: tuple[float, float] | None) -> Correlation:
+def _correlation(x: Floats, y: Floats, expected: Bounds | None) -> Correlation:
     hypothesis = f"{expected[0]:g} to {expected[1]:g}" if expected else None
     pearson, spearman = correlation(x, y), correlation(ranks(x), ranks(y))
     if pearson is None or spearman is None:
         return Correlation(
             len(x), None, None, None, hypothesis, None, "Too few people have both values, or one does not vary."
         )
+    p = correlation_p(spearman, len(x))
     confirmed = expected[0] <= spearman <= expected[1] if expected else None
-    return Correlation(len(x), pearson, correlation_interval(pearson, len(x)), spearman, hypothesis, confirmed, None)
+    note = None
+    if expected and confirmed and claims_a_relation(expected) and p >= LEVEL:
+        confirmed = False
+        note = f"It lies in the range, but cannot be told from 0 ({p_phrase(p)})."
+    ci = correlation_interval(pearson, len(x))
+    return Correlation(len(x), pearson, ci, spearman, hypothesis, confirmed, None, p, note)
 
 
-def _comparison(samples: dict[str, Floats], order: list[str] | None) -> Comparison:
+def _comparison(samples: dict[str, Floats], orders: list[list[str]]) -> Comparison:
     groups = {name: GroupSummary(len(it), float(np.median(it)), float(it.mean())) for name, it in samples.items()}
-    size, hypothesis = sum(map(len, samples.values())), " > ".join(order) if order else None
+    size = sum(map(len, samples.values()))
+    stated = [" > ".join(order) for order in orders]
+    hypothesis = "; ".join(stated) or None
     try:
         test = rank_test(list(samples.values()))
     except Trouble as trouble:
-        return Comparison(n=size, groups=groups, hypothesis=hypothesis, reason=trouble.message)
-    pooled = np.split(
-        ranks(np.concatenate(list(samples.values()))), np.cumsum([len(it) for it in samples.values()])[:-1]
+        untested = [OrderTest(text, confirmed=False, pairs=[]) for text in stated]
+        return Comparison(n=size, groups=groups, hypothesis=hypothesis, reason=trouble.message, hypotheses=untested)
+    judged = [judge_order(samples, order) for order in orders]
+    confirmed = all(order.confirmed for order in judged) if judged else None
+    return Comparison(
+        n=size, groups=groups, hypothesis=hypothesis, confirmed=confirmed, hypotheses=judged, **vars(test)
     )
-    mean_ranks, expected = {name: float(it.mean()) for name, it in zip(samples, pooled, strict=True)}, []
-    for name in order or []:
-        if not (found := NameMatcher(samples).find(name) or NameMatcher(samples).find(name.replace("-", "–"))):
-            raise Refusal(f'There is no group "{name}".{suggestion(name, samples)}')
-        expected.append(mean_ranks[found])
-    confirmed = test.p < 0.05 and expected == sorted(expected, reverse=True) if order else None
-    return Comparison(n=size, groups=groups, hypothesis=hypothesis, confirmed=confirmed, **vars(test))

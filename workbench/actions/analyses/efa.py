@@ -1,20 +1,22 @@
 """Exploratory factor analysis of ordinal items."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import ClassVar
 
 import numpy as np
 
 from workbench.actions.analyses.ordinal import (
+    COMFORTABLE_SAMPLE,
     correlation_table,
-    fit_reading,
     fit_table,
+    model_label,
     naming,
-    negative_variances,
     ordinal_sample,
-    warn_of_direction,
+    usable,
 )
 from workbench.actions.analyses.result import Result, traced
+from workbench.actions.analyses.verdicts import fit_reading, negative_variances, unrelated_items
+from workbench.actions.analyses.wrong_keys import warn_of_direction_in_pool
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
@@ -24,22 +26,21 @@ from workbench.model.presentation import Block, Chart, Paragraph, Series, Table
 from workbench.model.rules import Rule
 from workbench.model.text import counted, listing
 from workbench.stats import efa as stats
+from workbench.stats.factorability import Sphericity, bartlett, kmo
+from workbench.stats.parallel_analysis import chance_eigenvalues
 from workbench.stats.rotation import ROTATIONS, rotate
 from workbench.stats.wlsmv import Fit, Weighting
 
 SCREE_LENGTH = 20
-
-
-@dataclass(frozen=True)
-class Sphericity:
-    chisq: float
-    df: int
-    p: float
+USUAL_KMO = 0.6
 
 
 @dataclass(frozen=True, kw_only=True)
 class Efa(Result):
-    """KMO and Bartlett's test are None where the correlations are not positive definite."""
+    """KMO and Bartlett's test are of Pearson correlations, and None where these are not positive definite.
+
+    A solution with a negative variance is not `admissible`. `troubles` says why the fit is given no verdict.
+    """
 
     KIND: ClassVar[str] = "efa"
     TITLE: ClassVar[str] = "Exploratory factor analysis"
@@ -58,29 +59,43 @@ class Efa(Result):
     communalities: dict[str, float]
     factor_correlations: list[list[float]]
     flags: dict[str, list[str]]
+    admissible: bool = True
+    troubles: list[str] = field(default_factory=list)
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: dict(_sizes(row)) for id, row in self.loadings.items()}
 
-    def blocks(self) -> list[Block]:
-        names, shown = [f"F{number}" for number in range(1, self.factors + 1)], min(SCREE_LENGTH, len(self.eigenvalues))
-        adequacy = (
-            f" KMO is {figure(self.kmo)}, and Bartlett’s test gives χ²({self.bartlett.df}) = "
-            f"{figure(self.bartlett.chisq, 0)} ({p_phrase(self.bartlett.p)})."
-            if self.bartlett
-            else ""
-        )
-        flagged = (
-            f" Flagged: {listing([f'{id} ({flags[0]})' for id, flags in self.flags.items()], 20)}."
-            if self.flags
-            else " No item is flagged."
-        )
-        reading = (
+    def _in_words(self) -> str:
+        sentences = [
+            *self.troubles,
             f"In {counted(self.n, 'respondent')}, parallel analysis (Horn, 1965) suggests "
-            f"{counted(self.suggested_factors, 'factor')}.{adequacy} A model of "
-            f"{counted(self.factors, 'factor')} was fitted. "
-            f"{fit_reading(self.fit)}{flagged}"
-        )
+            f"{counted(self.suggested_factors, 'factor')}.",
+        ]
+        if self.bartlett:
+            sentences.append(
+                f"On Pearson correlations, KMO is {figure(self.kmo)}, and Bartlett’s test gives "
+                f"χ²({self.bartlett.df}) = {figure(self.bartlett.chisq, 0)} ({p_phrase(self.bartlett.p)})."
+            )
+        else:
+            sentences.append("There is no KMO or Bartlett’s test: the Pearson correlations are not positive definite.")
+        if self.kmo is not None and self.kmo < USUAL_KMO:
+            sentences.append("KMO is under the usual 0.60.")
+        sentences.append(f"A model of {counted(self.factors, 'factor')} was fitted.")
+        sentences.append(fit_reading(self.fit, self.troubles))
+        if self.factors > self.suggested_factors > 0:
+            sentences.append("It has more factors than stand out from chance, and each added factor improves the fit.")
+        if self.flags:
+            flagged = [f"{id} ({flags[0]})" for id, flags in self.flags.items()]
+            sentences.append(f"Flagged: {listing(flagged, 20)}.")
+            if self.n < COMFORTABLE_SAMPLE:
+                sentences.append("With so few respondents, chance alone can carry a loading across 0.30.")
+        elif not self.troubles:
+            sentences.append("No item is flagged.")
+        return " ".join(sentences)
+
+    def blocks(self) -> list[Block]:
+        names = [f"F{number}" for number in range(1, self.factors + 1)]
+        shown = min(SCREE_LENGTH, len(self.eigenvalues))
         rows = [
             [
                 id,
@@ -96,8 +111,8 @@ class Efa(Result):
             Series("line", places, self.chance_eigenvalues[:shown], "chance"),
         ]
         return [
-            Paragraph(reading),
-            fit_table({counted(self.factors, "factor"): (self.n, self.fit)}),
+            Paragraph(self._in_words()),
+            fit_table({model_label(counted(self.factors, "factor"), self.admissible): (self.n, self.fit)}),
             Table(
                 ["Item", *names, "h²", "Flag"],
                 rows,
@@ -120,6 +135,12 @@ def _sizes(loadings: list[float]) -> dict[str, float]:
     return {"loading": first, "cross-loading": second}
 
 
+def _flags(loadings: list[float], communality: float) -> list[str]:
+    words = {"loading": "low loading", "cross-loading": "cross-loading"}
+    flags = [words[name] for name, size in _sizes(loadings).items() if not Rule(measure=name).passes(size)]
+    return ["negative variance", *flags] if communality > 1 else flags
+
+
 def by_strongest_loading(loadings: dict[str, list[float]]) -> dict[str, list[str]]:
     model: dict[str, list[str]] = {}
     for id, row in sorted(loadings.items(), key=lambda pair: -max(map(abs, pair[1]))):
@@ -137,23 +158,25 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
         raise Refusal(f"The rotation is one of {', '.join(ROTATIONS)}, from one start or more.")
     ids, seed = [item.id for item in answers.items], answers.request.seed
     sample = ordinal_sample(answers, answers.items)
-    warn_of_direction(answers)
-    roots, chance = np.linalg.eigvalsh(sample.matrix)[::-1], stats.chance_eigenvalues(sample, seed)
+    warn_of_direction_in_pool(answers)
+    values = usable(answers, answers.items)
+    sphericity = bartlett(values)
+    roots = np.linalg.eigvalsh(sample.matrix)[::-1]
+    chance = chance_eigenvalues(sample, seed)
     suggested = int(np.argmin(np.append(roots > chance, False)))
     count = min(max(suggested, 1), stats.most_factors(len(ids))) if factors is None else factors
-    with naming(ids):
+    no_structure = unrelated_items(sphericity)
+    if not no_structure and not suggested:
+        no_structure = ["No factor stands out from chance in the parallel analysis."]
+    with naming(ids, no_structure):
         unrotated, fit = stats.extract(Weighting(sample), count)
         loadings, correlations = rotate(unrotated, rotation, starts, seed)
-    shared, regular = (unrotated**2).sum(axis=1), roots[-1] > 1e-8
-    answers.warnings.extend(negative_variances(ids, 1 - shared))
-    rows, words = (
-        dict(zip(ids, loadings.tolist(), strict=True)),
-        {"loading": "low loading", "cross-loading": "cross-loading"},
-    )
-    flags = {
-        id: [words[name] for name, size in _sizes(row).items() if not Rule(measure=name).passes(size)]
-        for id, row in rows.items()
-    }
+    shared = (unrotated**2).sum(axis=1)
+    inadmissible = negative_variances(ids, 1 - shared)
+    troubles = [*no_structure, *inadmissible]
+    answers.warnings.extend(troubles)
+    rows = dict(zip(ids, loadings.tolist(), strict=True))
+    flags = {id: _flags(rows[id], communality) for id, communality in zip(ids, shared, strict=True)}
     return Efa(
         n=sample.people,
         factors=count,
@@ -161,8 +184,10 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
         eigenvalues=roots.tolist(),
         chance_eigenvalues=chance.tolist(),
         suggested_factors=suggested,
-        kmo=stats.kmo(sample.matrix) if regular else None,
-        bartlett=Sphericity(*stats.bartlett(sample.matrix, sample.people)) if regular else None,
+        kmo=kmo(values),
+        bartlett=sphericity,
+        admissible=not inadmissible,
+        troubles=troubles,
         fit=fit,
         loadings=rows,
         communalities=dict(zip(ids, shared.tolist(), strict=True)),

@@ -8,6 +8,7 @@ from workbench.actions.analyses.cfa import Cfa, analyse_cfa
 from workbench.actions.analyses.efa import Efa, explore
 from workbench.actions.analyses.reliability import Reliability, analyse_reliability
 from workbench.actions.analyses.result import analyses
+from workbench.actions.analyses.verdicts import LEVEL
 from workbench.actions.bank import read
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
@@ -17,11 +18,15 @@ from workbench.model.presentation import Block, Paragraph
 from workbench.model.text import listing
 from workbench.stats.arrays import Floats, Trouble, complete, correlation
 from workbench.stats.groups import rank_test
+from workbench.stats.short_forms import overlap_correlation
 
 
 @dataclass(frozen=True)
 class Likeness:
-    """Mann–Whitney tests of the halves: `p` of the sum, and the items that differ after Bonferroni's correction."""
+    """Mann–Whitney tests of the halves: `p` of the sum, and the items that differ after Bonferroni's correction.
+
+    The sum and the items each get half of the 5% level, so that together they raise one false alarm in twenty.
+    """
 
     sizes: tuple[int, int]
     p: float | None
@@ -43,17 +48,20 @@ class FirstHalf(Efa):
 
     def blocks(self) -> list[Block]:
         halves = self.halves
-        verdict = (
-            "They are alike"
-            if halves.alike
-            else f"They differ{f' on {listing(halves.differing)}' * bool(halves.differing)}"
-        )
+        if halves.alike:
+            verdict = "They do not differ beyond chance"
+        elif halves.differing:
+            verdict = f"They differ on {listing(halves.differing)}"
+        else:
+            verdict = "They differ"
         opening = (
             f"As in Stevelink et al. (2012), the respondents were split at random (seed {self.seed}) into halves of "
             f"{halves.sizes[0]} and {halves.sizes[1]}. {verdict} (Mann–Whitney test of the sum, "
-            f"{p_phrase(halves.p)})."
+            f"{p_phrase(halves.p)}, against a level of {LEVEL / 2})."
         )
-        return [Paragraph(opening), *super().blocks(), *self.reliability.blocks()[1:3]]
+        reading, *tables = super().blocks()
+        paragraphs = _in_order(Paragraph(opening), reading, self.troubles)
+        return [*paragraphs, *tables, *self.reliability.blocks()[1:3]]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,13 +72,21 @@ class SecondHalf(Cfa):
     dropped: list[str]
     r_with_full: float | None
     n_with_full: int
+    r_if_unrelated: float | None = None
 
     def blocks(self) -> list[Block]:
         opening = (
             f"{len(self.kept)} of {len(self.kept) + len(self.dropped)} items were kept. In the second half, their "
-            f"sum correlates at {figure(self.r_with_full)} with that of all (n = {self.n_with_full})."
+            f"sum correlates at {figure(self.r_with_full)} with that of all (n = {self.n_with_full}). Being part of "
+            f"that sum, even unrelated items would reach {figure(self.r_if_unrelated)}."
         )
-        return [Paragraph(opening), *super().blocks()]
+        reading, *tables = super().blocks()
+        return [*_in_order(Paragraph(opening), reading, self.troubles), *tables]
+
+
+def _in_order(opening: Block, reading: Block, troubles: list[str]) -> list[Block]:
+    """Trouble with the model comes before all else."""
+    return [reading, opening] if troubles else [opening, reading]
 
 
 def analyse_first_half(responses: Responses, *, factors: int | None = None) -> FirstHalf:
@@ -78,9 +94,10 @@ def analyse_first_half(responses: Responses, *, factors: int | None = None) -> F
     first, second = load(replace(responses, half=1)), load(replace(responses, half=2))
     found, ids = explore(first, factors), [item.id for item in first.items]
     one, other = first.matrix(first.items), second.matrix(first.items)
-    differing = [id for index, id in enumerate(ids) if (_p(one[:, index], other[:, index]) or 1) < 0.05 / len(ids)]
+    level = LEVEL / 2
+    differing = [id for index, id in enumerate(ids) if (_p(one[:, index], other[:, index]) or 1) < level / len(ids)]
     p = _p(one.sum(axis=1), other.sum(axis=1))
-    halves = Likeness((first.size, second.size), p, differing, not differing and (p is None or p >= 0.05))
+    halves = Likeness((first.size, second.size), p, differing, not differing and (p is None or p >= level))
     items = analyse_reliability(replace(responses, half=1, items=ids))
     return FirstHalf(**vars(found), seed=responses.seed, halves=halves, reliability=items)
 
@@ -117,11 +134,14 @@ def analyse_second_half(responses: Responses, *, model: str = "efa", by: str | N
     found = analyse_cfa(replace(half, items=kept), model=model, compare=["one"] * (model != "one"), by=by)
     values = full.matrix(full.items)
     values = values[complete(values)]
-    together = correlation(values[:, [every.index(id) for id in kept]].sum(axis=1), values.sum(axis=1))
+    places = [every.index(id) for id in kept]
+    together = correlation(values[:, places].sum(axis=1), values.sum(axis=1))
+    by_overlap = None if together is None else overlap_correlation(values.var(axis=0), places)
     return SecondHalf(
         **vars(found),
         kept=kept,
         dropped=[id for id in every if id not in kept],
         r_with_full=together,
         n_with_full=len(values),
+        r_if_unrelated=by_overlap,
     )

@@ -1,4 +1,4 @@
-"""What the factor analyses share: the polychoric sample with its warnings, and how fit is told."""
+"""What the factor analyses share: the polychoric sample with its warnings, and the tables of fit."""
 
 import contextlib
 from collections.abc import Iterator, Mapping, Sequence
@@ -7,13 +7,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from workbench.actions.analyses.scales import told
+from workbench.actions.analyses.sparse_pairs import review_pairs
 from workbench.actions.responses.answers import Answers
 from workbench.errors import Refusal
 from workbench.model.instrument import Item
 from workbench.model.narration import figure, interval, p_value
 from workbench.model.presentation import Cell, Table
 from workbench.model.text import counted, listing
-from workbench.stats.arrays import Floats, Trouble, complete, covariance
+from workbench.stats.arrays import Floats, Trouble, complete
 from workbench.stats.polychoric import Polychoric
 from workbench.stats.wlsmv import Fit
 
@@ -21,12 +22,12 @@ FEWEST_RESPONDENTS, COMFORTABLE_SAMPLE = 20, 200
 
 
 @contextlib.contextmanager
-def naming(ids: Sequence[str]) -> Iterator[None]:
-    """Trouble inside the block is refused, with the items by name."""
+def naming(ids: Sequence[str], causes: Sequence[str] = ()) -> Iterator[None]:
+    """Trouble inside the block is refused, with the items by name. `causes` are sentences that lead the refusal."""
     try:
         yield
     except Trouble as trouble:
-        raise Refusal(told(trouble, ids)) from None
+        raise Refusal(" ".join([*causes, told(trouble, ids)])) from None
 
 
 def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Floats:
@@ -42,27 +43,11 @@ def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | No
     return values
 
 
-def warn_of_direction(answers: Answers) -> None:
-    """Within each domain, since items of different domains need not agree."""
-    against = []
-    for domain in dict.fromkeys(item.domain for item in answers.items):
-        items = [item for item in answers.items if item.domain == domain]
-        if answers.size > 1:
-            together = np.nan_to_num(covariance(answers.matrix(items)))
-            against += [
-                it.id for it, rest in zip(items, together.sum(axis=0) - np.diag(together), strict=True) if rest < 0
-            ]
-    if against:
-        answers.warnings.append(
-            f"These run against the other items: {listing(against)}. Check which are reverse-keyed; nothing was "
-            "changed."
-        )
-
-
 def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Polychoric:
     values, ids = usable(answers, items, rows), [item.id for item in items]
     with naming(ids):
         sample = Polychoric(values)
+    answers.warnings.extend(review_pairs(sample, values, ids))
     if sample.people < COMFORTABLE_SAMPLE:
         answers.warnings.append(
             f"{counted(sample.people, 'respondent')} are few for a factor analysis; under {COMFORTABLE_SAMPLE}, "
@@ -89,24 +74,8 @@ def _unchosen(answers: Answers, item: Item, column: Floats) -> list[str]:
     return [code for code, score in answers.keyed_options(item) if item.rescore(score) not in given]
 
 
-def negative_variances(ids: Sequence[str], unique: Floats) -> list[str]:
-    negative = [id for id, variance in zip(ids, unique, strict=True) if variance < 0]
-    return [
-        f"The model gives {listing(negative)} a negative variance: it explains more than all of the item. Do not "
-        "trust this solution."
-    ] * bool(negative)
-
-
-def fit_reading(fit: Fit) -> str:
-    if fit.cfi is None or fit.rmsea is None:
-        return "The model has no degrees of freedom, so its fit cannot be tested."
-    missed = [
-        name
-        for name, good in (("CFI", fit.cfi > 0.95), ("TLI", (fit.tli or 0) > 0.95), ("RMSEA", fit.rmsea < 0.08))
-        if not good
-    ]
-    verdict = f"It misses the usual mark on {listing(missed)}" if missed else "It meets the usual marks"
-    return f"{verdict} (CFI and TLI above 0.95, RMSEA under 0.08)."
+def model_label(name: str, admissible: bool) -> str:
+    return name if admissible else f"{name} (inadmissible)"
 
 
 def fit_table(fits: Mapping[str, tuple[int, Fit]]) -> Table:

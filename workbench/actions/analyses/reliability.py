@@ -4,16 +4,20 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.actions.analyses.charts import histogram
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets, told
+from workbench.actions.analyses.verdicts import against_usual_reliability
+from workbench.actions.analyses.wrong_keys import wrongly_keyed
+from workbench.actions.responses.direction import doubted_items
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.model.narration import figure, interval, percent
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
-from workbench.model.text import counted
+from workbench.model.text import counted, listing
 from workbench.stats import reliability as stats
 from workbench.stats.arrays import Floats, Trouble, complete, covariance, finite
 
@@ -24,7 +28,10 @@ MOST_CHARTS = 8
 
 @dataclass(frozen=True)
 class ItemStatistics:
-    """`distribution` (by keyed score) and `missing` are over everyone; the rest is over the `n` analysed."""
+    """`distribution` (by keyed score) and `missing` are over everyone; the rest is over the `n` analysed.
+
+    An answer without a score ("not applicable") and an item that skip logic passed by are not `missing`.
+    """
 
     n: int
     distribution: dict[str, int]
@@ -152,10 +159,8 @@ def _spread(item: ItemStatistics) -> str:
 
 def _reading(name: str, scale: Consistency) -> Iterator[str]:
     if scale.alpha is not None:
-        yield (
-            f"Alpha for {name} is {figure(scale.alpha)} (n = "
-            f"{scale.n}){', under the usual 0.70' * (scale.alpha < 0.7)}."
-        )
+        mark = against_usual_reliability(scale.alpha, scale.alpha_ci)
+        yield f"Alpha for {name} is {figure(scale.alpha)} (n = {scale.n}){mark}."
     for effect, share in (("floor", scale.floor), ("ceiling", scale.ceiling)):
         if share is not None and share > FLOOR_EFFECT:
             yield f"It has a {effect} effect ({percent(share)}, over 15%)."
@@ -167,14 +172,16 @@ def analyse_reliability(responses: Responses, *, by: str | None = None) -> Relia
     groups, scales, charts = groups_of(answers, by) if by else {}, {}, list[Chart]()
     for name, chosen in item_sets(answers).items():
         values, listwise = chosen.matrix(), answers.listwise
-        scale = consistency(values, chosen.ids, chosen.ranges(), listwise)
+        due = chosen.due()
+        scale = consistency(values, chosen.ids, chosen.ranges(), listwise, due)
         scales[name] = replace(
             scale,
             groups={
-                key: consistency(values[rows], chosen.ids, chosen.ranges(), listwise) for key, rows in groups.items()
+                key: consistency(values[rows], chosen.ids, chosen.ranges(), listwise, due[rows])
+                for key, rows in groups.items()
             },
         )
-        answers.warnings.extend(_warnings(chosen, scale))
+        answers.warnings.extend(_warnings(chosen, scale, values))
         if len(charts) < MOST_CHARTS and len(totals := values[complete(values)].sum(axis=1)):
             charts.append(histogram(totals, f"The sum of the items of {name} (n = {len(totals)})", "Sum"))
     items = {
@@ -189,10 +196,14 @@ def analyse_reliability(responses: Responses, *, by: str | None = None) -> Relia
     )
 
 
-def _warnings(chosen: ItemSet, scale: Consistency) -> Iterator[str]:
+def _warnings(chosen: ItemSet, scale: Consistency, values: Floats) -> Iterator[str]:
+    opposed = wrongly_keyed(chosen.answers, chosen.items, values)
+    # A wrong key drags the sound items' item–rest correlations down too, and they should not be blamed for it.
+    has_wrong_key = bool(opposed) or not doubted_items(chosen.answers).isdisjoint(chosen.ids)
+    unrelated = []
     for item in chosen.items:
         found = scale.items[item.id]
-        if found.item_rest is not None and found.item_rest < 0:
+        if item in opposed:
             doubt = (
                 "it is keyed as reversed; check that, and whether the file has it turned round already"
                 if item.reverse
@@ -204,20 +215,35 @@ def _warnings(chosen: ItemSet, scale: Consistency) -> Iterator[str]:
             )
         elif found.sd == 0:
             yield f"Everyone gave the same answer to {item.id}."
+        elif found.item_rest is not None and found.item_rest < 0 and not has_wrong_key:
+            unrelated.append(f"{item.id} ({figure(found.item_rest)})")
+    if unrelated:
+        yield (
+            f"The item–rest correlation is negative for {listing(unrelated)}. The data cannot tell whether that is "
+            "chance, a weak item or a wrong key."
+        )
     if not chosen.answers.request.bank and not chosen.answers.request.answer_range:
         yield "No range was given, so floor and ceiling rest on the lowest and highest answers found."
 
 
 def consistency(
-    values: Floats, ids: Sequence[str], ranges: Sequence[tuple[float, float] | None], listwise: bool
+    values: Floats,
+    ids: Sequence[str],
+    ranges: Sequence[tuple[float, float] | None],
+    listwise: bool,
+    due: NDArray[np.bool_] | None = None,
 ) -> Consistency:
+    """`due` says where an answer with a score was to be expected; without it, everywhere."""
+    missing = np.isnan(values) if due is None else np.isnan(values) & due
     whole = complete(values)
     used = values if whole.all() else values[whole if listwise else ~np.isnan(values).all(axis=1)]
     used = np.asfortranarray(used)
     cov = covariance(used) if len(used) > 2 else np.full((len(ids), len(ids)), np.nan)
     rest, without = stats.item_statistics(cov)
     items = {
-        id: _item(values[:, index], used[:, index], finite(rest[index]), finite(without[index]))
+        id: _item(
+            values[:, index], used[:, index], int(missing[:, index].sum()), finite(rest[index]), finite(without[index])
+        )
         for index, id in enumerate(ids)
     }
     found, reasons = Consistency(n=len(used), n_complete=int(whole.sum()), items=items), {}
@@ -250,13 +276,15 @@ def consistency(
     return replace(found, reasons=reasons)
 
 
-def _item(everyone: Floats, used: Floats, item_rest: float | None, alpha_if_deleted: float | None) -> ItemStatistics:
+def _item(
+    everyone: Floats, used: Floats, missing: int, item_rest: float | None, alpha_if_deleted: float | None
+) -> ItemStatistics:
     given, used = everyone[~np.isnan(everyone)], used[~np.isnan(used)]
     scores, counts = np.unique(given, return_counts=True)
     return ItemStatistics(
         n=len(used),
         distribution={f"{score:g}": int(count) for score, count in zip(scores, counts, strict=True)},
-        missing=1 - len(given) / max(1, len(everyone)),
+        missing=missing / max(1, len(everyone)),
         mean=float(used.mean()) if len(used) else None,
         sd=float(used.std(ddof=1)) if len(used) > 1 else None,
         item_rest=item_rest,

@@ -9,6 +9,8 @@ from workbench.actions.analyses.charts import scatter
 from workbench.actions.analyses.reliability import MOST_CHARTS
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets
+from workbench.actions.analyses.verdicts import against_usual_reliability
+from workbench.actions.analyses.wrong_keys import warn_of_direction_in_scores
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
@@ -57,10 +59,10 @@ class Retest(Stability, Result):
         readings, agreement, errors = [], list[list[Cell]](), list[list[Cell]]()
         for name, it in self.scales.items():
             if it.icc_agreement and it.icc_consistency and it.bland_altman:
+                mark = against_usual_reliability(it.icc_agreement.value, it.icc_agreement.ci)
                 readings.append(
-                    f"For {name} (n = {it.n}) the ICC for agreement is "
-                    f"{figure(it.icc_agreement.value)}{', under the usual 0.70' * (it.icc_agreement.value < 0.7)}, "
-                    f"and one person’s score must change by {figure(it.sdc)} to be beyond measurement error."
+                    f"For {name} (n = {it.n}) the ICC for agreement is {figure(it.icc_agreement.value)}{mark}. "
+                    f"One person’s score must change by {figure(it.sdc)} to be beyond measurement error."
                 )
                 iccs = [f"{figure(icc.value)} ({interval(icc.ci)})" for icc in (it.icc_agreement, it.icc_consistency)]
                 agreement.append([name, it.n, *iccs, figure(it.pearson), figure(it.spearman)])
@@ -120,7 +122,10 @@ def analyse_retest(
         first, second = _paired(answers, id)
     else:
         first, second = _paired_by_row(answers)
-    scales = {name: _stability(name, chosen, first, second, charts) for name, chosen in item_sets(answers).items()}
+    sets = item_sets(answers)
+    split = len(answers.rows[0])
+    warn_of_direction_in_scores(answers, sets.values(), [slice(split), slice(split, None)])
+    scales = {name: _stability(name, chosen, first, second, charts) for name, chosen in sets.items()}
     items = {id: it for scale in reversed(scales.values()) for id, it in scale.items.items()}
     top = (
         next(iter(scales.values()))

@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.scores import scored
 from workbench.model.instrument import Item
 from workbench.model.scores import Score
-from workbench.model.scoring import item_range
+from workbench.model.scoring import item_range, item_values
 from workbench.model.text import listing
 from workbench.stats.arrays import Floats, Trouble
 
@@ -30,6 +31,15 @@ class ItemSet:
 
     def matrix(self) -> Floats:
         return self.answers.matrix(self.items, self.score)
+
+    def due(self) -> NDArray[np.bool_]:
+        """Respondents by items: false where skip logic passed the item by, or the answer was "not applicable"."""
+        answers = self.answers
+        due = np.empty((answers.size, len(self.items)), bool, order="F")
+        for index, item in enumerate(self.items):
+            scales = answers.scales_for(item, self.score)
+            due[:, index] = item_values(answers.instrument, item, scales, answers.decoded, answers.size).due
+        return due
 
     def ranges(self) -> list[tuple[float, float] | None]:
         return [

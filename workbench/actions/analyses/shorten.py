@@ -1,12 +1,14 @@
 """The best short form of a given length, and what each length costs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from workbench.actions.analyses.ordinal import naming, usable, warn_of_direction
+from workbench.actions.analyses.ordinal import naming, usable
 from workbench.actions.analyses.result import Result, traced
+from workbench.actions.analyses.verdicts import USUAL_RELIABILITY, against_usual_reliability, unrelated_items
+from workbench.actions.analyses.wrong_keys import warn_of_direction
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.design import save_part
 from workbench.actions.responses.columns import expand
@@ -18,7 +20,9 @@ from workbench.model.narration import figure
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Series, Table
 from workbench.model.text import counted, listing
 from workbench.stats.arrays import Floats, covariance
-from workbench.stats.short_forms import Demands, best_subset, merits
+from workbench.stats.factorability import bartlett
+from workbench.stats.reliability import alpha_interval
+from workbench.stats.short_forms import Demands, best_subset, merits, overlap_correlation
 
 # Subsets that are all tried, and starts of the search beyond that: for the form itself, and for each other length.
 MOST_TRIED, STARTS = 3_000_000, 200
@@ -39,7 +43,10 @@ class Length:
 
 @dataclass(frozen=True, kw_only=True)
 class ShortForm(Result):
-    """`exact` says whether every subset was tried. If not, a seeded search found this one, and a better may exist."""
+    """`exact` says whether every subset was tried. If not, a seeded search found this one, and a better may exist.
+
+    `r_if_unrelated` is what `r_with_full` would be for unrelated items, from the overlap of the two sums alone.
+    """
 
     KIND, TITLE = "shorten", "Short form"
 
@@ -52,24 +59,41 @@ class ShortForm(Result):
     exact: bool
     held_out: int
     lengths: list[Length]
+    r_if_unrelated: float | None = None
+    troubles: list[str] = field(default_factory=list)
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: {"short-form": float(id in self.kept)} for id in [*self.kept, *self.dropped]}
 
-    def blocks(self) -> list[Block]:
-        how = (
-            "Every subset was tried."
-            if self.exact
-            else (
+    def _in_words(self) -> str:
+        sentences = [
+            *self.troubles,
+            f"The best {len(self.kept)} of {len(self.kept) + len(self.dropped)} items by {self.objective} are "
+            f"{', '.join(self.kept)}.",
+        ]
+        mark = ", under the usual 0.70" if self.alpha < USUAL_RELIABILITY else ""
+        sentences.append(f"In {counted(self.n, 'respondent')} they have an alpha of {figure(self.alpha)}{mark}.")
+        sentences.append(
+            f"They correlate at {figure(self.r_with_full)} with the full sum; being part of it, even unrelated items "
+            f"would reach {figure(self.r_if_unrelated)}."
+        )
+        checked = next(length for length in self.lengths if length.items == len(self.kept))
+        ci = alpha_interval(checked.alpha, self.held_out, checked.items)
+        sentences.append(
+            "Choosing the items on the same answers flatters these figures. Chosen on two thirds of the respondents, "
+            f"a form of this length has an alpha of {figure(checked.alpha)} in the other {self.held_out}"
+            f"{against_usual_reliability(checked.alpha, ci)}."
+        )
+        if self.exact:
+            sentences.append("Every subset was tried.")
+        else:
+            sentences.append(
                 "There are too many subsets to try, so this is the best that a seeded search found; a better one "
                 "may exist."
             )
-        )
-        reading = (
-            f"The best {len(self.kept)} of {len(self.kept) + len(self.dropped)} items by {self.objective} are "
-            f"{', '.join(self.kept)}. In {counted(self.n, 'respondent')} they have an alpha of {figure(self.alpha)}, "
-            f"and correlate at {figure(self.r_with_full)} with the full sum. {how}"
-        )
+        return " ".join(sentences)
+
+    def blocks(self) -> list[Block]:
         rows: list[list[Cell]] = [
             [it.items, figure(it.alpha, 3), figure(it.r_with_full, 3), "all subsets" if it.exact else "search"]
             for it in self.lengths
@@ -83,7 +107,7 @@ class ShortForm(Result):
             Series("line", sizes, [it.r_with_full for it in self.lengths], "r with full"),
         ]
         return [
-            Paragraph(reading),
+            Paragraph(self._in_words()),
             Table(["Items", "Alpha", "r with full", "Found by"], rows, caption="What each length costs", note=note),
             Chart("Length against quality, in held-out respondents", "Items", "", lines),
         ]
@@ -132,6 +156,8 @@ def analyse_shorten(
         )
         lengths.append(Length(size, *_quality(checking, subset), tried_all, [ids[index] for index in subset]))
     alpha, together = _quality(whole, chosen)
+    troubles = unrelated_items(bartlett(values))
+    answers.warnings.extend(troubles)
     return ShortForm(
         n=len(values),
         objective=objective,
@@ -142,6 +168,8 @@ def analyse_shorten(
         exact=exact,
         held_out=int(held.sum()),
         lengths=lengths,
+        r_if_unrelated=overlap_correlation(np.diag(whole), chosen),
+        troubles=troubles,
         **traced(
             answers,
             ids=ids,

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from workbench.actions.responses.answers import Answers
+from workbench.actions.responses.columns import Match
 from workbench.actions.responses.part import Part
 from workbench.model.instrument import Item, Scale
 from workbench.model.reading.corrections import Corrections
@@ -39,13 +40,7 @@ def doubt_reversal(answers: Answers, part: Part, start: int, size: int) -> None:
     """`start` and `size` give the part's rows among all the answers."""
     if answers.request.already_reversed or part.reading.corrections.already_reversed:
         return
-    matches = [it for it in part.matches if it.variable.item.reverse and it.variable.name in answers.decoded]
-    marked = []
-    for match in matches:
-        texts = [text.replace(match.variable.item.text, "") for text in match.column.texts]
-        if any(_RECODED.found_in(text) for text in texts if text != match.variable.name):
-            marked.append(match.variable.name)
-    against = _against_their_domain(answers, [match.variable.item for match in matches], start, size)
+    against, marked = _suspects(answers, part.matches, start, size)
     if marked or against:
         cause = "run against their domain once they are turned round" if against else "are headed as recoded"
         message = (
@@ -53,6 +48,31 @@ def doubt_reversal(answers: Answers, part: Part, start: int, size: int) -> None:
             "already, say so (--already-reversed). If not, check their keys."
         )
         part.reading.warn("reversal", message, _CHOICES)
+
+
+def doubted_items(answers: Answers) -> set[str]:
+    """The items that `doubt_reversal` has warned of, so that an analysis need not say it again."""
+    if not any(doubt.kind == "reversal" for reading in answers.readings for doubt in reading.doubts):
+        return set()
+    doubted: set[str] = set()
+    start = 0
+    for matches, rows in zip(answers.matches, answers.rows, strict=True):
+        against, marked = _suspects(answers, matches, start, len(rows))
+        doubted.update(against or marked)
+        start += len(rows)
+    return doubted
+
+
+def _suspects(answers: Answers, matches: list[Match], start: int, size: int) -> tuple[list[str], list[str]]:
+    """The reverse-keyed items that run against their domain, and those whose header says that they are recoded."""
+    keyed = [match for match in matches if match.variable.item.reverse and match.variable.name in answers.decoded]
+    marked = []
+    for match in keyed:
+        texts = [text.replace(match.variable.item.text, "") for text in match.column.texts]
+        if any(_RECODED.found_in(text) for text in texts if text != match.variable.name):
+            marked.append(match.variable.name)
+    against = _against_their_domain(answers, [match.variable.item for match in keyed], start, size)
+    return against, marked
 
 
 def _against_their_domain(answers: Answers, reversed_items: list[Item], start: int, size: int) -> list[str]:

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from workbench.actions.analyses.ordinal import warn_of_direction
 from workbench.actions.analyses.rasch import charts, figures, telling
 from workbench.actions.analyses.rasch.fitting import Fitting
 from workbench.actions.analyses.rasch.steps import RaschStep, after, parse_step, starting_units
 from workbench.actions.analyses.result import Result, traced
+from workbench.actions.analyses.wrong_keys import warn_of_direction
 from workbench.actions.bank import Outcome, StrPath
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.groups import groups_of
@@ -60,7 +60,7 @@ class Rasch(figures.Summary, Result):
     def blocks(self) -> list[Block]:
         flagged = flags_of(self)
         blocks: list[Block] = [
-            Paragraph(telling.reading(self, flagged, self.dependent)),
+            Paragraph(telling.reading(self, self.items, self.dif, self.dependent)),
             telling.step_table(self.steps),
             *telling.item_tables(self.items, flagged),
             charts.person_item_map(self._fit),
@@ -113,6 +113,7 @@ def analyse_rasch(
         summary = fit.summary()
         rows.append(figures.StepSummary(**vars(summary), step=str(step or "start")))
     dif, tables = {column: fit.dif(column, it) for column, it in groups.items()}, fit.tables()
+    answers.warnings.extend(telling.troubles(summary))
     answers.warnings.extend(fit.warnings)
     ids = [id for unit in units for id in unit.ids]
     return Rasch(

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class RaschItem:
-    """`threshold_names` says between which original options each threshold lies; in a testlet, between which sums."""
+    """`threshold_names` says between which original options each threshold lies; in a testlet, between which sums.
+
+    `disorder_p` is the one-sided p of the most clearly disordered pair of thresholds, corrected for their number.
+    """
 
     location: float
     se: float
@@ -20,6 +23,7 @@ class RaschItem:
     df: int
     p: float | None
     contrast_loading: float
+    disorder_p: float | None = None
 
 
 @dataclass(frozen=True)
@@ -67,8 +71,11 @@ class StepSummary(Summary):
 
 @dataclass(frozen=True)
 class Dependence:
+    """`p` is one-sided, against the mean residual correlation, and corrected for the number of pairs."""
+
     items: tuple[str, str]
     correlation: float
+    p: float | None = None
 
 
 @dataclass(frozen=True)

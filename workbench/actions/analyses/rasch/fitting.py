@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise, product
 
 import numpy as np
-from scipy.special import chdtrc
+from scipy.special import chdtrc, ndtr
 
 from workbench.actions.analyses.ordinal import FEWEST_RESPONDENTS, naming
 from workbench.actions.analyses.rasch import figures
@@ -53,6 +53,7 @@ class Fitting:
     def items(self) -> dict[str, figures.RaschItem]:
         (locations, errors), (thresholds, spreads, owners) = self.model.locations(), self.model.thresholds()
         (chisq, freedom), misfit, found = self.residuals.item_trait(), self.residuals.fit_residuals(0), {}
+        disorder = self._disorder_p()
         for index, unit in enumerate(self.units):
             own, names = owners == index, unit.names()
             found[unit.name] = figures.RaschItem(
@@ -71,7 +72,18 @@ class Fitting:
                 df=int(freedom[index]),
                 p=_p(chisq[index], freedom[index]),
                 contrast_loading=float(self.loadings[index]),
+                disorder_p=disorder.get(index),
             )
+        return found
+
+    def _disorder_p(self) -> dict[int, float]:
+        """By the place of each item that has disordered thresholds."""
+        gaps, errors, owners = self.model.threshold_gaps()
+        p_values = ndtr(gaps / np.maximum(errors, 1e-12))
+        found = {}
+        for index in np.unique(owners[gaps < 0]).tolist():
+            own = p_values[owners == index]
+            found[index] = min(float(own.min()) * len(own), 1.0)
         return found
 
     def summary(self) -> figures.Summary:
@@ -94,7 +106,10 @@ class Fitting:
     def dependent(self, above: float) -> list[figures.Dependence]:
         found = self.residuals.correlations
         pairs = sorted(np.argwhere(np.triu(found > above, 1)).tolist(), key=lambda it: -found[it[0], it[1]])
-        return [figures.Dependence((self.names[a], self.names[b]), float(found[a, b])) for a, b in pairs]
+        return [
+            figures.Dependence((self.names[a], self.names[b]), float(found[a, b]), self.residuals.dependence_p(a, b))
+            for a, b in pairs
+        ]
 
     def dif(self, column: str, groups: dict[str, Mask]) -> figures.Dif:
         sizes, places = (

@@ -2,13 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
+from statistics import NormalDist
 
 from workbench.actions.analyses.rasch import figures
+from workbench.actions.analyses.verdicts import LEVEL
 from workbench.model.narration import figure, interval, p_phrase, p_value, percent
 from workbench.model.presentation import Cell, Table
 from workbench.model.text import counted, listing
 
 LARGE_RESIDUAL = 2.5
+# Below this, error is more than half of the spread of the persons, and class intervals are mostly chance.
+LEAST_SEPARATION = 0.5
 
 
 def flags(name: str, item: figures.RaschItem, level: float, dif: Mapping[str, figures.Dif]) -> list[str]:
@@ -17,25 +21,98 @@ def flags(name: str, item: figures.RaschItem, level: float, dif: Mapping[str, fi
     return [*["disordered"] * item.disordered, *["misfit"] * misfit, *by]
 
 
-def reading(found: figures.Summary, flagged: Mapping[str, list[str]], dependent: Sequence[figures.Dependence]) -> str:
-    trait, single, mean = found.item_trait, found.unidimensionality, found.targeting.mean or 0
-    fits = "depart from" if trait.p is not None and trait.p < found.bonferroni else "agree with"
+def troubles(found: figures.Summary) -> list[str]:
+    """Noise fits the model perfectly, as persons who all stand at one level."""
+    if found.psi is not None and found.psi >= LEAST_SEPARATION:
+        return []
+    return [
+        f"The items hardly tell the respondents apart (person separation index {figure(found.psi)}). Unrelated items "
+        "pass the tests of fit too, so these answers are no evidence of a Rasch scale. Do not use the metric table."
+    ]
+
+
+def reading(
+    found: figures.Summary,
+    items: Mapping[str, figures.RaschItem],
+    dif: Mapping[str, figures.Dif],
+    dependent: Sequence[figures.Dependence],
+) -> str:
+    trouble = troubles(found)
+    trait = found.item_trait
+    single = found.unidimensionality
     sentences = [
+        *trouble,
         f"The partial credit model (Masters, 1982) was fitted to {counted(found.n, 'respondent')}, of whom "
         f"{found.extreme} with an extreme score or a single answer are left out of the item estimates and the fit.",
-        f"Along the scale the answers {fits} the model (item–trait χ²({trait.df}) = {figure(trait.chisq, 1)}, "
-        f"{p_phrase(trait.p)}, against a Bonferroni level of {found.bonferroni:.2g}).",
-        f"The person separation index is {figure(found.psi)}; 0.70 is the usual least for comparing groups.",
-        f"The average person lies {figure(abs(mean))} logits {'above' if mean > 0 else 'below'} the average item.",
     ]
-    if single.share is not None:
+    test = (
+        f"(item–trait χ²({trait.df}) = {figure(trait.chisq, 1)}, {p_phrase(trait.p)}, against a Bonferroni level of "
+        f"{found.bonferroni:.2g})"
+    )
+    if trait.p is not None and trait.p < found.bonferroni:
+        sentences.append(f"Along the scale the answers depart from the model {test}.")
+    elif trouble or trait.p is None:
+        sentences.append(f"Fit along the scale cannot be judged {test}.")
+    else:
+        sentences.append(f"Along the scale the answers agree with the model {test}.")
+    if not trouble:
+        sentences.append(
+            f"The person separation index is {figure(found.psi)}; 0.70 is the usual least for comparing groups."
+        )
+    mean = found.targeting.mean or 0
+    side = "above" if mean > 0 else "below"
+    sentences.append(f"The average person lies {figure(abs(mean))} logits {side} the average item.")
+    if single.share is not None and not (trouble and single.holds):
         verdict = "is in line with one dimension" if single.holds else "points to more than one dimension"
         sentences.append(f"{percent(single.share)} of the t-tests (Smith, 2002) are significant, which {verdict}.")
-    if dependent:
-        pairs = [f"{' with '.join(it.items)} ({figure(it.correlation)})" for it in dependent]
-        sentences.append(f"Local dependence: {listing(pairs)}.")
-    named = [f"{name} ({', '.join(it)})" for name, it in flagged.items() if it]
-    return " ".join([*sentences, f"Flagged: {listing(named, 20)}." if named else "No item is flagged."])
+    findings = _findings(found.bonferroni, items, dif, dependent)
+    if not findings and not trouble:
+        findings = ["No item is flagged."]
+    return " ".join([*sentences, *findings])
+
+
+def _findings(
+    level: float,
+    items: Mapping[str, figures.RaschItem],
+    dif: Mapping[str, figures.Dif],
+    dependent: Sequence[figures.Dependence],
+) -> list[str]:
+    """The flags use fixed limits, which small samples often cross by chance. Such flags are told apart."""
+    sure_pairs = []
+    sure_items = []
+    unsure = []
+    for name, item in items.items():
+        raised = flags(name, item, level, dif)
+        sure = [flag for flag in raised if _is_beyond_chance(flag, item, level)]
+        doubtful = [flag for flag in raised if flag not in sure]
+        if sure:
+            sure_items.append(f"{name} ({', '.join(sure)})")
+        if doubtful:
+            unsure.append(f"{name} ({', '.join(doubtful)})")
+    for pair in dependent:
+        names = " with ".join(pair.items)
+        if pair.p is not None and pair.p < LEVEL:
+            sure_pairs.append(f"{names} ({figure(pair.correlation)})")
+        else:
+            unsure.append(f"{names} (dependence, {figure(pair.correlation)})")
+    sentences = []
+    if sure_pairs:
+        sentences.append(f"Local dependence: {listing(sure_pairs)}.")
+    if sure_items:
+        sentences.append(f"Flagged: {listing(sure_items, 20)}.")
+    if unsure:
+        sentences.append(f"Past a usual limit, but by no more than chance explains: {listing(unsure, 20)}.")
+    return sentences
+
+
+def _is_beyond_chance(flag: str, item: figures.RaschItem, level: float) -> bool:
+    if flag == "disordered":
+        return item.disorder_p is not None and item.disorder_p < level
+    if flag == "misfit":
+        # The residual and the chi-square share the item's level.
+        residual_p = 2 * NormalDist().cdf(-abs(item.fit_residual or 0))
+        return residual_p < level / 2 or (item.p is not None and item.p < level / 2)
+    return True
 
 
 def step_table(steps: Sequence[figures.StepSummary]) -> Table:
