@@ -35,8 +35,8 @@ def opposed_items(values: Floats, reversed_items: NDArray[np.bool_]) -> list[int
     standardized = (values - np.nanmean(values, axis=0)) / np.nanstd(values, axis=0)
     trusted_sum = np.nansum(standardized[:, ~suspect], axis=1)
     p_values = {int(varying[item]): _p_negative(values[:, item], trusted_sum) for item in np.flatnonzero(suspect)}
-    # One item must stand out after Bonferroni's correction. Its companions are then named on less evidence.
-    if min(p_values.values()) >= _LEVEL / len(varying):
+    # One suspect must stand out after Bonferroni's correction. Its companions are then named on less evidence.
+    if min(p_values.values()) >= _LEVEL / len(p_values):
         return []
     return [item for item, p in p_values.items() if p < _LEVEL]
 

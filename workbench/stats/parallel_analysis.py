@@ -1,6 +1,7 @@
 """Horn's (1965) parallel analysis: how large the eigenvalues of unrelated items get by chance."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.stats.arrays import Floats
 from workbench.stats.polychoric import Polychoric
@@ -16,7 +17,7 @@ SPARSE_COUNT = 10
 def chance_eigenvalues(sample: Polychoric, seed: int) -> Floats:
     """The 95th percentile of each eigenvalue, for unrelated items with these margins."""
     generator = np.random.default_rng(seed)
-    if _is_sparse(sample):
+    if is_sparse(sample):
         eigenvalues = np.linalg.eigvalsh(_shuffled_matrices(sample, generator))
         # Weibull's percentile is exceeded one time in twenty however few the shuffles are.
         return np.asarray(np.quantile(eigenvalues[:, ::-1], 0.95, axis=0, method="weibull"))
@@ -24,7 +25,7 @@ def chance_eigenvalues(sample: Polychoric, seed: int) -> Floats:
     return np.asarray(np.quantile(eigenvalues[:, ::-1], 0.95, axis=0))
 
 
-def _is_sparse(sample: Polychoric) -> bool:
+def is_sparse(sample: Polychoric) -> bool:
     """Whether, for some pair, few people are expected to depart from the commonest answer on both items."""
     departing = 1 - sample.shares.max(axis=1)
     expected = sample.counts.sum(axis=(1, 2)) * departing[sample.rows] * departing[sample.columns]
@@ -34,15 +35,16 @@ def _is_sparse(sample: Polychoric) -> bool:
 def _shuffled_matrices(sample: Polychoric, generator: np.random.Generator) -> Floats:
     """In sparse tables an empty cell throws a correlation towards -1 by chance, which only shuffling reproduces."""
     shuffles = int(np.clip(MOST_SHUFFLED_PAIRS // len(sample.rows), FEWEST_SHUFFLES, MOST_SHUFFLES))
-    answered = sample.codes < sample.size
-    values = np.where(answered, sample.codes, np.nan)
-    matrices = []
-    for _ in range(shuffles):
-        for item in range(sample.items):
-            rows = answered[:, item]
-            values[rows, item] = generator.permutation(values[rows, item])
-        matrices.append(Polychoric(values).matrix)
-    return np.array(matrices)
+    return sample.matrices_of(_shuffled_codes(sample, generator) for _ in range(shuffles))
+
+
+def _shuffled_codes(sample: Polychoric, generator: np.random.Generator) -> NDArray[np.int16]:
+    """Missing answers stay where they are, so that each pair keeps its number of respondents."""
+    codes = sample.codes.copy()
+    for column in codes.T:
+        answered = column < sample.size
+        column[answered] = generator.permutation(column[answered])
+    return codes
 
 
 def _random_matrices(sample: Polychoric, generator: np.random.Generator) -> Floats:

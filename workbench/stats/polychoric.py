@@ -3,11 +3,12 @@
 Two steps (Olsson 1979): thresholds from each item's own answers, and then each correlation by maximum likelihood.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, cached_property
 from statistics import NormalDist
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.stats.arrays import Floats, Ints, Trouble
 
@@ -45,12 +46,12 @@ class Polychoric:
         self.people, self.items = values.shape
         self.rows, self.columns = np.triu_indices(self.items, 1)
         self._categorise(values)
-        self.counts = self._tables()
+        self.counts = self._tables(self.codes)
         if len(empty := np.flatnonzero(self.counts.sum(axis=(1, 2)) == 0)):
             raise Trouble(
                 "Nobody answered both of {}, so their table is empty.", self.rows[empty[0]], self.columns[empty[0]]
             )
-        self.values = np.concatenate([self._solve(part) for part in self._parts()])
+        self.values = self._estimates(self.rows, self.columns, self.counts)
         self.matrix = np.eye(self.items)
         self.matrix[self.rows, self.columns] = self.matrix[self.columns, self.rows] = self.values
 
@@ -78,14 +79,22 @@ class Polychoric:
             [[NormalDist().inv_cdf(it) if it < 1 - 1e-12 else _FAR for it in row] for row in below.tolist()]
         )
 
-    def _tables(self) -> Floats:
+    def matrices_of(self, rearranged: Iterable[NDArray[np.int16]]) -> Floats:
+        """The correlation matrix for each rearrangement of `codes` within its columns, which keeps the thresholds."""
+        tables = [self._tables(codes) for codes in rearranged]
+        count = len(tables)
+        estimates = self._estimates(np.tile(self.rows, count), np.tile(self.columns, count), np.concatenate(tables))
+        matrices = np.tile(np.eye(self.items), (count, 1, 1))
+        matrices[:, self.rows, self.columns] = estimates.reshape(count, -1)
+        matrices[:, self.columns, self.rows] = estimates.reshape(count, -1)
+        return matrices
+
+    def _tables(self, codes: NDArray[np.int16]) -> Floats:
         width, step = self.items * self.size, max(1, _CELLS_AT_ONCE // (self.items * self.size))
         crossed = np.zeros((width, width))
         for start in range(0, self.people, step):
             chosen = (
-                (self.codes[start : start + step, :, None] == np.arange(self.size))
-                .reshape(-1, width)
-                .astype(np.float32)
+                (codes[start : start + step, :, None] == np.arange(self.size)).reshape(-1, width).astype(np.float32)
             )
             crossed += chosen.T @ chosen
         return np.asarray(crossed.reshape(self.items, self.size, self.items, self.size)[self.rows, :, self.columns, :])
@@ -106,8 +115,12 @@ class Polychoric:
         independent = self.shares[rows][:, :, None] * self.shares[columns][:, None, :]
         return np.maximum(independent + _boxes(excess), 1e-14), _boxes(slope)
 
-    def _solve(self, part: slice) -> Floats:
-        rows, columns, counts = self.rows[part], self.columns[part], self._corrected(part)
+    def _estimates(self, rows: Ints, columns: Ints, counts: Floats) -> Floats:
+        counts = self._corrected(rows, columns, counts)
+        parts = [slice(start, start + _PAIRS_AT_ONCE) for start in range(0, len(rows), _PAIRS_AT_ONCE)]
+        return np.concatenate([self._solve(rows[part], columns[part], counts[part]) for part in parts])
+
+    def _solve(self, rows: Ints, columns: Ints, counts: Floats) -> Floats:
         means, reliability = self.category_means
         r = (
             np.einsum("pab,pa,pb->p", counts, means[rows], means[columns])
@@ -135,25 +148,23 @@ class Polychoric:
             "The correlation of {} did not converge. Look at their answers.", rows[moving[0]], columns[moving[0]]
         )
 
-    def _corrected(self, part: slice) -> Floats:
+    def _corrected(self, rows: Ints, columns: Ints, counts: Floats) -> Floats:
         """Like lavaan: a 2 × 2 table with one empty cell gets half a count there, and keeps its margins."""
-        counts = self.counts[part].copy()
+        counts = counts.copy()
         corner = counts[:, :2, :2]
-        binary = (
-            (self.options[self.rows[part]] == 2)
-            & (self.options[self.columns[part]] == 2)
-            & ((corner == 0).sum(axis=(1, 2)) == 1)
-        )
+        binary = (self.options[rows] == 2) & (self.options[columns] == 2) & ((corner == 0).sum(axis=(1, 2)) == 1)
         direction = np.where((corner[:, 0, 0] == 0) | (corner[:, 1, 1] == 0), 0.5, -0.5) * binary
         corner += direction[:, None, None] * np.array([[1, -1], [-1, 1]])
         return counts
 
+    @cached_property
     def pairs_at_bound(self) -> list[tuple[int, int]]:
         """The pairs whose likelihood is highest at ±1: the estimate is there, or on a plateau that leads there."""
         at_bound = np.abs(self.values) > 0.995
+        counts = self._corrected(self.rows, self.columns, self.counts)
         for part in self._parts():
             chance, slope = self._cells(self.rows[part], self.columns[part], self.values[part])
-            information = (self._corrected(part) * (slope / chance) ** 2).sum(axis=(1, 2))
+            information = (counts[part] * (slope / chance) ** 2).sum(axis=(1, 2))
             at_bound[part] |= information < 1e-4
         return list(zip(self.rows[at_bound].tolist(), self.columns[at_bound].tolist(), strict=True))
 

@@ -119,13 +119,18 @@ class Residuals:
         return np.asarray(together / np.outer(spread, spread))
 
     def dependence_p(self, first: int, second: int) -> float:
-        """One-sided, by Fisher's z against the mean of Q3, with Bonferroni's correction for the number of pairs."""
+        """One-sided, against the mean of Q3, with Bonferroni's correction for the number of pairs.
+
+        The standard error comes from the products themselves, since one rare answer can carry a correlation.
+        """
         from scipy.special import ndtr
 
         every = self.correlations[np.triu_indices(len(self.correlations), 1)]
-        people = int((self.answered[:, first] & self.answered[:, second]).sum())
-        own, mean = np.arctanh(np.clip([self.correlations[first, second], every.mean()], -0.9999, 0.9999))
-        z = (own - mean) * np.sqrt(max(people - 3, 0))
+        residuals = self.standardized[:, [first, second]]
+        residuals = residuals[~np.isnan(residuals).any(axis=1)]
+        residuals = (residuals - residuals.mean(axis=0)) / np.maximum(residuals.std(axis=0), 1e-12)
+        excess = residuals.prod(axis=1) - every.mean()
+        z = excess.sum() / max(np.sqrt((excess**2).sum()), 1e-12)
         return min(float(ndtr(-z)) * len(every), 1.0)
 
     def contrast(self) -> tuple[float, Floats, int, int]:

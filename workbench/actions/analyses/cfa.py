@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from workbench.actions.analyses.efa import by_strongest_loading, explore
 from workbench.actions.analyses.ordinal import correlation_table, fit_table, model_label, naming, ordinal_sample, usable
 from workbench.actions.analyses.result import Result, analyses, traced
+from workbench.actions.analyses.sparse_pairs import caution, named_pairs
 from workbench.actions.analyses.verdicts import (
     LEVEL,
     USUAL_RELIABILITY,
@@ -60,6 +61,7 @@ class Solution:
     composite_reliability: dict[str, float | None]
     ave: dict[str, float | None]
     residuals: list[Residual]
+    pairs_at_bound: list[tuple[str, str]] = field(default_factory=list)
     admissible: bool = True
     troubles: list[str] = field(default_factory=list)
 
@@ -85,6 +87,7 @@ class Cfa(Solution, Result):
             *self.troubles,
             f"A model of {counted(len(self.loadings), 'factor')} was fitted to {counted(self.n, 'respondent')}.",
             fit_reading(self.fit, self.troubles),
+            *caution(self.pairs_at_bound),
         ]
         loadings = [(id, value) for found in self.loadings.values() for id, value in found.items()]
         weak = [id for id, value in loadings if abs(value) < USUAL_LOADING]
@@ -275,6 +278,7 @@ def solution(answers: Answers, model: Model, rows: NDArray[np.bool_] | None = No
         factor_correlations=found.correlations.tolist(),
         composite_reliability=reliabilities,
         ave=extracted,
+        pairs_at_bound=named_pairs(sample, ids),
         admissible=not inadmissible,
         troubles=troubles,
         residuals=[

@@ -15,6 +15,7 @@ from workbench.actions.analyses.ordinal import (
     usable,
 )
 from workbench.actions.analyses.result import Result, traced
+from workbench.actions.analyses.sparse_pairs import caution, named_pairs
 from workbench.actions.analyses.verdicts import fit_reading, negative_variances, unrelated_items
 from workbench.actions.analyses.wrong_keys import warn_of_direction_in_pool
 from workbench.actions.responses.answers import Answers
@@ -27,7 +28,7 @@ from workbench.model.rules import Rule
 from workbench.model.text import counted, listing
 from workbench.stats import efa as stats
 from workbench.stats.factorability import Sphericity, bartlett, kmo
-from workbench.stats.parallel_analysis import chance_eigenvalues
+from workbench.stats.parallel_analysis import chance_eigenvalues, is_sparse
 from workbench.stats.rotation import ROTATIONS, rotate
 from workbench.stats.wlsmv import Fit, Weighting
 
@@ -40,6 +41,7 @@ class Efa(Result):
     """KMO and Bartlett's test are of Pearson correlations, and None where these are not positive definite.
 
     A solution with a negative variance is not `admissible`. `troubles` says why the fit is given no verdict.
+    `sparse` says that the tables of answers are so thin that parallel analysis shuffled the answers themselves.
     """
 
     KIND: ClassVar[str] = "efa"
@@ -59,6 +61,8 @@ class Efa(Result):
     communalities: dict[str, float]
     factor_correlations: list[list[float]]
     flags: dict[str, list[str]]
+    sparse: bool = False
+    pairs_at_bound: list[tuple[str, str]] = field(default_factory=list)
     admissible: bool = True
     troubles: list[str] = field(default_factory=list)
 
@@ -71,6 +75,8 @@ class Efa(Result):
             f"In {counted(self.n, 'respondent')}, parallel analysis (Horn, 1965) suggests "
             f"{counted(self.suggested_factors, 'factor')}.",
         ]
+        if self.sparse and self.suggested_factors:
+            sentences.append("It may suggest too few, because few people chose some items’ rarer options.")
         if self.bartlett:
             sentences.append(
                 f"On Pearson correlations, KMO is {figure(self.kmo)}, and Bartlett’s test gives "
@@ -82,6 +88,7 @@ class Efa(Result):
             sentences.append("KMO is under the usual 0.60.")
         sentences.append(f"A model of {counted(self.factors, 'factor')} was fitted.")
         sentences.append(fit_reading(self.fit, self.troubles))
+        sentences += caution(self.pairs_at_bound)
         if self.factors > self.suggested_factors > 0:
             sentences.append("It has more factors than stand out from chance, and each added factor improves the fit.")
         if self.flags:
@@ -186,6 +193,8 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
         suggested_factors=suggested,
         kmo=kmo(values),
         bartlett=sphericity,
+        sparse=is_sparse(sample),
+        pairs_at_bound=named_pairs(sample, ids),
         admissible=not inadmissible,
         troubles=troubles,
         fit=fit,

@@ -215,7 +215,7 @@ def _warnings(chosen: ItemSet, scale: Consistency, values: Floats) -> Iterator[s
             )
         elif found.sd == 0:
             yield f"Everyone gave the same answer to {item.id}."
-        elif found.item_rest is not None and found.item_rest < 0 and not has_wrong_key:
+        elif found.item_rest is not None and round(found.item_rest, 2) < 0 and not has_wrong_key:
             unrelated.append(f"{item.id} ({figure(found.item_rest)})")
     if unrelated:
         yield (

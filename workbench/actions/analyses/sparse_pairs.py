@@ -21,7 +21,7 @@ def review_pairs(sample: Polychoric, values: Floats, ids: Sequence[str]) -> list
     twins = []
     sparse = []
     # A positive one is named first: it is the kind that can bend the solution.
-    for first, second in sorted(sample.pairs_at_bound(), key=lambda pair: -sample.matrix[pair]):
+    for first, second in sorted(sample.pairs_at_bound, key=lambda pair: -sample.matrix[pair]):
         answers = values[:, [first, second]]
         answers = answers[~np.isnan(answers).any(axis=1)]
         if _is_copy(answers):
@@ -48,6 +48,18 @@ def review_pairs(sample: Polychoric, values: Floats, ids: Sequence[str]) -> list
             "they can distort the loadings and the fit. Join rarely chosen options, or gather more answers."
         )
     return warnings
+
+
+def named_pairs(sample: Polychoric, ids: Sequence[str]) -> list[tuple[str, str]]:
+    return [(ids[first], ids[second]) for first, second in sample.pairs_at_bound]
+
+
+def caution(pairs: Sequence[tuple[str, str]]) -> list[str]:
+    """A sentence for the reading. One pair at the bound can make the baseline model so bad that any other shines."""
+    if not pairs:
+        return []
+    named = _some([" with ".join(pair) for pair in pairs])
+    return [f"The fit and the loadings may be distorted by correlations that run to ±1: {named}."]
 
 
 def _is_copy(answers: Floats) -> bool:

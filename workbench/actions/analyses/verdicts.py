@@ -11,6 +11,8 @@ from workbench.stats.wlsmv import Fit
 LEVEL = 0.05
 # Praise needs stronger evidence than 5%, or one sample of noise in twenty would get it.
 STRICT_LEVEL = 0.001
+# In samples of 60, the scaled chi-square of a true model falls under 5% about one time in eight.
+MISFIT_LEVEL = 0.01
 USUAL_RELIABILITY = 0.7
 POOR_RMSEA = 0.1
 _MARKS = "(CFI and TLI above 0.95, RMSEA under 0.08)"
@@ -56,10 +58,10 @@ def fit_reading(fit: Fit, troubles: Sequence[str] = ()) -> str:
         return "For the reason above, its fit indices are no evidence for the model."
     marks = {"CFI": fit.cfi > 0.95, "TLI": (fit.tli or 0) > 0.95, "RMSEA": fit.rmsea < 0.08}
     missed = [name for name, is_met in marks.items() if not is_met]
-    if missed and fit.p >= LEVEL:
+    if missed and fit.p >= MISFIT_LEVEL:
         return (
-            f"Its fit is undecided: it falls short on {in_a_sentence(missed)} {_MARKS}, but by no more than chance "
-            f"explains (χ² test, {p_phrase(fit.p)})."
+            f"Its fit is undecided: it falls short on {in_a_sentence(missed)} {_MARKS}, but chance may explain that "
+            f"(χ² test, {p_phrase(fit.p)}, against a level of {MISFIT_LEVEL})."
         )
     if missed:
         return f"It misses the usual mark on {in_a_sentence(missed)} {_MARKS}."
