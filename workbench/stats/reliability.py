@@ -4,6 +4,8 @@ import numpy as np
 
 from workbench.stats.arrays import Floats, Trouble
 
+_HOPELESS_VARIANCE = -2
+
 
 def alpha(cov: Floats) -> float:
     """Cronbach's alpha, k/(k − 1) × (1 − trace / sum); in R, `psych::alpha()$total$raw_alpha`. NaN if undefined."""
@@ -73,6 +75,9 @@ def _one_factor(observed: Floats) -> tuple[Floats, Floats]:
         gradient = np.concatenate([2 * residual @ loadings, np.diag(residual)])
         if np.abs(gradient).max() < 1e-7:
             return loadings, estimates[size:]
+        # With unrelated items one variance falls without end, and following it further only costs time.
+        if estimates[size:].min() < _HOPELESS_VARIANCE:
+            break
         cross = 2 * inverse * weighted
         information = np.block(
             [[2 * (inverse * (loadings @ weighted) + np.outer(weighted, weighted)), cross], [cross.T, inverse**2]]
