@@ -61,6 +61,14 @@ def test_every_sparse_table_gets_an_estimate_and_a_finite_weight():
         assert variances.min() > 0.03**2
 
 
+def test_a_rare_answer_in_the_very_middle_of_another_item_does_not_get_all_the_weight():
+    rows = np.repeat([[0, 0], [1, 0], [1, 1], [2, 0]], [20, 17, 3, 20], axis=0)
+    sample = Polychoric(rows.astype(float))
+    assert sample.values == close([0])
+    # Even two continuous variables give a correlation of 0 a variance of 1 / n.
+    assert (np.concatenate(list(sample.influences())) ** 2).sum() > 1 / len(rows)
+
+
 def test_a_copied_column_is_refused_but_two_rare_answers_that_coincide_are_not(tmp_path):
     mirrored = saved(DATA.assign(i4=3 - DATA.i1), tmp_path)
     with refused(tmp_path, "i1, i4 correlate perfectly", "copied"):

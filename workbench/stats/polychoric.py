@@ -210,7 +210,14 @@ class Polychoric:
                 tables[part, : size + turned, : size + (not turned)] -= (
                     shift[:, None, :] if turned else shift[:, :, None]
                 )
-            tables[part] /= np.maximum((counts * score**2).sum(axis=(1, 2)), 1e-100)[:, None, None]
+            squared_scores = (counts * score**2).sum(axis=(1, 2))
+            # If all who chose a rare option sit in the very middle of the other item, r is 0 and the thresholds' term
+            # cancels the score. A variance of 0 would give that pair all the weight, so the term is left out there.
+            remaining = (counts * tables[part, :size, :size] ** 2).sum(axis=(1, 2))
+            cancelled = np.flatnonzero(remaining < 1e-10 * squared_scores)
+            tables[part.start + cancelled] = 0
+            tables[part.start + cancelled, :size, :size] = score[cancelled]
+            tables[part] /= np.maximum(squared_scores, 1e-100)[:, None, None]
         return tables
 
     def influences(self) -> Iterator[Floats]:
