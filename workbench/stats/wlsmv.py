@@ -115,7 +115,9 @@ def least_squares(
         ridge = np.eye(len(start)) * np.diag(curvature).mean()
         while True:
             step = np.linalg.solve(curvature + damping * ridge, gradient)
-            if (tried := float((residuals(estimates + step) ** 2).sum())) <= loss + 1e-13 * loss or damping > 1e8:
+            tried = float((residuals(estimates + step) ** 2).sum())
+            # Allowing the loss to rise even by rounding error lets the search circle the minimum for ever.
+            if tried <= loss or damping > 1e8:
                 break
             damping *= 8
         estimates, loss, damping = estimates + step, tried, max(damping / 8, 1e-9)
