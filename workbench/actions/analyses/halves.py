@@ -49,7 +49,7 @@ class FirstHalf(Efa):
     def blocks(self) -> list[Block]:
         halves = self.halves
         if halves.alike:
-            verdict = "They do not differ beyond chance"
+            verdict = "They are alike"
         elif halves.differing:
             verdict = f"They differ on {listing(halves.differing)}"
         else:
