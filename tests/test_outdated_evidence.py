@@ -183,3 +183,10 @@ def test_a_cfa_of_the_domains_is_outdated_by_a_move(tmp_path):
     id = next(id for id, item in wb.items(bank).items.items() if item.domain == first.id)
     wb.move(bank, id, domain=second.id, reason="r")
     assert wb.outdated_analyses(bank)[name] == [f"the domain of {id} has changed"]
+
+
+def test_a_verdict_of_an_earlier_version_is_not_printed_as_it_stands(answers, tmp_path):
+    keep(answers, wb.analyse_construct, correlate=["q6"])
+    as_format_1(answers.bank)
+    wb.report(answers.bank, tmp_path / "r.md")
+    assert "Run it again before you quote its verdicts" in (tmp_path / "r.md").read_text(encoding="utf-8")

@@ -4,6 +4,7 @@ from driver import driving
 from hypothesis import given
 from hypothesis import strategies as st
 from support import write
+from tables_for_reading import plain_rows, save
 
 import workbench as wb
 from workbench.actions.score_guides import score_guide
@@ -172,3 +173,11 @@ async def test_design_shows_the_range_and_leaves_a_typed_non_answer_unscored(ban
         await ui.press("ctrl+s")
         assert "Left without a score" in ui.text
     assert [option.score for option in wb.get_design(bank).scales[-1].options] == [1, 2, None]
+
+
+def test_an_unscored_item_does_not_empty_the_analysis(pool):
+    wb.save_part(pool, wb.Scale(id="bare", options=[wb.Option(code=str(code)) for code in range(1, 6)]))
+    wb.configure(pool, "q1", scales=["bare"], reason="r")
+    found = wb.analyse_reliability(wb.Responses(save(pool.workspace / "a.csv", plain_rows()), bank=pool))
+    assert (found.scales["Mind"].n, list(found.scales["Mind"].items)) == (24, ["q2", "q3"])
+    assert "since no option has a score: q1" in " ".join(found.warnings)

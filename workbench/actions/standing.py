@@ -19,6 +19,14 @@ from workbench.storage.record import Record
 _OF_THE_ITEM_ALONE = ("endorsement", "top-answer", "retest-kappa")
 # Endorsement counts the answers as they were given.
 _NOT_IN_ENDORSEMENT = ("reverse", "rescoring")
+_CORRECTED = {
+    "construct": "its verdicts on hypotheses",
+    "efa": "KMO, Bartlett’s test or its verdict on fit",
+    "first-half": "KMO, Bartlett’s test or its verdict on fit",
+    "cfa": "its composite reliability or its verdict on fit",
+    "second-half": "its composite reliability or its verdict on fit",
+    "rasch": "its verdict on fit",
+}
 
 
 class Standing:
@@ -46,6 +54,18 @@ class Standing:
         if not self.causes:
             return ""
         return f"Outdated: since this analysis, {in_a_sentence(self.causes)}. Run it again for the present figures."
+
+    @property
+    def notices(self) -> list[str]:
+        """What to say above the figures."""
+        return list(filter(None, [self.notice, self._caution()]))
+
+    def _caution(self) -> str:
+        """An analysis without a stored basis was also read by rules that have since been corrected."""
+        corrected = _CORRECTED.get(self._analysis.kind)
+        if self._analysis.basis or not corrected:
+            return ""
+        return f"An earlier version made this analysis. Run it again before you quote {corrected}."
 
     @property
     def was_scored_otherwise(self) -> bool:

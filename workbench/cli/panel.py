@@ -97,14 +97,15 @@ def evidence() -> None:
 @options.as_json
 def show(bank: "wb.Bank", name: str | None, as_json: bool) -> None:
     """List the kept analyses, or show one."""
+    from workbench.actions.analyses.result import standings
     from workbench.model.base import json_ready
 
     kept = wb.analyses(bank)
     if name and name not in kept:
         raise Refusal(f'There is no analysis "{name}". The bank has: {", ".join(kept) or "none"}.')
     outdated = wb.outdated_analyses(bank)
-    if name and name in outdated:
-        warn([f"This analysis is outdated: {'; '.join(outdated[name])}."])
+    if name:
+        warn(standings(bank)[name].notices)
     if name and as_json:
         print_json({**json_ready(kept[name]), "outdated": outdated.get(name, [])})
     elif name:

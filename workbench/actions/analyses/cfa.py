@@ -79,6 +79,8 @@ class Cfa(Solution, Result):
     groups: dict[str, Solution] = field(default_factory=dict)
 
     def measures(self) -> dict[str, dict[str, float | None]]:
+        if not self.admissible:
+            return {}  # such loadings must not decide which items stay
         loadings = sorted(((abs(value), id) for found in self.loadings.values() for id, value in found.items()))
         return {id: {"loading": size} for size, id in loadings}
 

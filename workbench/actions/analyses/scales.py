@@ -63,13 +63,16 @@ def item_sets(answers: Answers) -> dict[str, ItemSet]:
     sets = {}
     for score in [it for it in instrument.scores if not it.only_for] if not request.items and not request.scale else []:
         members = instrument.items_scored_by(score)
-        if present := [item for item in members if answers.has_column(item, score)]:
-            sets[score.id] = ItemSet(answers, present, score if len(present) == len(members) else None)
-            if len(present) < len(members):
-                absent = listing([item.id for item in members if item not in present])
-                answers.warnings.append(
-                    f"No column holds {absent}, so {score.id} is analysed as the sum of its other items."
-                )
+        present = [item for item in members if answers.has_column(item, score)]
+        is_whole = len(present) == len(members)
+        if present and not is_whole:
+            absent = listing([item.id for item in members if item not in present])
+            answers.warnings.append(
+                f"No column holds {absent}, so {score.id} is analysed as the sum of its other items."
+            )
+        scored_items = answers.with_scores(present, score)
+        if scored_items:
+            sets[score.id] = ItemSet(answers, scored_items, score if is_whole else None)
     return sets or {WHOLE: ItemSet(answers, answers.items)}
 
 

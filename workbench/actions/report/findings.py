@@ -89,8 +89,7 @@ def _analysis(analysis: Analysis, stage: str, standing: Standing) -> Iterator[Bl
     if standing.was_scored_otherwise:
         yield Paragraph(f"{standing.notice} The old ones are not printed, since the answers are now scored otherwise.")
         return
-    if standing.causes:
-        yield Paragraph(standing.notice)
+    yield from map(Paragraph, standing.notices)
     for block in analysis.blocks:
         yield replace(block, level=3) if isinstance(block, Heading) else block
     warnings = analysis.result.get("warnings")

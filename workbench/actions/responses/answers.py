@@ -14,7 +14,7 @@ from workbench.errors import Refusal
 from workbench.model.instrument import Instrument, Item, by_id
 from workbench.model.reading.reading import Reading
 from workbench.model.scores import Score
-from workbench.model.scoring import Floats, counted_variables, item_values, option_scores
+from workbench.model.scoring import Floats, counted_variables, item_range, item_values, option_scores
 from workbench.model.text import NameMatcher, listing, suggestion
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn, Frame
@@ -112,7 +112,17 @@ class Answers:
             raise Refusal(message, self.frames[0].place)
         if absent:
             self.warnings.append(f"No column holds these items, so they are left out: {listing(absent)}.")
-        return [item for item in wanted if item.id not in absent]
+        return self.with_scores([item for item in wanted if item.id not in absent])
+
+    def with_scores(self, items: list[Item], score: Score | None = None) -> list[Item]:
+        """An item none of whose options has a score would leave no respondent complete."""
+        choices = [item for item in items if item.kind == "choice"]
+        unscored = [item.id for item in choices if not item_range(self.instrument, item, self.scales_for(item, score))]
+        if unscored and len(unscored) == len(items) and score is None:
+            raise Refusal(f"No option of {listing(unscored)} has a score. Give the options scores in Design.")
+        if unscored:
+            self.warnings.append(f"Left out of the analysis, since no option has a score: {listing(unscored)}.")
+        return [item for item in items if item.id not in unscored]
 
     def matrix(self, items: Sequence[Item], score: Score | None = None, keyed: bool = True) -> Floats:
         """Respondents by items, with reversed items turned round and NaN for no value."""

@@ -94,8 +94,8 @@ class AnalysesPane(Pane):
         )
         if isinstance(found, Result):
             blocks = [*blocks, Paragraph(found.reading, small=True)]
-        elif found and self._standings[str(self.grid.key)].causes:
-            warnings = [self._standings[str(self.grid.key)].notice, *warnings]
+        elif found:
+            warnings = [*self._standings[str(self.grid.key)].notices, *warnings]
         self.query_one(Detail).show(drawn(blocks, warnings=warnings))
 
     def action_new(self) -> None:

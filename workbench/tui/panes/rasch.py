@@ -14,7 +14,7 @@ import workbench as wb
 from workbench.actions.analyses.rasch.analysis import Rasch, charts_of, flags_of, members_of
 from workbench.actions.analyses.rasch.applying import dropped_and_rescored
 from workbench.actions.analyses.rasch.steps import RaschStep
-from workbench.actions.analyses.rasch.telling import step_table
+from workbench.actions.analyses.rasch.telling import step_table, troubles
 from workbench.errors import Refusal
 from workbench.model.narration import figure, p_value
 from workbench.model.presentation import Table
@@ -76,12 +76,17 @@ class RaschPane(InnerPane):
             f"{p_value(found.item_trait.p)} · PSI {figure(found.psi)}"
         )
         hint = signed(f"! {counted(len(found.warnings), 'warning')}: press r to read." * bool(found.warnings))
+        trouble = troubles(found)
+        if trouble:
+            hint = signed(f"! {trouble[0]}")
         self.query_one("#summary", Static).update(lines(Text(heading, "bold"), hint))
+
+        unflagged = "" if trouble else "✓"
 
         def cells(name: str) -> list[str | Text]:
             item = found.items[name]
             shown = map(figure, (item.location, item.outfit, item.fit_residual))
-            return [name, *shown, signed(f"! {', '.join(flags[name])}" if flags[name] else "✓")]
+            return [name, *shown, signed(f"! {', '.join(flags[name])}" if flags[name] else unflagged)]
 
         numbers = [Column(title, 8, align="right") for title in ("Location", "Outfit", "Residual")]
         columns = [fitted("Item", list(found.items), 22), *numbers, Column("Flags", grow=1)]

@@ -73,6 +73,8 @@ class TrialPane(InnerPane):
                 f"{figure(model.fit.rmsea, 3)} · SRMR {figure(model.fit.srmr, 3)} (n = {model.n})"
             )
         )
+        if not isinstance(model, str) and model.troubles:
+            fit = f"! CFA: {' '.join(model.troubles)}"
         items = {item.id: item for item in self.subject.sets[self._name].items}
 
         def cells(id: str) -> list[str | Text]:

@@ -1,7 +1,7 @@
 """Taking a Rasch analysis into the bank: its metric as a score, and its remedies as decisions."""
 
 from workbench.actions.analyses.rasch.analysis import Rasch
-from workbench.actions.analyses.rasch.telling import whose
+from workbench.actions.analyses.rasch.telling import troubles, whose
 from workbench.actions.analyses.result import analyses, as_evidence, provenance_in
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.decisions import Planned, decide_together
@@ -44,7 +44,8 @@ def add_metric(bank: Bank, result: Rasch, id: str) -> Outcome:
         if taken := [it.id for it in scores if it.id in by_id(record.design.scores)]:
             raise Refusal(f'There is already a score "{taken[0]}". Choose another id, or remove that one in Design.')
         folder_of(bank).save(change, record, record.design.changed(scores=[*record.design.scores, *scores]))
-    return Outcome(f"Added {listing([it.id for it in scores])} to the scores. The next release will hold the table.")
+    message = f"Added {listing([score.id for score in scores])} to the scores. The next release will hold the table."
+    return Outcome(message, troubles(result))
 
 
 def _changed(pairs: list[tuple[float, int]]) -> list[LookupRow]:
