@@ -81,8 +81,8 @@ def build(workspace, scratch):
     first, second = simulate(bank)
     wb.open_stage(bank, "validation", kind="analysis", notes="Simulated answers of 120 children, 60 of them twice.")
     answers = wb.Responses(first, bank=bank)
-    wb.save_evidence(bank, wb.analyse_reliability(answers))
-    wb.save_evidence(bank, wb.analyse_retest(wb.Responses([first, second], bank=bank), id="id"))
+    wb.save_evidence(bank, wb.analyse_reliability(answers), with_rules=False)
+    wb.save_evidence(bank, wb.analyse_retest(wb.Responses([first, second], bank=bank), id="id"), with_rules=False)
     wb.save_evidence(
         bank, wb.analyse_construct(answers, expect=["sport_hours>=0.4", "height=-0.3..0.3", "club:yes>no"])
     )

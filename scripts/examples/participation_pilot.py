@@ -38,4 +38,4 @@ def analyse(bank, name, ids, others=()):
             row.append(others[number] if number < len(others) else "")
     file = write_csv(data_file(bank, name), [header, *rows])
     responses = wb.Responses(file, bank=bank, items=ids, scale="done", where={"respondent": "child"})
-    wb.save_evidence(bank, wb.analyse_endorsement(responses, by="age:6-11/12-17", pair="family"))
+    wb.save_evidence(bank, wb.analyse_endorsement(responses, by="age:6-11/12-17", pair="family"), with_rules=False)

@@ -85,14 +85,14 @@ def shorten(bank, answers):
     rules = ["loading", "cross-loading", "item-rest", "top-answer", "alpha-gain"]
     notes = "Simulated answers of 900 people. Four items go on their figures, and one on constructed field experience."
     wb.open_stage(bank, "shortening", kind="analysis", rules=rules, notes=notes)
-    wb.save_evidence(bank, wb.analyse_first_half(answers, factors=2))
+    wb.save_evidence(bank, wb.analyse_first_half(answers, factors=2), with_rules=False)
     wb.accept_proposals(bank)
     wb.drop(
         bank,
         "s18",
         reason="Constructed field experience: people answer it together with s12, which takes its examples.",
     )
-    wb.save_evidence(bank, wb.analyse_second_half(answers, by="site"))
+    wb.save_evidence(bank, wb.analyse_second_half(answers, by="site"), with_rules=False)
     wb.reword(
         bank,
         "s12",

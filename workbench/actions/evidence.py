@@ -136,10 +136,8 @@ class Evidence:
 
     def __init__(self, bank: Bank | None = None) -> None:
         self.stages: list[StageEvidence] = []
-        self._pool: set[str] = set()
         if bank:
             record = read(bank)
-            self._pool = set(record.replay.pool)
             self.stages = [StageEvidence(bank, record, index) for index in range(len(record.stages))]
 
     def about(self, id: str) -> list[ItemEvidence]:
@@ -153,7 +151,7 @@ class Evidence:
             for name, analysis in reversed(stage.analyses.items()):
                 later = taken_up.setdefault(_SUCCESSORS.get(analysis.kind, analysis.kind), set())
                 causes = stage.standings[name].causes
-                if causes and (analysis.wordings.keys() & self._pool) - later:
+                if stage.standings[name].affected - later:
                     sentences.append(f"The analysis {name} is outdated: {in_a_sentence(causes)}. Run it again.")
                 later.update(analysis.wordings)
         return sentences[::-1]

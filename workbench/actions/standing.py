@@ -50,6 +50,12 @@ class Standing:
         return list(dict.fromkeys(_causes(self._scales)))
 
     @property
+    def affected(self) -> set[str]:
+        """The items whose figures no longer hold."""
+        measure = "endorsement" if self._analysis.kind == "endorsement" else ""
+        return {id for id in self._scale_of if id in self._record.replay.pool and self.why_outdated(id, measure)}
+
+    @property
     def notice(self) -> str:
         if not self.causes:
             return ""
