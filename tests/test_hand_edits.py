@@ -124,3 +124,12 @@ def test_the_mend_gives_the_whole_text_and_survives_a_later_change(bank):
     wb.edit_stage(bank, name="A much longer name")
     assert "#mine" in stage.read_text("utf-8")
     assert wb.items(wb.Bank("b", bank.workspace)).items["s1"].text == "I sleep well, mostly"
+
+
+def test_check_points_out_a_comment_that_may_be_text(bank):
+    edit(bank_file(bank, "bank.yaml"), "title: Sleep and mood", "title: Circle the # that fits")
+    (problem,) = wb.check(bank)
+    assert (problem.severity, "line" in problem.place) == ("warning", True)
+    assert 'read as "Circle the"' in problem.message
+    edit(bank_file(bank, "bank.yaml"), " # that", "  # that")
+    assert wb.check(bank) == []

@@ -190,3 +190,9 @@ def test_a_verdict_of_an_earlier_version_is_not_printed_as_it_stands(answers, tm
     as_format_1(answers.bank)
     wb.report(answers.bank, tmp_path / "r.md")
     assert "Run it again before you quote its verdicts" in (tmp_path / "r.md").read_text(encoding="utf-8")
+
+
+def test_another_question_above_the_options_outdates_it(answers):
+    name = keep(answers)
+    wb.save_part(answers.bank, wb.get_design(answers.bank).scales[0].changed(title="When you were a child"))
+    assert "the options" in wb.outdated_analyses(answers.bank)[name][0]

@@ -123,3 +123,14 @@ def test_a_title_is_no_formula_in_redcaps_annotation(pool):
     cells = [cell for row in rows for cell in row if "1+1" in cell]
     assert cells
     assert not any(cell.startswith("=") for cell in cells)
+
+
+def test_an_anonymous_report_hides_tiny_samples_named_files_and_hypotheses_on_tiny_groups(answers, tmp_path_factory):
+    named = wb.Responses(save(answers.files.with_name("zzz.csv"), marked_rows(1)), bank=answers.bank)
+    wb.save_evidence(answers.bank, wb.analyse_construct(named, expect=["site:north>zzz pair", "site:north>south"]))
+    alone = wb.Responses(answers.files, bank=answers.bank, where={"id": "zzz3"})
+    assert "tell of individuals" in wb.save_evidence(answers.bank, wb.analyse_endorsement(alone)).warnings[0]
+    folder = tmp_path_factory.mktemp("report")
+    wb.report(answers.bank, folder / "r.html", anonymous=True)
+    assert marks_in(folder) == []
+    assert "The share who endorsed" not in (folder / "r.html").read_text(encoding="utf-8")

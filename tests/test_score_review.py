@@ -44,6 +44,11 @@ def review(bank):
         "نمی‌دانم",
         "該当なし",
         "Declined",
+        "Not applicable to me",
+        "I'd rather not say",
+        "⑤わからない",
+        "نمیدونم",
+        "Not sure",
     ],
 )
 def test_a_non_answer_is_known_however_it_is_typed(label):
@@ -56,6 +61,9 @@ def test_a_non_answer_is_known_however_it_is_typed(label):
         ["کاملاً مخالفم", "مخالفم", "نظری ندارم", "موافقم", "کاملاً موافقم"],
         ["Disagree", "No opinion", "Agree"],
         ["Does not apply to me", "Applies somewhat", "Applies very much"],
+        ["Know well", "Know a little", "Don't know"],
+        ["Not relevant", "Somewhat relevant", "Very relevant"],
+        ["I prefer not to go out", "I go out"],
         ["Declined", "The same", "Improved"],
         ["Not at all", "Nausea", "None"],
     ],

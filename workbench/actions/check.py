@@ -21,6 +21,7 @@ from workbench.model.mapping import condition_of
 from workbench.model.ratings import CRITERIA
 from workbench.model.score_review import review_scoring
 from workbench.model.text import fold, listing
+from workbench.storage.lost_text import doubtful_comments
 from workbench.storage.record import Record
 
 # The names that Dropbox, Nextcloud, Syncthing, Google Drive and macOS give to a second version of a file.
@@ -49,7 +50,13 @@ def check(bank: Bank) -> list[Problem]:
                 attempt(partial(folder.read_ratings, name))
     if attempt(partial(read, bank)):
         record = read(bank)
-        for warnings in (_edits(record), _loose_ends(record), _scoring(record), _evidence(bank, record)):
+        for warnings in (
+            _edits(record),
+            _comments(record),
+            _loose_ends(record),
+            _scoring(record),
+            _evidence(bank, record),
+        ):
             attempt(partial(problems.extend, (replace(problem, severity="warning") for problem in warnings)))
         for tag in languages_of(bank):
             attempt(partial(problems.extend, _translation(bank, tag)))
@@ -78,6 +85,15 @@ def _edits(record: Record) -> Iterator[Problem]:
             "accept it (`workbench stage accept-edits`); if not, bring the file back from a backup or from git."
         )
         yield from record.stage_files[index].problems([Fault(("seal",), message)])
+
+
+def _comments(record: Record) -> Iterator[Problem]:
+    texts = {file.name: file.text for file in record.stage_files}
+    texts[record.design_file.name] = record.design_file.text
+    texts[record.items_file.name] = record.items_file.text
+    for name, text in texts.items():
+        for line, message in doubtful_comments(text):
+            yield Problem(message, f"{name}, line {line}")
 
 
 def _loose_ends(record: Record) -> Iterator[Problem]:

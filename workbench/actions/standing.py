@@ -68,10 +68,11 @@ class Standing:
 
     def _caution(self) -> str:
         """An analysis without a stored basis was also read by rules that have since been corrected."""
-        corrected = _CORRECTED.get(self._analysis.kind)
-        if self._analysis.basis or not corrected:
+        if self._analysis.basis:
             return ""
-        return f"An earlier version made this analysis. Run it again before you quote {corrected}."
+        caution = "An earlier version kept this analysis, so a later edit of a scale, a score or a file may not show."
+        corrected = _CORRECTED.get(self._analysis.kind)
+        return f"{caution} Run it again before you quote {corrected}." if corrected else caution
 
     @property
     def was_scored_otherwise(self) -> bool:

@@ -119,7 +119,9 @@ def show(bank: "wb.Bank", name: str | None, as_json: bool) -> None:
     else:
         rows = []
         for key, found in kept.items():
-            state = f"outdated: {'; '.join(outdated[key])}" if key in outdated else "holds"
+            state = "holds" if found.basis else "holds, as far as the decisions tell"
+            if key in outdated:
+                state = f"outdated: {'; '.join(outdated[key])}"
             rows.append((key, found.title, ", ".join(file.name for file in found.files), state))
         print_table(["Name", "Analysis", "Data", "State"], rows)
 

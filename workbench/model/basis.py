@@ -93,7 +93,7 @@ class Analysed:
         known = {*basis.items, *basis.not_analysed}
         is_closed = bool(self._options.get("items") or (basis.score and score is None))
         joined = [] if is_closed else [id for id, item in members.items() if id not in known and _counts(item, score)]
-        rule_changed = score is not None and self._rule(score) != basis.rule
+        rule_changed = (self._rule(score) if score else "") != basis.rule
         return ScaleChanges(basis, changed, left, joined, rule_changed)
 
     def item_basis(self, item: Item, score: Score | None) -> ItemBasis:
@@ -149,11 +149,12 @@ class Analysed:
         return [self._scales[id] for id in counted or ids]
 
     def _fingerprints_of(self, scales: list[Scale]) -> tuple[str, str]:
-        """Of the options, and of their scores. A scale's id and printed marks do not count."""
+        """Of the options with their question, and of their scores. A scale's id and printed marks do not count."""
         key = tuple(scale.id for scale in scales)
         if key not in self._answer_fingerprints:
             options = [option for scale in scales for option in scale.options]
-            labels = _short_hash([(option.code, option.label) for option in options])
+            questions = [scale.title for scale in scales]
+            labels = _short_hash([questions, [(option.code, option.label) for option in options]])
             scores = _short_hash([None if option.score is None else float(option.score) for option in options])
             self._answer_fingerprints[key] = (labels, scores)
         return self._answer_fingerprints[key]

@@ -6,42 +6,64 @@ from collections.abc import Sequence
 from workbench.model.reading.word_lists import WordList
 from workbench.model.text import listing
 
-_NON_ANSWERS = WordList(
-    "not applicable,n/a,na,does not apply,doesn't apply,does not apply to me,not relevant to me,inapplicable,"
-    "don't know,dont know,do not know,i don't know,i do not know,dk,don't know/not sure,don't know/no opinion,"
-    "unknown,can't say,cannot say,no opinion,no answer,not answered,no response,missing,skipped,declined,"
-    "decline to answer,declined to answer,refused,refuse to answer,refused to answer,prefer not to say,"
-    "prefer not to answer,prefer not to disclose,prefer not to respond,choose not to answer,i choose not to answer,"
-    "don't want to answer,do not wish to answer,decline,refuse,not asked,doesn't know,does not know,not known,"
-    "don't remember,don't recall,do not remember,not relevant for me,did not answer,i have no opinion,"
-    "i prefer not to say,i prefer not to answer,rather not say,"
-    "uygulanamaz,geçerli değil,bilmiyorum,fikrim yok,cevap yok,yanıt yok,cevap vermek istemiyorum,"
-    "yanıtlamak istemiyorum,belirtmek istemiyorum,uygulanabilir değil,bilinmiyor,cevapsız,cevap vermedi,reddetti,"
-    "موضوعیت ندارد,کاربرد ندارد,صدق نمی‌کند,نمی‌دانم,نمیدانم,نظری ندارم,بی‌نظر,بدون پاسخ,مایل به پاسخ نیستم,"
-    "ترجیح می‌دهم پاسخ ندهم,نمی دانم,مورد ندارد,مصداق ندارد,بی‌پاسخ,تمایلی به پاسخ ندارم,امتناع از پاسخ,"
-    "該当なし,該当しない,非該当,わからない,分からない,わかりません,不明,意見なし,無回答,答えたくない,回答したくない,回答拒否,該当せず,回答しない"
+# These count wherever they stand in a short label.
+_TELLING = WordList(
+    "not applicable,inapplicable,no opinion,rather not say,rather not answer,"
+    "prefer not to say,prefer not to answer,prefer not to disclose,"
+    "prefer not to respond,prefers not to answer,"
+    "choose not to answer,decline to answer,declined to answer,decline to state,"
+    "refuse to answer,refused to answer,don't want to answer,"
+    "do not want to answer,don't wish to answer,do not wish to answer,don't want to say,do not wish to say,"
+    "uygulanamaz,uygulanabilir değil,fikrim yok,cevap vermek istemiyorum,yanıt vermek istemiyorum,"
+    "yanıtlamak istemiyorum,cevaplamak istemiyorum,belirtmek istemiyorum,söylemek istemiyorum,"
+    "موضوعیت ندارد,کاربرد ندارد,مصداق ندارد,نظری ندارم,مایل به پاسخ نیستم,پاسخ ندهم,تمایلی به پاسخ ندارم,"
+    "امتناع از پاسخ,شامل حال من نمی‌شود,شامل من نمی‌شود,"
+    "該当なし,非該当,該当せず,意見なし,無回答,答えたくない,回答したくない,回答拒否,回答しない"
 )
-# These are also the midpoint of many agreement scales, above all in Persian, Turkish and Japanese.
+_LONGEST_LABEL = 8
+# These count only as the whole label, since "I don't know where I am" is an answer.
+_WHOLE_LABELS = WordList(
+    "n/a,na,dk,does not apply,doesn't apply,does not apply to me,doesn't apply to me,not relevant,not relevant to me,"
+    "not relevant for me,don't know,dont know,do not know,i don't know,i do not know,doesn't know,does not know,"
+    "not known,unknown,not sure,i'm not sure,i am not sure,unsure,can't say,cannot say,can't tell,cannot judge,"
+    "don't remember,i don't remember,do not remember,can't remember,don't recall,no answer,not answered,"
+    "did not answer,no response,not asked,missing,skipped,decline,declined,refuse,refused,"
+    "geçerli değil,benim için geçerli değil,bilmiyorum,bilinmiyor,bilgim yok,emin değilim,hatırlamıyorum,cevap yok,"
+    "yanıt yok,cevapsız,cevap vermedi,reddetti,"
+    "صدق نمی‌کند,در مورد من صدق نمی‌کند,مورد ندارد,موردی ندارد,نمی‌دانم,نمی دانم,نمیدانم,نمیدونم,نمی‌دونم,اطلاعی ندارم,"
+    "اطلاع ندارم,مطمئن نیستم,یادم نیست,بی‌نظر,بدون نظر,بدون پاسخ,بی‌پاسخ,"
+    "該当しない,わからない,分からない,判らない,わかりません,分かりません,覚えていない,不明"
+)
+# These are also the midpoint of many agreement scales, above all in Persian and Turkish.
 _MAY_BE_A_MIDPOINT = WordList(
-    "no opinion,don't know,do not know,i don't know,can't say,fikrim yok,bilmiyorum,"
-    "نظری ندارم,بی‌نظر,نمی‌دانم,نمیدانم,نمی دانم,わからない,分からない,意見なし"
+    "no opinion,not sure,unsure,can't say,fikrim yok,emin değilim,نظری ندارم,بی‌نظر,بدون نظر,مطمئن نیستم,意見なし"
 )
 # "Does not apply" is the lowest answer beside "Applies very much", as "Declined" is beside "Improved".
 _ENDS_OF_SCALES = (
-    (WordList("apply,geçerli,صدق,該当"), WordList("applies,applied,geçerli,صدق,該当")),
+    (WordList("apply,applicable"), WordList("applies,applied,applicable")),
+    (WordList("geçerli,صدق,該当"), WordList("geçerli,صدق,該当")),
+    (WordList("know,known,unknown"), WordList("know,known")),
+    (WordList("bilmiyorum"), WordList("biliyorum")),
+    (WordList("نمی‌دانم,نمی دانم,نمیدانم"), WordList("می‌دانم,می دانم,میدانم")),
+    (WordList("わからない,分からない"), WordList("わかる,分かる,知っている")),
+    (WordList("sure,unsure,emin,مطمئن"), WordList("sure,eminim,مطمئن,مطمئنم")),
+    (WordList("relevant"), WordList("relevant")),
+    (WordList("remember"), WordList("remember")),
     (WordList("declined"), WordList("improved,increased,accepted")),
     (WordList("missing"), WordList("present")),
     (WordList("skipped"), WordList("taken,eaten,attended,done")),
-    (WordList("unknown"), WordList("known")),
 )
-_NUMBER_IN_FRONT = re.compile(r"^\W*\d+\W+")
+_NUMBER_IN_FRONT = re.compile(r"^\W*(?:\d+\W+|[①-⑳❶-❿⓪]\s*)")
 _AFTERTHOUGHT = re.compile(r"\s*(?:[(（\[,،、:;]|\s[-–—]\s|\sor\s|\sveya\s|\sیا\s|・|(?<!\bn)/)", re.IGNORECASE)
 
 
 def is_non_answer(label: str) -> bool:
     """Also with a number in front, or more after it, as in "9 - Don't know / refused"."""
     bare = _NUMBER_IN_FRONT.sub("", label).strip("([（ ")
-    return any(_NON_ANSWERS.is_all_of(text) for text in (label, bare, _AFTERTHOUGHT.split(bare)[0]))
+    opening = _AFTERTHOUGHT.split(bare)[0]
+    if len(opening.split()) <= _LONGEST_LABEL and _TELLING.found_in(opening):
+        return True
+    return any(_WHOLE_LABELS.is_all_of(text) for text in (label, bare, opening))
 
 
 def non_answers_among(labels: Sequence[str]) -> list[int]:
@@ -52,7 +74,7 @@ def non_answers_among(labels: Sequence[str]) -> list[int]:
     for place in suspects:
         before = sum(earlier not in suspects for earlier in range(place))
         is_in_the_middle = before * 2 == len(others) > 0
-        is_midpoint = is_in_the_middle and _MAY_BE_A_MIDPOINT.is_all_of(labels[place])
+        is_midpoint = is_in_the_middle and _MAY_BE_A_MIDPOINT.found_in(labels[place])
         if not is_midpoint and not _is_an_end(labels[place], others):
             found.append(place)
     return found

@@ -1,16 +1,17 @@
 """Hand edits that are valid YAML, but in which YAML would drop part of what was typed.
 
-The workbench's own files quote all such text. Each function gives the message for one kind of slip, or None.
+The workbench's own files quote all such text. Each function gives the message for one kind of slip.
 """
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 # Keys whose value is a person's words, even if it is a single word.
 _PROSE_KEYS = frozenset(("text", "label", "title", "name", "reason", "note", "notes", "comment", "instructions"))
 _NUMBER_SIGN = re.compile(r" (#(?:[0-9]| of ).*)")  # "item #3", "the # of days"
 _HASHTAG = re.compile(r" (#[^\s#].*)")
+_COMMENT_AFTER_TEXT = re.compile(r"[\s-]*(?P<key>\w+): +(?P<text>[^\s\"'#|>\[{][^#]*?)(?<! ) #")
 _COLON = re.compile(r"\s*:")
 _WORDS = re.compile(r"[^\d_]+")
 _QUOTE_IT = 'Put the whole text in "double quotes"'
@@ -78,3 +79,12 @@ def swallowed_start(source: str, value: Any) -> str | None:
 def unused_anchor(anchor: str) -> str:
     """In `text: &more words`, YAML takes "&more" for a name by which to repeat the rest."""
     return f'YAML does not read "&{anchor}" as text, so it would be lost. {_QUOTE_IT}, or remove "&{anchor}".'
+
+
+def doubtful_comments(source: str) -> Iterator[tuple[int, str]]:
+    """`text: Press # to go on` may be meant either way, so it is only worth a warning. Gives lines and messages."""
+    for number, line in enumerate(source.splitlines(), 1):
+        match = _COMMENT_AFTER_TEXT.match(line) if " #" in line else None
+        if match and match["key"] in _PROSE_KEYS:
+            told = f'This is read as "{match["text"]}", since a # starts a comment.'
+            yield number, f"{told} {_QUOTE_IT}, or put two spaces before a real comment."

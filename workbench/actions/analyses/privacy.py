@@ -36,6 +36,21 @@ def without_individuals(analysis: Analysis, small_groups: Collection[str] = ()) 
     return analysis.changed(result=result, blocks=[block for block in blocks if block])
 
 
+def is_of_very_few(analysis: Analysis) -> bool:
+    """Then all its figures tell of individuals."""
+    size = analysis.result.get("respondents", analysis.result.get("n", SMALLEST_GROUP))
+    return bool(size < SMALLEST_GROUP)
+
+
+def without_file_names(analysis: Analysis) -> Analysis:
+    """A file may be named after the one person whose answers it holds."""
+    codes = {file.name: f"file {number}" for number, file in enumerate(analysis.files, 1)}
+    names = re.compile(_any_of(set(codes)))
+    warnings = [names.sub(lambda match: codes[match[0]], text) for text in analysis.result.get("warnings", [])]
+    files = [file.changed(name=codes[file.name]) for file in analysis.files]
+    return analysis.changed(files=files, result={**analysis.result, "warnings": warnings})
+
+
 def _without_rare_answers(block: Block | None) -> Block | None:
     if not isinstance(block, Table) or list(block.header) != ["Answer", "Times", "Column"]:
         return block
@@ -82,6 +97,7 @@ class _Hider:
         self._labels = labels
         self._in_a_row = re.compile(_IN_A_ROW.format(_any_of(labels)), re.DOTALL)
         self._in_a_sentence = re.compile(_IN_A_SENTENCE.format(_any_of(labels)))
+        self._in_a_hypothesis = re.compile(rf"(?:^|> ){_any_of(labels)} >|> {_any_of(labels)}:", re.IGNORECASE)
         self._with_figures = re.compile(rf"(?:(?<=[:;,] )|^){_any_of(labels)} (?:\S+ )?\(\d+\)(?:[;,] )?")
 
     def figures(self, value: Any, key: str = "") -> Any:
@@ -94,6 +110,8 @@ class _Hider:
         if key == "warnings":
             warnings = [_UNPAIRED_IDS.sub(r"\1.", warning) for warning in value]
             return [warning for warning in warnings if not self._mentions(warning)]
+        if key == "pairs" and isinstance(value, list):
+            return [pair for pair in value if self._labels.isdisjoint([pair["higher"], pair["lower"]])]
         if isinstance(value, list):
             return [self.figures(member) for member in value]
         return "" if key == "reason" and value and self._mentions(value) else value
@@ -124,7 +142,8 @@ class _Hider:
         hidden = {place for place, name in enumerate(table.header) if has_groups and place > 3 and name in self._labels}
         rows = []
         for row in table.rows:
-            if not self._in_a_row.fullmatch(str(row[0])):
+            is_of_a_pair = self._in_a_hypothesis.search(str(row[-1]))
+            if not is_of_a_pair and not self._in_a_row.fullmatch(str(row[0])):
                 rows.append([self._cell(cell) for place, cell in enumerate(row) if place not in hidden])
         header = [name for place, name in enumerate(table.header) if place not in hidden]
         return replace(table, header=header, rows=rows, note=self._text(table.note))

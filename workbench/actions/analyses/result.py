@@ -5,14 +5,14 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from workbench.actions.analyses.privacy import without_individuals
+from workbench.actions.analyses.privacy import is_of_very_few, without_individuals
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
 from workbench.actions.responses.request import chosen_instrument
 from workbench.actions.standing import Standing
 from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
 from workbench.model.basis import Analysed
-from workbench.model.evidence import Analysis, DataFile
+from workbench.model.evidence import SMALLEST_GROUP, Analysis, DataFile
 from workbench.model.instrument import Instrument
 from workbench.model.presentation import Block
 from workbench.model.reading.reading import PersonalWarning, Reading, summaries
@@ -137,8 +137,13 @@ def save_evidence(bank: Bank, result: Result, *, with_rules: bool = True) -> Out
     message = f'Kept "{result.TITLE}" as evidence in stage "{stage.value.name}".'
     if new_rules:
         message += f" Its usual rules are now the stage's: {', '.join(rule.name for rule in new_rules)}."
-    notice = Standing(bank, record, len(record.stages) - 1, analysis).notice
-    return Outcome(message, [notice] if notice else [])
+    warnings = Standing(bank, record, len(record.stages) - 1, analysis).notices
+    if is_of_very_few(analysis):
+        warnings.append(
+            f"It rests on fewer than {SMALLEST_GROUP} respondents, so its figures tell of individuals. "
+            "Discard it before you share the workspace."
+        )
+    return Outcome(message, warnings)
 
 
 def _missing_rules(record: Record, analysis: Analysis) -> list[Rule]:

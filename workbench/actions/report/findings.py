@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from workbench.actions.analyses.privacy import without_individuals
+from workbench.actions.analyses.privacy import is_of_very_few, without_file_names, without_individuals
 from workbench.actions.evidence import Evidence, Measured
 from workbench.actions.standing import Standing
 from workbench.actions.validity import ItemValidity
 from workbench.actions.validity_table import columns_of
-from workbench.model.evidence import Analysis
+from workbench.model.evidence import SMALLEST_GROUP, Analysis
 from workbench.model.narration import figure, percent
 from workbench.model.presentation import Block, Cell, Heading, Paragraph, Table
 from workbench.model.text import counted, listing
@@ -71,7 +71,11 @@ def content_validity(record: Record, evidence: Evidence) -> Iterator[Block]:
 def analyses(evidence: Evidence, anonymous: bool) -> Iterator[Block]:
     for found in evidence.stages:
         for name, analysis in found.analyses.items():
-            shown = without_individuals(analysis) if anonymous else analysis
+            if anonymous and is_of_very_few(analysis):
+                yield Heading(f"{analysis.title} ({found.stage.name})", level=2)
+                yield Paragraph(f"It rests on fewer than {SMALLEST_GROUP} respondents, and is not shown.")
+                continue
+            shown = without_file_names(without_individuals(analysis)) if anonymous else analysis
             yield from _analysis(shown, found.stage.name, found.standings[name])
         if found.notes:
             people = {note.participant: note.participant for note in found.notes}
