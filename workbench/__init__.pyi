@@ -11,9 +11,18 @@ from .actions.analyses.result import analyses, discard_evidence, outdated_analys
 from .actions.analyses.retest import analyse_retest
 from .actions.analyses.shorten import add_short_form, analyse_shorten
 from .actions.bank import Bank, Outcome, list_banks
-from .actions.check import check
-from .actions.curating import coverage, near_duplicates, wording_hints
-from .actions.decisions import (
+from .actions.banks.check import check
+from .actions.banks.demo import demo
+from .actions.banks.new_bank import new_bank
+from .actions.banks.settled_readings import forget_readings, remember_readings
+from .actions.evidence.by_item import item_evidence
+from .actions.evidence.interviews import add_note
+from .actions.export.exporting import export, json_schema
+from .actions.export.releases import diff, release
+from .actions.instrument.design import edit_bank, get_design, remove_part, save_part
+from .actions.instrument.score_guides import explain_scores
+from .actions.pool.curating import coverage, near_duplicates, wording_hints
+from .actions.pool.decisions import (
     add_items,
     configure,
     drop,
@@ -27,45 +36,36 @@ from .actions.decisions import (
     reword,
     split,
 )
-from .actions.demo import demo
-from .actions.design import edit_bank, get_design, remove_part, save_part
-from .actions.evidence import item_evidence
-from .actions.exports import export, json_schema
-from .actions.interviews import add_note
-from .actions.item_import import preview_items
-from .actions.languages import add_language, edit_language, protocols, remove_language, save_protocol
-from .actions.new_bank import new_bank
-from .actions.pool import history, items, status
-from .actions.proposals import accept_proposals, override_proposals, proposals
-from .actions.rating_import import import_ratings, preview_ratings
-from .actions.rating_results import ratings
-from .actions.rating_sheets import export_ratings, panel_progress, rating_sheets
-from .actions.ratings import comment, rate
-from .actions.readings import forget_readings, remember_readings
-from .actions.releases import diff, release
+from .actions.pool.item_import import preview_items
+from .actions.pool.proposals import accept_proposals, override_proposals, proposals
+from .actions.pool.stages import accept_edits, close_stage, edit_stage, open_stage, reopen_stage
+from .actions.pool.status import history, items, status
+from .actions.pool.undo import undo
+from .actions.ratings.entering import comment, rate
+from .actions.ratings.importing import import_ratings, preview_ratings
+from .actions.ratings.results import ratings
+from .actions.ratings.returned_sheets import import_sheets
+from .actions.ratings.sheets import export_ratings, panel_progress, rating_sheets
+from .actions.ratings.validity import analyse_validity
 from .actions.report.development import report
 from .actions.responses.loading import preview_responses
 from .actions.responses.mapping import match_responses, save_mapping
 from .actions.responses.request import Responses
 from .actions.responses.scores import score
-from .actions.returned_sheets import import_sheets
-from .actions.score_guides import explain_scores
-from .actions.stages import accept_edits, close_stage, edit_stage, open_stage, reopen_stage
-from .actions.translating import adapt, approve, confirm, debrief, review, translate
-from .actions.translation_files import export_texts
-from .actions.translation_import import import_texts
-from .actions.translation_report import translation_report
-from .actions.translation_status import check_translation, languages, translation_history, translation_status
-from .actions.undo import undo
-from .actions.validity import analyse_validity
+from .actions.translation.exporting import export_texts
+from .actions.translation.importing import import_texts
+from .actions.translation.languages import add_language, edit_language, protocols, remove_language, save_protocol
+from .actions.translation.report import translation_report
+from .actions.translation.status import check_translation, languages, translation_history, translation_status
+from .actions.translation.steps import adapt, approve, confirm, debrief, review, translate
 from .errors import Problem, Refusal
-from .model.instrument import Condition, Domain, Form, Item, ItemCondition, Option, RespondentField, Scale
+from .model.instrument.parts import Condition, Domain, Form, Item, ItemCondition, Option, RespondentField, Scale
+from .model.instrument.scores import Band, LookupRow, Rescaling, Score
+from .model.pool.rules import Rule
+from .model.pool.stages import CvrRule, DelphiRule, Member
 from .model.reading.corrections import Corrections
 from .model.reading.reading import Reading
-from .model.rules import Rule
-from .model.scores import Band, LookupRow, Rescaling, Score
-from .model.stages import CvrRule, DelphiRule, Member
-from .model.translation import Permission, Person, Protocol, Step, Term
+from .model.translation.steps import Permission, Person, Protocol, Step, Term
 
 __all__ = [
     "Band",

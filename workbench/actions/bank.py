@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from workbench.errors import Refusal
-from workbench.model.text import NameMatcher, suggestion
+from workbench.model.strings import NameMatcher, suggestion
 from workbench.storage.bank_folder import BankFolder, bank_names
 from workbench.storage.journal import bank_of
 from workbench.storage.record import Record as Record

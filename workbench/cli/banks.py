@@ -36,7 +36,7 @@ def open(bank: "wb.Bank | None" = None) -> None:
 @options.as_json
 def demo(folder: str, as_json: bool) -> None:
     """Copy the examples to a folder, export a form, and open the UI."""
-    from workbench.actions.demo import FIRST_EXAMPLE
+    from workbench.actions.banks.demo import FIRST_EXAMPLE
 
     outcome = wb.demo(folder)
     tell(outcome, as_json)
@@ -60,10 +60,10 @@ def demo(folder: str, as_json: bool) -> None:
 @options.table_file
 @options.text_column
 @corrections.for_items
-@options.telling
+@options.printing_outcome
 def new(name: str, answers: str | None, **details: Any) -> "wb.Outcome":
     """Make a bank, empty or from a file."""
-    from workbench.actions.new_bank import parse_range
+    from workbench.actions.banks.new_bank import parse_range
 
     return wb.new_bank(name, answer_range=parse_range(answers) if answers else None, **details)
 
@@ -149,7 +149,7 @@ def history(bank: "wb.Bank", item: str, as_json: bool) -> None:
 @options.as_json
 def check(bank: "wb.Bank | None", as_json: bool) -> None:
     """Find every problem in a bank, or in all. Warnings alone exit 0."""
-    from workbench.model.text import counted
+    from workbench.model.strings import counted
 
     banks = [bank] if bank else [wb.Bank(name) for name in wb.list_banks()]
     found = [(it.name, problem) for it in banks for problem in wb.check(it)]

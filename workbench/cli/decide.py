@@ -19,7 +19,7 @@ _ids = click.argument("ids", nargs=-1, required=True, metavar="ID…")
 _grounds = options.combined(
     click.option("--reason", required=True, help="Why."),
     click.option("--by", help="Who decided.  [default: the stage's panel, or you]"),
-    options.telling,
+    options.printing_outcome,
 )
 _into = click.option(
     "--into",
@@ -171,14 +171,14 @@ def reorder(**decision: Any) -> "wb.Outcome":
 @_grounds
 def configure(rescore: str | None, **decision: Any) -> "wb.Outcome":
     """Change how items are answered or keyed."""
-    from workbench.model.scores import parse_rescoring
+    from workbench.model.instrument.scores import parse_rescoring
 
     return wb.configure(rescored=None if rescore is None else parse_rescoring(rescore), **decision)
 
 
 @click.command()
 @options.bank
-@options.telling
+@options.printing_outcome
 def undo(bank: "wb.Bank") -> "wb.Outcome":
     """Take back the last decision or import of ratings in the open stage."""
     return wb.undo(bank)

@@ -10,7 +10,7 @@ from workbench.cli.output import print_json, print_table, warn
 from workbench.errors import Refusal
 
 if TYPE_CHECKING:
-    from workbench.actions.design import PartKind
+    from workbench.actions.instrument.design import PartKind
 
 _KINDS: tuple["PartKind", ...] = ("field", "domain", "scale", "form", "score")
 _part = options.combined(
@@ -24,7 +24,7 @@ _part = options.combined(
 def _save(
     kind: "PartKind", /, bank: "wb.Bank", position: int | None, clear: tuple[str, ...], **values: Any
 ) -> "wb.Outcome":
-    from workbench.actions.design import PART_TYPES, parts_of
+    from workbench.actions.instrument.design import PART_TYPES, parts_of
 
     cleared = {key.replace("-", "_") for key in clear}
     if unknown := cleared - set(PART_TYPES[kind].model_fields):
@@ -45,8 +45,8 @@ def design() -> None:
 @options.as_json
 def show(bank: "wb.Bank", as_json: bool) -> None:
     """Show the design."""
-    from workbench.actions.design import parts_of
-    from workbench.model.narration import describe_part
+    from workbench.actions.instrument.design import parts_of
+    from workbench.model.phrases import describe_part
 
     found = wb.get_design(bank)
     if as_json:
@@ -79,7 +79,7 @@ def explain(bank: "wb.Bank", form: str | None, as_json: bool) -> None:
 @click.option("--instructions")
 @click.option("--notice", help="Copyright or terms of use, printed at the end of each form.")
 @options.list_option("--default-scales", help="The scales of items that name none.")
-@options.telling
+@options.printing_outcome
 def edit_bank(**details: Any) -> "wb.Outcome":
     """Change the bank's title, instructions and default scales."""
     return wb.edit_bank(**details)
@@ -89,7 +89,7 @@ def edit_bank(**details: Any) -> "wb.Outcome":
 @_part
 @click.option("--label")
 @click.option("--kind", type=click.Choice(["text", "number", "date"]))
-@options.telling
+@options.printing_outcome
 def field(**values: Any) -> "wb.Outcome":
     """Add or change a respondent field, such as name or age."""
     return _save("field", **values)
@@ -100,7 +100,7 @@ def field(**values: Any) -> "wb.Outcome":
 @click.option("--title")
 @click.option("--instructions")
 @click.option("--other-lines", type=int, help='How many open "other" lines follow its items.')
-@options.telling
+@options.printing_outcome
 def domain(**values: Any) -> "wb.Outcome":
     """Add or change a domain."""
     return _save("domain", **values)
@@ -113,7 +113,7 @@ def domain(**values: Any) -> "wb.Outcome":
 @click.option("--score", "scores", multiple=True, metavar="CODE=NUMBER", help="Empty for none.  [default: the code]")
 @click.option("--mark", "marks", multiple=True, metavar="CODE=MARK", help="What to print instead of the code.")
 @click.option("--asked-if", metavar="SCALE=CODE,…", help="Ask only after these answers on an earlier scale.")
-@options.telling
+@options.printing_outcome
 def scale(labels: list[str], scores: list[str], marks: list[str], asked_if: str | None, **values: Any) -> "wb.Outcome":
     """Add or change a scale."""
     old = {
@@ -147,7 +147,7 @@ def scale(labels: list[str], scores: list[str], marks: list[str], asked_if: str 
 @click.option("--wording", "wordings", multiple=True, metavar="ID=TEXT", help="The form's own wording. Repeatable.")
 @click.option("--sections/--no-sections", default=None, help="Whether items are grouped under their domains.")
 @click.option("--orientation", type=click.Choice(["auto", "portrait", "landscape"]))
-@options.telling
+@options.printing_outcome
 def form(swaps: list[str], wordings: list[str], **values: Any) -> "wb.Outcome":
     """Add or change a form. --swap-scale and --wording replace all earlier ones."""
     swapped, worded = options.pairs(swaps, "--swap-scale", "OLD=NEW"), options.pairs(wordings, "--wording", "ID=TEXT")
@@ -168,7 +168,7 @@ def form(swaps: list[str], wordings: list[str], **values: Any) -> "wb.Outcome":
 @click.option("--rescale", nargs=4, type=float, metavar="LOW HIGH NEW_LOW NEW_HIGH")
 @click.option("--lookup", multiple=True, nargs=2, type=float, metavar="RAW VALUE", help="Repeatable.")
 @click.option("--band", "bands", multiple=True, type=(float, float, str), metavar="LOW HIGH LABEL", help="Repeatable.")
-@options.telling
+@options.printing_outcome
 def score(rescale: list[float] | None, lookup: list[Any], bands: list[Any], **values: Any) -> "wb.Outcome":
     """Add or change a score."""
     values["rescale"] = {"raw": rescale[:2], "to": rescale[2:]} if rescale else None
@@ -181,7 +181,7 @@ def score(rescale: list[float] | None, lookup: list[Any], bands: list[Any], **va
 @options.bank
 @click.argument("kind", type=click.Choice(_KINDS))
 @click.argument("id")
-@options.telling
+@options.printing_outcome
 def remove(**part: Any) -> "wb.Outcome":
     """Remove a field, domain, scale, form or score that nothing uses."""
     return wb.remove_part(**part)

@@ -58,7 +58,7 @@ where = click.option(
 )
 
 
-def telling(command: Command) -> Command:
+def printing_outcome(command: Command) -> Command:
     """For a command that returns an Outcome: adds --json, and prints it."""
 
     @functools.wraps(command)

@@ -50,7 +50,7 @@ def show_proposals(bank: "wb.Bank", rules: "list[wb.Rule] | None", as_json: bool
 
 @proposals.command()
 @_chosen
-@options.telling
+@options.printing_outcome
 def accept(**request: Any) -> "wb.Outcome":
     """Drop proposed items, with their evidence as the reason."""
     return wb.accept_proposals(**_request(**request))
@@ -59,7 +59,7 @@ def accept(**request: Any) -> "wb.Outcome":
 @proposals.command()
 @_chosen
 @click.option("--reason", required=True)
-@options.telling
+@options.printing_outcome
 def override(**request: Any) -> "wb.Outcome":
     """Keep proposed items against the rules."""
     return wb.override_proposals(**_request(**request))
@@ -71,7 +71,7 @@ def override(**request: Any) -> "wb.Outcome":
 @options.as_json
 def curate(bank: "wb.Bank", similarity: float, as_json: bool) -> None:
     """Find near-duplicates, give wording hints, and show the domains' coverage."""
-    from workbench.actions.curating import coverage_table
+    from workbench.actions.pool.curating import coverage_table
 
     twins, hints, pool = wb.near_duplicates(bank, at_least=similarity), wb.wording_hints(bank), wb.items(bank).items
     if as_json:
@@ -147,7 +147,7 @@ def item(bank: "wb.Bank", id: str, as_json: bool) -> None:
 @click.argument("note")
 @click.option("--participant", default="", help="A code, not a name.")
 @click.option("--by", help="The interviewer.")
-@options.telling
+@options.printing_outcome
 def note(**request: Any) -> "wb.Outcome":
     """Attach a note from a cognitive interview to an item."""
     return wb.add_note(**request)
@@ -156,7 +156,7 @@ def note(**request: Any) -> "wb.Outcome":
 @evidence.command()
 @options.bank
 @click.argument("name")
-@options.telling
+@options.printing_outcome
 def discard(**request: Any) -> "wb.Outcome":
     """Remove an analysis from the open stage."""
     return wb.discard_evidence(**request)
@@ -166,7 +166,7 @@ def discard(**request: Any) -> "wb.Outcome":
 @options.bank
 @options.anonymous
 @options.output
-@options.telling
+@options.printing_outcome
 def report(**request: Any) -> "wb.Outcome":
     """Write the development report (.pdf, .docx, .html, .md) or its diagram (.svg)."""
     return wb.report(**request)

@@ -9,7 +9,7 @@ from workbench.cli import corrections, options
 from workbench.cli.output import print_blocks, print_json, print_reading, print_table, warn
 
 if TYPE_CHECKING:
-    from workbench.actions.validity import Validity
+    from workbench.actions.ratings.validity import Validity
 
 criterion = click.option(
     "--criterion", required=True, help="necessity, relevance, clarity, simplicity, delphi, importance or domain."
@@ -33,7 +33,7 @@ def ratings() -> None:
 @click.argument("source", metavar="FILE", type=options.FILE)
 @criterion
 @layout
-@options.telling
+@options.printing_outcome
 def import_ratings(**request: Any) -> "wb.Outcome":
     """Import a table of ratings into the open stage."""
     return wb.import_ratings(**request)
@@ -46,7 +46,7 @@ def import_ratings(**request: Any) -> "wb.Outcome":
 @criterion
 @click.option("--expert", required=True)
 @click.option("--comment")
-@options.telling
+@options.printing_outcome
 def set_rating(value: str | None, comment: str | None, **cell: Any) -> "wb.Outcome":
     """Enter one rating or comment. With neither, take the rating back."""
     rated = wb.rate(value=value, **cell) if value or comment is None else None
@@ -71,7 +71,7 @@ def show(as_json: bool, **request: Any) -> None:
 @click.option("--stage")
 @options.anonymous
 @options.output
-@options.telling
+@options.printing_outcome
 def export_ratings(**request: Any) -> "wb.Outcome":
     """Write the single ratings as a CSV or Excel table."""
     return wb.export_ratings(**request)
@@ -84,7 +84,7 @@ def export_ratings(**request: Any) -> "wb.Outcome":
 @click.option("--pdf", is_flag=True, help="To print, instead of Excel.")
 @click.option("--instructions", default="")
 @click.option("-o", "--output", "folder", required=True, metavar="FOLDER")
-@options.telling
+@options.printing_outcome
 def sheets(**request: Any) -> "wb.Outcome":
     """Write a rating sheet for each member of the panel."""
     return wb.rating_sheets(**request)
@@ -93,7 +93,7 @@ def sheets(**request: Any) -> "wb.Outcome":
 @ratings.command()
 @options.bank
 @click.argument("sources", nargs=-1, required=True, metavar="FOLDER_OR_FILE…", type=options.FILE)
-@options.telling
+@options.printing_outcome
 def collect(**request: Any) -> "wb.Outcome":
     """Import returned rating sheets, all or none."""
     return wb.import_sheets(**request)
@@ -116,7 +116,7 @@ def progress(as_json: bool, **request: Any) -> None:
 
 
 def print_validity(result: "Validity", as_json: bool) -> None:
-    from workbench.actions.validity_table import validity_summary, validity_table
+    from workbench.actions.ratings.validity_table import validity_summary, validity_table
 
     warn(result.warnings)
     if as_json:

@@ -13,7 +13,7 @@ from workbench.cli.output import print_json
 @options.bank
 @click.argument("version")
 @click.option("--notes", default="", help="What is new in this version.")
-@options.telling
+@options.printing_outcome
 def release(**request: Any) -> "wb.Outcome":
     """Freeze the pool under a version such as 1.0.0."""
     return wb.release(**request)
@@ -26,8 +26,8 @@ def release(**request: Any) -> "wb.Outcome":
 @options.as_json
 def diff(as_json: bool, **request: Any) -> None:
     """Show what changed between two releases, or since one."""
-    from workbench.model.narration import BUMP_MEANINGS
-    from workbench.model.word_diff import marked
+    from workbench.model.instrument.word_diff import marked
+    from workbench.model.phrases import BUMP_MEANINGS
 
     found = wb.diff(**request)
     if as_json:
@@ -56,7 +56,7 @@ def diff(as_json: bool, **request: Any) -> None:
 @click.option("--draft", is_flag=True, help="Allow an unapproved or stale translation, with a watermark.")
 @click.option("--bilingual", is_flag=True, help="Print the source under each translated text.")
 @options.output
-@options.telling
+@options.printing_outcome
 def export(**request: Any) -> "wb.Outcome":
     """Write a form, a definition, another tool's file, a codebook or syntax."""
     return wb.export(**request)

@@ -57,7 +57,7 @@ def take_responses(arguments: dict[str, Any]) -> "wb.Responses":
     """Take from a command's arguments those that describe the responses."""
     from dataclasses import fields
 
-    from workbench.actions.new_bank import parse_range
+    from workbench.actions.banks.new_bank import parse_range
 
     given = options.given(**{it.name: arguments.pop(it.name, None) for it in fields(wb.Responses)})
     if "answer_range" in given:

@@ -70,7 +70,7 @@ def show(as_json: bool, **arguments: Any) -> None:
 @click.option("--answer", multiple=True, nargs=3, metavar="SCALE TEXT CODE", help="Repeatable.")
 @click.option("--missing", multiple=True, metavar="TEXT", help="An answer that stands for none. Repeatable.")
 @click.option("--forget", multiple=True, metavar="HEADER_OR_TEXT", help="Repeatable.")
-@options.telling
+@options.printing_outcome
 def set_mapping(column: list[tuple[str, str]], answer: list[tuple[str, str, str]], **rest: Any) -> "wb.Outcome":
     """Remember what a column holds or an answer means."""
     answers: dict[str, dict[str, str]] = {}

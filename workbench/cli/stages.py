@@ -23,7 +23,7 @@ delphi_rule = click.option(
 
 
 def _parsed_rules(_: object, __: object, given: tuple[str, ...]) -> "list[wb.Rule] | None":
-    from workbench.model.rules import parse_rule
+    from workbench.model.pool.rules import parse_rule
 
     return [parse_rule(text) for text in given if text] if given else None
 
@@ -68,7 +68,7 @@ def stage() -> None:
 @options.bank
 @click.argument("name", metavar="STAGE")
 @_details
-@options.telling
+@options.printing_outcome
 def open_stage(bank: "wb.Bank", name: str, **details: Any) -> "wb.Outcome":
     """Open a new stage."""
     return wb.open_stage(bank, name, **_given(**details))
@@ -78,7 +78,7 @@ def open_stage(bank: "wb.Bank", name: str, **details: Any) -> "wb.Outcome":
 @options.bank
 @click.option("--name")
 @_details
-@options.telling
+@options.printing_outcome
 def edit(bank: "wb.Bank", **details: Any) -> "wb.Outcome":
     """Change the open stage's details. --member and --rule replace all earlier ones."""
     return wb.edit_stage(bank, **_given(**details))
@@ -86,7 +86,7 @@ def edit(bank: "wb.Bank", **details: Any) -> "wb.Outcome":
 
 @stage.command()
 @options.bank
-@options.telling
+@options.printing_outcome
 def close(bank: "wb.Bank") -> "wb.Outcome":
     """Close the open stage."""
     return wb.close_stage(bank)
@@ -94,7 +94,7 @@ def close(bank: "wb.Bank") -> "wb.Outcome":
 
 @stage.command()
 @options.bank
-@options.telling
+@options.printing_outcome
 def reopen(bank: "wb.Bank") -> "wb.Outcome":
     """Reopen the last stage, unless it was released."""
     return wb.reopen_stage(bank)
@@ -102,7 +102,7 @@ def reopen(bank: "wb.Bank") -> "wb.Outcome":
 
 @stage.command("accept-edits")
 @options.bank
-@options.telling
+@options.printing_outcome
 def accept_edits(bank: "wb.Bank") -> "wb.Outcome":
     """Accept hand edits to closed stages, which `check` points out."""
     return wb.accept_edits(bank)

@@ -34,7 +34,7 @@ def translate() -> None:
 @translate.command()
 @_language
 @click.option("--protocol", default="simple", show_default=True, help="simple, beaton, ispor, mapi, trapd or your own.")
-@options.telling
+@options.printing_outcome
 def add(**request: Any) -> "wb.Outcome":
     """Add a language."""
     return wb.add_language(**request)
@@ -51,7 +51,7 @@ def add(**request: Any) -> "wb.Outcome":
 @click.option("--mark", multiple=True, nargs=3, metavar="SCALE CODE MARK", help="A printed mark. Repeatable.")
 @click.option("--word", multiple=True, nargs=2, metavar="KEY TEXT", help="One of the form's own words. Repeatable.")
 @click.option("--notes")
-@options.telling
+@options.printing_outcome
 def edit(bank: "wb.Bank", language: str, notes: str | None, **given: Any) -> "wb.Outcome":
     """Add to a language's details. An empty target, mark or word removes it."""
     old = wb.translation_status(bank, language).settings
@@ -82,7 +82,7 @@ def edit(bank: "wb.Bank", language: str, notes: str | None, **given: Any) -> "wb
 
 @translate.command()
 @_language
-@options.telling
+@options.printing_outcome
 def remove(**request: Any) -> "wb.Outcome":
     """Remove a language in which no work has been done."""
     return wb.remove_language(**request)
@@ -116,7 +116,7 @@ def protocols(name: str | None, steps: list[tuple[str, str, str]], description: 
 @_by
 @click.option("--format", help="xlsx, csv, xliff (1.2), xliff2 or po.  [default: from the file's ending]")
 @options.output
-@options.telling
+@options.printing_outcome
 def export_texts(**request: Any) -> "wb.Outcome":
     """Write the file in which one person does one step."""
     return wb.export_texts(**request)
@@ -128,7 +128,7 @@ def export_texts(**request: Any) -> "wb.Outcome":
 @_step
 @_by
 @options.table_file
-@options.telling
+@options.printing_outcome
 def import_texts(**request: Any) -> "wb.Outcome":
     """Take in a returned file."""
     return wb.import_texts(**request)
@@ -142,7 +142,7 @@ def import_texts(**request: Any) -> "wb.Outcome":
 @_by
 @click.option("--reason", default="")
 @click.option("--draft", is_flag=True)
-@options.telling
+@options.printing_outcome
 def set_text(**request: Any) -> "wb.Outcome":
     """Enter one forward, reconciled or back translation."""
     return wb.translate(**request)
@@ -154,7 +154,7 @@ def set_text(**request: Any) -> "wb.Outcome":
 @click.argument("text")
 @_by
 @click.option("--reason", required=True)
-@options.telling
+@options.printing_outcome
 def adapt(**request: Any) -> "wb.Outcome":
     """Change a wording, as a cultural adaptation or a correction."""
     return wb.adapt(**request)
@@ -169,7 +169,7 @@ def adapt(**request: Any) -> "wb.Outcome":
 @_again
 @_which_step
 @_by
-@options.telling
+@options.printing_outcome
 def review(**request: Any) -> "wb.Outcome":
     """Judge wordings against their source."""
     return wb.review(**_chosen(**request))
@@ -182,7 +182,7 @@ def review(**request: Any) -> "wb.Outcome":
 @_again
 @_which_step
 @_by
-@options.telling
+@options.printing_outcome
 def debrief(**request: Any) -> "wb.Outcome":
     """Record what interviews with respondents showed."""
     return wb.debrief(**_chosen(**request))
@@ -193,7 +193,7 @@ def debrief(**request: Any) -> "wb.Outcome":
 @_keys
 @click.option("--override", default="", metavar="REASON", help="Approve although a step is missing.")
 @_by
-@options.telling
+@options.printing_outcome
 def approve(**request: Any) -> "wb.Outcome":
     """Approve wordings."""
     return wb.approve(**_chosen(**request))
@@ -204,7 +204,7 @@ def approve(**request: Any) -> "wb.Outcome":
 @_keys
 @click.option("--note", default="")
 @_by
-@options.telling
+@options.printing_outcome
 def confirm(**request: Any) -> "wb.Outcome":
     """Confirm that stale wordings still fit their changed source."""
     return wb.confirm(**_chosen(**request))
@@ -264,7 +264,7 @@ def check(as_json: bool, **request: Any) -> None:
 @_language
 @options.anonymous
 @options.output
-@options.telling
+@options.printing_outcome
 def report(**request: Any) -> "wb.Outcome":
     """Write the translation report as PDF, DOCX, HTML or Markdown."""
     return wb.translation_report(**request)

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from workbench.documents.word import ACCENT, BAND, MUTED, WordFile
+from workbench.documents.docx_xml import ACCENT, BAND, MUTED, WordFile
 
 Data = dict[str, Any]
 _LINE, _DATE = "_" * 36, "____ / ____ / ______"

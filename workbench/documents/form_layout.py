@@ -8,14 +8,14 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, Literal
 
-from workbench.documents.voice import SECOND_LANGUAGE, Voice
+from workbench.documents.form_locale import SECOND_LANGUAGE, FormLocale
 from workbench.errors import Refusal
-from workbench.model.forms import as_form, choose_form, printed_numbers, sections_of
-from workbench.model.instrument import Form, Instrument, Item, Option, Scale, by_id
+from workbench.model.instrument.forms import as_form, choose_form, printed_numbers, sections_of
+from workbench.model.instrument.parts import Form, Instrument, Item, Option, Scale, by_id
+from workbench.model.instrument.release import Definition
 from workbench.model.languages import script_of
-from workbench.model.mapping import condition_of
-from workbench.model.release import Definition
-from workbench.model.texts import Translation, translated
+from workbench.model.responses.mapping import condition_of
+from workbench.model.translation.source_texts import Translation, translated
 
 Paper = Literal["a4", "letter"]
 Data = dict[str, Any]
@@ -54,7 +54,7 @@ def form_layout(printing: Printing) -> Data:
     instrument = as_form(whole, form)
     if not instrument.items:
         raise Refusal("There are no items to print. Add some first.")
-    voice = Voice(instrument.language, printing.translation.words if printing.translation else None)
+    voice = FormLocale(instrument.language, printing.translation.words if printing.translation else None)
     blocks = _Blocks(instrument, form, voice, paper)
     if definition.version:
         edition = [voice.say("version", version=voice.latin(definition.version)), voice.latin(definition.short_hash)]
@@ -100,7 +100,7 @@ def _longest_word(text: str) -> float:
 
 
 class _Blocks:
-    def __init__(self, instrument: Instrument, form: Form, voice: Voice, paper: Paper) -> None:
+    def __init__(self, instrument: Instrument, form: Form, voice: FormLocale, paper: Paper) -> None:
         self.instrument, self.form, self.voice = instrument, form, voice
         self.scales, self.items = by_id(instrument.scales), by_id(instrument.items)
         self.sections = sections_of(instrument, form.sections)

@@ -6,8 +6,8 @@ from typing import Any
 
 from docx.shared import Mm
 
+from workbench.documents.docx_xml import BAND, MUTED, WordFile
 from workbench.documents.pdf import svg_as_png
-from workbench.documents.word import BAND, MUTED, WordFile
 
 
 def report_docx(data: dict[str, Any], workspace: Path) -> bytes:

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from workbench.documents.chart import chart_svg
+from workbench.documents.form_locale import FormLocale, reads_right_to_left
 from workbench.documents.html import render_html
 from workbench.documents.pdf import render_pdf
 from workbench.documents.report import Figure, Report
-from workbench.documents.voice import Voice, reads_right_to_left
 from workbench.errors import Refusal
 from workbench.model.languages import is_right_to_left
 from workbench.model.presentation import Chart, Table
@@ -42,7 +42,7 @@ def report_bytes(report: Report, suffix: str, workspace: Path) -> bytes:
 
 
 def _data(report: Report) -> dict[str, Any]:
-    blocks, numbers, voice = [], Counter[str](), Voice(report.language)
+    blocks, numbers, voice = [], Counter[str](), FormLocale(report.language)
 
     def caption(noun: str, text: str) -> str:
         numbers[noun] += bool(text)

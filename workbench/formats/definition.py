@@ -6,7 +6,7 @@ from typing import Any
 
 from workbench.errors import Refusal
 from workbench.model.base import FORMAT_VERSION
-from workbench.model.release import Definition
+from workbench.model.instrument.release import Definition
 from workbench.storage.bank_folder import definition_problems
 from workbench.storage.documents import decode, parse_document, parse_json, validate_document
 from workbench.storage.yaml_write import write_yaml

@@ -11,7 +11,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, PlainSerializer, ValidationError
 
 from workbench.errors import Problem, Refusal
-from workbench.model.text import clean, suggestion
+from workbench.model.strings import clean, suggestion
 
 FORMAT_VERSION = 1
 

@@ -7,7 +7,7 @@ Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 
 
-class Trouble(Exception):
+class EstimationError(Exception):
     """A statistic cannot be computed. `message` has `{}` where the names of the columns in `items` belong."""
 
     def __init__(self, message: str, *items: int) -> None:

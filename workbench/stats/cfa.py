@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Ints, Trouble
+from workbench.stats.arrays import EstimationError, Floats, Ints
 from workbench.stats.wlsmv import Fit, Weighting, least_squares
 
 
@@ -47,11 +47,13 @@ def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
     items, factors = np.concatenate([list(it) for it in model]), np.repeat(np.arange(count), [len(it) for it in model])
     rows, columns, (first, second) = sample.rows, sample.columns, np.triu_indices(count, 1)
     if lonely := [it[0] for it in model if len(it) < 2]:
-        raise Trouble(
+        raise EstimationError(
             "The model is not identified: {} is the only item of its factor. Give each factor two or more.", *lonely
         )
     if len(items) + len(first) > len(rows):
-        raise Trouble("The model is not identified: it has more parameters than there are correlations. Add items.")
+        raise EstimationError(
+            "The model is not identified: it has more parameters than there are correlations. Add items."
+        )
 
     def unpacked(values: Floats) -> tuple[Floats, Floats]:
         loadings, correlations = np.zeros((sample.items, count)), np.eye(count)
@@ -91,7 +93,7 @@ def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
     roots, vectors = np.linalg.eigh(slopes.T @ slopes)
     if roots[0] < 1e-9 * roots[-1]:
         loose = dict.fromkeys(items[np.abs(vectors[: len(items), 0]) > 0.1].tolist())
-        raise Trouble(
+        raise EstimationError(
             "The model is not identified: the data cannot tell the loadings of {} apart. Give their factor more items.",
             *loose,
         )
@@ -113,18 +115,18 @@ def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
     )
 
 
-def _divergence(model: Sequence[Sequence[int]], loadings: Floats, correlations: Floats) -> Trouble:
+def _divergence(model: Sequence[Sequence[int]], loadings: Floats, correlations: Floats) -> EstimationError:
     """Blames the factor whose estimates had run furthest when the search was given up."""
     largest_loadings = np.abs(loadings).max(axis=0)
     largest_correlation = np.abs(correlations - np.eye(len(model))).max()
     if largest_loadings.max() > max(1, largest_correlation):
-        return Trouble(
+        return EstimationError(
             "The model did not converge: in the factor of {}, one loading grows without end. The factor has too few "
             "items that go together; give it more, or leave it out.",
             *model[int(largest_loadings.argmax())],
         )
     # A factor's correlations run away as its loadings shrink to nothing.
-    return Trouble(
+    return EstimationError(
         "The model did not converge: the factor of {} has too little in common to be estimated. Give it other "
         "items, or leave it out.",
         *model[int(largest_loadings.argmin())],

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Trouble
+from workbench.stats.arrays import EstimationError, Floats
 from workbench.stats.cfa import derivatives
 from workbench.stats.wlsmv import Fit, Weighting, least_squares
 
@@ -15,7 +15,7 @@ def extract(weighting: Weighting, count: int) -> tuple[Floats, Fit]:
     """Unrotated loadings, and the fit."""
     sample, size = weighting.sample, weighting.sample.items
     if not 1 <= count <= most_factors(size):
-        raise Trouble(
+        raise EstimationError(
             f"The model is not identified: {size} items allow at most {most_factors(size)} factors, not {count}."
         )
     rows, columns, weights = sample.rows, sample.columns, np.zeros((size, size))
@@ -41,7 +41,7 @@ def extract(weighting: Weighting, count: int) -> tuple[Floats, Fit]:
     if not search.converged:
         mend = "Try fewer factors, or leave it out." if count > 1 else "The items may share no factor."
         runaway = int((loadings**2).sum(axis=1).argmax())
-        raise Trouble(f"The model did not converge: a factor comes to rest on {{}} alone. {mend}", runaway)
+        raise EstimationError(f"The model did not converge: a factor comes to rest on {{}} alone. {mend}", runaway)
     slopes = derivatives(rows, columns, loadings, np.repeat(np.arange(size), count), np.tile(np.arange(count), size))
     slopes *= weighting.roots[:, None]
     # The smallest directions only rotate the factors, and change no correlation.
@@ -49,7 +49,7 @@ def extract(weighting: Weighting, count: int) -> tuple[Floats, Fit]:
         it[..., count * (count - 1) // 2 :] for it in np.linalg.eigh(normal_equations(search.estimates)[0])
     )
     if roots[0] < 1e-11 * roots[-1]:
-        raise Trouble(f"The model is not identified: these data do not hold {count} factors. Try fewer.")
+        raise EstimationError(f"The model is not identified: these data do not hold {count} factors. Try fewer.")
     basis = slopes @ (vectors / np.sqrt(roots))
     del slopes
     return loadings, weighting.fit((loadings @ loadings.T)[rows, columns], basis)

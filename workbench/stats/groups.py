@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Trouble
+from workbench.stats.arrays import EstimationError, Floats
 
 
 @dataclass(frozen=True)
@@ -23,10 +23,10 @@ def rank_test(samples: Sequence[Floats]) -> RankTest:
     from scipy import stats
 
     if len(samples) < 2:
-        raise Trouble("Fewer than two groups have a score.")
+        raise EstimationError("Fewer than two groups have a score.")
     pooled = np.concatenate(samples)
     if np.ptp(pooled) == 0:
-        raise Trouble("Everyone has the same score.")
+        raise EstimationError("Everyone has the same score.")
     if len(samples) > 2:
         h, p = stats.kruskal(*samples)
         return RankTest(

@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from workbench.stats.arrays import Floats, Ints, Trouble
+from workbench.stats.arrays import EstimationError, Floats, Ints
 
 Mask = NDArray[np.bool_]
 _CELLS_AT_ONCE = 1_500_000
@@ -112,7 +112,9 @@ class PartialCredit:
     def __init__(self, points: Ints) -> None:
         self.used, self.present = informative(points)
         if not self.used.any():
-            raise Trouble("Everyone has the lowest or the highest possible score, so the items cannot be compared.")
+            raise EstimationError(
+                "Everyone has the lowest or the highest possible score, so the items cannot be compared."
+            )
         self.varying, self.width = self.present.sum(axis=1) > 1, self.present.shape[1]
         self.present[~self.varying] = np.arange(self.width) == 0
         self.lowest, self.highest = self.present.argmax(axis=1), self.width - 1 - self.present[:, ::-1].argmax(axis=1)
@@ -130,7 +132,7 @@ class PartialCredit:
             reach = reach @ reach.astype(np.float32) > 0
         together = reach & reach.T
         if len(apart := np.flatnonzero(~together[together.sum(axis=1).argmax()] & self.varying)):
-            raise Trouble(
+            raise EstimationError(
                 "The answers do not connect {} with the other items: nobody answered both kinds, or one kind always "
                 "scored higher. Analyse them apart.",
                 *apart,
@@ -155,7 +157,7 @@ class PartialCredit:
                 self.difficulty[free] -= self._shift * (centre := self._centring() @ self.difficulty[free])
                 self._levels -= centre
                 return
-        raise Trouble(
+        raise EstimationError(
             "The thresholds of {} did not converge: too few chose some of its options. Join options.",
             int(np.nonzero(free)[0][np.abs(step).argmax()]),
         )

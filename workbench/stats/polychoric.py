@@ -10,7 +10,7 @@ from statistics import NormalDist
 import numpy as np
 from numpy.typing import NDArray
 
-from workbench.stats.arrays import Floats, Ints, Trouble
+from workbench.stats.arrays import EstimationError, Floats, Ints
 
 MOST_OPTIONS = 15
 _FAR = 9.0  # stands for an infinite threshold
@@ -48,7 +48,7 @@ class Polychoric:
         self._categorise(values)
         self.counts = self._tables(self.codes)
         if len(empty := np.flatnonzero(self.counts.sum(axis=(1, 2)) == 0)):
-            raise Trouble(
+            raise EstimationError(
                 "Nobody answered both of {}, so their table is empty.", self.rows[empty[0]], self.columns[empty[0]]
             )
         self.values = self._estimates(self.rows, self.columns, self.counts)
@@ -58,9 +58,11 @@ class Polychoric:
     def _categorise(self, values: Floats) -> None:
         levels = [np.unique(column[~np.isnan(column)]) for column in values.T]
         if constant := [index for index, it in enumerate(levels) if len(it) < 2]:
-            raise Trouble("Everyone gave the same answer to {}, so it cannot be correlated. Leave it out.", *constant)
+            raise EstimationError(
+                "Everyone gave the same answer to {}, so it cannot be correlated. Leave it out.", *constant
+            )
         if many := [index for index, it in enumerate(levels) if len(it) > MOST_OPTIONS]:
-            raise Trouble(
+            raise EstimationError(
                 f"There are more than {MOST_OPTIONS} different answers to {{}}, which is not an ordinal item.", *many
             )
         self.options = np.array([len(it) for it in levels])
@@ -144,7 +146,7 @@ class Polychoric:
             r[moving] = np.where(inside, now + step, (low[moving] + high[moving]) / 2)
             if not len(moving := moving[np.abs(r[moving] - now) > 1e-7]):
                 return np.asarray(r)
-        raise Trouble(
+        raise EstimationError(
             "The correlation of {} did not converge. Look at their answers.", rows[moving[0]], columns[moving[0]]
         )
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Trouble
+from workbench.stats.arrays import EstimationError, Floats
 
 _HOPELESS_VARIANCE = -2
 
@@ -36,16 +36,16 @@ def item_statistics(cov: Floats) -> tuple[Floats, Floats]:
 def omega(cov: Floats) -> float:
     """McDonald's omega, (Σλ)² / ((Σλ)² + Σψ), from a one-factor model fitted by maximum likelihood as in lavaan."""
     if len(cov) < 3:
-        raise Trouble("Omega needs at least three items.")
+        raise EstimationError("Omega needs at least three items.")
     if len(constant := np.flatnonzero(np.diag(cov) < 1e-12)):
-        raise Trouble("Everyone gave the same answer to {}.", *constant)
+        raise EstimationError("Everyone gave the same answer to {}.", *constant)
     scale = np.sqrt(np.diag(cov))
     correlations = cov / np.outer(scale, scale)
     if not np.isfinite(correlations).all() or np.linalg.eigvalsh(correlations)[0] < 1e-8:
-        raise Trouble("Some items repeat others exactly, or there are too few respondents for so many items.")
+        raise EstimationError("Some items repeat others exactly, or there are too few respondents for so many items.")
     loadings, unique = _one_factor(correlations)
     if len(negative := np.flatnonzero(unique < 0)):
-        raise Trouble(
+        raise EstimationError(
             "The one-factor model gives {} a negative variance, so the items do not fit one factor.", *negative
         )
     common = float(loadings @ scale) ** 2
@@ -86,4 +86,4 @@ def _one_factor(observed: Floats) -> tuple[Floats, Floats]:
         estimates = next(
             (it for halves in range(30) if misfit(it := estimates - step / 2**halves) <= before + 1e-12), estimates
         )
-    raise Trouble("The one-factor model did not converge, so the items may not share one factor.")
+    raise EstimationError("The one-factor model did not converge, so the items may not share one factor.")

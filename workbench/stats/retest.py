@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Trouble, finite
+from workbench.stats.arrays import EstimationError, Floats, finite
 
 _Z = 1.96  # the conventional rounding in limits of agreement and the smallest detectable change
 
@@ -40,7 +40,7 @@ def iccs(first: Floats, second: Floats) -> tuple[Icc, Icc]:
 
     n, (people, occasions, error) = len(first), _mean_squares(first, second)
     if people < 1e-12:
-        raise Trouble("Everyone has the same mean score, so there is no variation to be reliable.")
+        raise EstimationError("Everyone has the same mean score, so there is no variation to be reliable.")
     agreement, consistency = (
         (people - error) / (people + error + 2 * (occasions - error) / n),
         (people - error) / (people + error),

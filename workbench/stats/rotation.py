@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from workbench.stats.arrays import Floats, Trouble
+from workbench.stats.arrays import EstimationError, Floats
 
 GEOMIN_EPSILON = 0.001
 Criterion = Callable[[Floats], tuple[Floats, Floats]]  # starts × items × factors, to each start's value and gradient
@@ -79,5 +79,5 @@ def _best(unrotated: Floats, turns: Floats, criterion: Criterion, oblique: bool)
         kept = moving[better]
         turns[kept], values[kept], gradients[kept] = tried[better], value[better], gradient[better]
     if np.argmin(values) in moving:
-        raise Trouble("The rotation did not converge. Try fewer factors, or another rotation.")
+        raise EstimationError("The rotation did not converge. Try fewer factors, or another rotation.")
     return np.asarray(turns[np.argmin(values)])

@@ -8,7 +8,7 @@ from itertools import chain, combinations, islice
 import numpy as np
 from numpy.typing import NDArray
 
-from workbench.stats.arrays import Floats, Ints, Trouble
+from workbench.stats.arrays import EstimationError, Floats, Ints
 
 _AT_ONCE = 20_000
 
@@ -57,12 +57,14 @@ def best_subset(
 ) -> tuple[list[int], bool]:
     """The items, and whether every subset was tried. Past `most_tried` subsets it is a seeded search."""
     if len(small := np.flatnonzero(demands.membership.sum(axis=0) < demands.per_domain)):
-        raise Trouble(
+        raise EstimationError(
             f"The domain of {{}} has fewer than {demands.per_domain} items.",
             *np.flatnonzero(demands.membership[:, small[0]]),
         )
     if not demands.shortest() <= size <= len(cov):
-        raise Trouble(f"With these demands a short form has {demands.shortest()} to {len(cov)} items, not {size}.")
+        raise EstimationError(
+            f"With these demands a short form has {demands.shortest()} to {len(cov)} items, not {size}."
+        )
     free = [index for index in range(len(cov)) if index not in demands.must_stay]
     exact = math.comb(len(free), size - len(demands.must_stay)) <= most_tried
     chance = np.random.default_rng(seed)

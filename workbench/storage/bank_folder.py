@@ -7,12 +7,12 @@ from pathlib import PurePosixPath
 
 from workbench.errors import Problem, Refusal
 from workbench.model.base import Fault
-from workbench.model.consistency import instrument_faults
-from workbench.model.evidence import Analysis
-from workbench.model.ratings import CRITERIA, ExpertRatings
-from workbench.model.release import Definition, normal_version, version_order
-from workbench.model.stages import Stage
-from workbench.model.text import suggestion
+from workbench.model.evidence.analyses import Analysis
+from workbench.model.instrument.consistency import instrument_faults
+from workbench.model.instrument.release import Definition, normal_version, version_order
+from workbench.model.pool.stages import Stage
+from workbench.model.ratings.criteria import CRITERIA, ExpertRatings
+from workbench.model.strings import suggestion
 from workbench.storage.documents import Document, Model
 from workbench.storage.names import distinct_slug, short_slug
 from workbench.storage.record import BankFile, ItemsFile, Record

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 
 from workbench.errors import Refusal
 from workbench.model.base import Fault, now
-from workbench.model.text import NameMatcher
-from workbench.model.translation import ADAPTATION, CONFIRMATION, Entry, Language, Work, WorkBatch
+from workbench.model.strings import NameMatcher
+from workbench.model.translation.steps import ADAPTATION, CONFIRMATION, Entry, Language, Work, WorkBatch
 from workbench.storage.documents import Document
 from workbench.storage.names import distinct_slug
 from workbench.storage.workspace import Change, Workspace

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from workbench.errors import Refusal
-from workbench.model.text import fingerprint
+from workbench.model.strings import fingerprint
 
 _RESERVED_ON_WINDOWS = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST = 60

@@ -8,11 +8,11 @@ from pydantic import Field
 
 from workbench.errors import Problem, Refusal
 from workbench.model.base import Fault, Stored
-from workbench.model.consistency import design_faults, item_faults, repeated
-from workbench.model.instrument import Design, Instrument, Item
-from workbench.model.replay import Replay
-from workbench.model.stages import Stage
-from workbench.model.text import NameMatcher, fold, suggestion
+from workbench.model.instrument.consistency import design_faults, item_faults, repeated
+from workbench.model.instrument.parts import Design, Instrument, Item
+from workbench.model.pool.replay import Replay
+from workbench.model.pool.stages import Stage
+from workbench.model.strings import NameMatcher, fold, suggestion
 from workbench.storage.documents import Document
 from workbench.storage.names import slug
 

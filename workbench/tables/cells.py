@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.limits import CellBudget
 from workbench.tables.sheet import Hidden, Row
 

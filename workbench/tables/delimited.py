@@ -7,7 +7,7 @@ from collections import Counter
 from itertools import islice
 
 from workbench.errors import Refusal
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.limits import CellBudget, TooLarge, check_cells
 from workbench.tables.sheet import Row
 

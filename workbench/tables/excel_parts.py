@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring
 
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.cells import Merge
 from workbench.tables.sheet import Hidden, column_number
 

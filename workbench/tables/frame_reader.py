@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from workbench.errors import Refusal, refusing_file_errors
-from workbench.model.text import fingerprint
+from workbench.model.strings import fingerprint
 from workbench.tables import large_text
 from workbench.tables.frame import DataColumn, Frame, factorised
 from workbench.tables.header import Expected, Header, Heading, find_header

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from workbench.errors import Refusal
 from workbench.model.reading.reading import FIRST_ROWS, UNUSED, ColumnReading, Reading
-from workbench.model.text import NameMatcher, fold, suggestion
+from workbench.model.strings import NameMatcher, fold, suggestion
 from workbench.tables.header import Header, Heading, column_keys, said_column
 from workbench.tables.limits import TooLarge
 from workbench.tables.sheet import Row, Sheet, Table, header_key, letter

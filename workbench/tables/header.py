@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from workbench.errors import Refusal
 from workbench.model.reading.item_names import id_key, phrases_in, wording_key
-from workbench.model.text import NameMatcher, fingerprint, fold, suggestion
+from workbench.model.strings import NameMatcher, fingerprint, fold, suggestion
 from workbench.tables import vocabulary
 from workbench.tables.sheet import MOST_TITLE_ROWS, Row, Sheet, header_key, letter
 

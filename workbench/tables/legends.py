@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
-from workbench.model.text import fold
+from workbench.model.strings import fold
 
 _NUMBER = re.compile(r"(?<![\w.])(-?\d{1,2})\s*[=:]\s*(?=[^\W\d])")
 _LABEL_END = re.compile(r"\s*(?:[,;،、…)\]|\n]|\.\.|\.\s|\.$|\s(?:to|and|through)\s*$)")

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import iterparse
 
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.cells import Merge, RawSheet, RowGatherer
 from workbench.tables.limits import check_shape
 from workbench.tables.sheet import Row

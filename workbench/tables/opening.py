@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from workbench.model.reading.corrections import Corrections, SettledFile, SettledFiles
 from workbench.model.reading.reading import Reading
-from workbench.model.text import listing
+from workbench.model.strings import listing
 from workbench.tables.reader import TableFile
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from workbench.errors import Refusal, refusing_file_errors
-from workbench.model.text import NameMatcher, suggestion
+from workbench.model.strings import NameMatcher, suggestion
 from workbench.tables.decoding import decode_text
 from workbench.tables.delimited import delimited_rows
 from workbench.tables.other_kinds import refuse_other_kinds

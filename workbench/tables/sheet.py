@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from workbench.errors import Refusal
-from workbench.model.text import NameMatcher, fold, letters_only, suggestion
+from workbench.model.strings import NameMatcher, fold, letters_only, suggestion
 
 MOST_TITLE_ROWS = 30
 

@@ -5,7 +5,7 @@ import re
 from typing import TYPE_CHECKING, Any
 
 from workbench.errors import Refusal
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables import vocabulary
 from workbench.tables.cells import cell_text
 from workbench.tables.limits import TooLarge, check_shape, check_texts

@@ -3,7 +3,7 @@
 import re
 
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import fold
+from workbench.model.strings import fold
 from workbench.tables.sheet import header_keys
 
 # The better a name tells what a column holds, the earlier it stands.

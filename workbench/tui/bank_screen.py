@@ -19,7 +19,7 @@ from textual.widgets import Static
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, change_mark, read
 from workbench.errors import Refusal
-from workbench.model.text import counted
+from workbench.model.strings import counted
 from workbench.tui import keys
 from workbench.tui.pane import Pane
 from workbench.tui.widgets.bars import KeyBar, TabLine, described
@@ -29,13 +29,15 @@ from workbench.tui.widgets.text_screen import TextScreen, with_warnings
 
 TABS = ("Overview", "Items", "Ratings", "Analyses", "Proposals", "Design", "Languages", "Releases")
 # Panes that are reached from a tab, and show under its name.
-INNER_PANES = {"Texts": "Languages", "Trial": "Analyses", "Rasch": "Analyses"}
+INNER_PANES = {"Texts": "Languages", "ItemDeletion": "Analyses", "Rasch": "Analyses"}
 WATCH_SECONDS = 1.5
 
 
 def _pane_type(tab: str) -> type[Pane]:
     """Imported on first use, which keeps the first screen quick."""
-    pane_type: type[Pane] = getattr(import_module(f"workbench.tui.panes.{tab.lower()}"), f"{tab}Pane")
+    pane_type: type[Pane] = getattr(
+        import_module(f"workbench.tui.panes.{tab.lower().replace('itemd', 'item_d')}"), f"{tab}Pane"
+    )
     return pane_type
 
 

@@ -9,7 +9,7 @@ from textual.screen import Screen
 from textual.widgets import Static
 
 from workbench.actions.bank import Bank, read
-from workbench.model.stages import StageKind
+from workbench.model.pool.stages import StageKind
 from workbench.tui.widgets.grid import Grid
 from workbench.tui.widgets.text_screen import TextScreen
 

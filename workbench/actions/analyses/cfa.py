@@ -25,10 +25,10 @@ from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
-from workbench.model.instrument import by_id
-from workbench.model.narration import figure, p_phrase
+from workbench.model.instrument.parts import by_id
+from workbench.model.phrases import figure, p_phrase
 from workbench.model.presentation import Block, Cell, Paragraph, Table
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.stats.cfa import average_variance_extracted, composite_reliability, confirm
 from workbench.stats.factorability import bartlett
 from workbench.stats.wlsmv import Fit, Weighting

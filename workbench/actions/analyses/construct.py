@@ -16,10 +16,10 @@ from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, interval, p_phrase, p_value
+from workbench.model.phrases import figure, interval, p_phrase, p_value
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
-from workbench.model.text import fold
-from workbench.stats.arrays import Floats, Trouble, correlation, ranks
+from workbench.model.strings import fold
+from workbench.stats.arrays import EstimationError, Floats, correlation, ranks
 from workbench.stats.groups import correlation_interval, correlation_p, rank_test
 
 
@@ -214,7 +214,7 @@ def _comparison(samples: dict[str, Floats], orders: list[list[str]]) -> Comparis
     hypothesis = "; ".join(stated) or None
     try:
         test = rank_test(list(samples.values()))
-    except Trouble as trouble:
+    except EstimationError as trouble:
         untested = [OrderTest(text, confirmed=False, pairs=[]) for text in stated]
         return Comparison(n=size, groups=groups, hypothesis=hypothesis, reason=trouble.message, hypotheses=untested)
     judged = [judge_order(samples, order) for order in orders]

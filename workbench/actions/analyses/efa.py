@@ -22,10 +22,10 @@ from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, p_phrase
+from workbench.model.phrases import figure, p_phrase
+from workbench.model.pool.rules import Rule
 from workbench.model.presentation import Block, Chart, Paragraph, Series, Table
-from workbench.model.rules import Rule
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.stats import efa as stats
 from workbench.stats.factorability import Sphericity, bartlett, kmo
 from workbench.stats.parallel_analysis import chance_eigenvalues, is_sparse

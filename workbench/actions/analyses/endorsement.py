@@ -15,10 +15,10 @@ from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, percent
+from workbench.model.phrases import figure, percent
 from workbench.model.presentation import Block, Cell, Paragraph, Table
-from workbench.model.scoring import Floats, item_range
-from workbench.model.text import counted, fold, letters_only, listing
+from workbench.model.responses.scoring import Floats, item_range
+from workbench.model.strings import counted, fold, letters_only, listing
 from workbench.stats.content_validity import score_interval
 from workbench.stats.panel import Agreement, agreement
 from workbench.tables import vocabulary

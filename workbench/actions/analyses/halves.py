@@ -13,10 +13,10 @@ from workbench.actions.bank import read
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, p_phrase
+from workbench.model.phrases import figure, p_phrase
 from workbench.model.presentation import Block, Paragraph
-from workbench.model.text import listing
-from workbench.stats.arrays import Floats, Trouble, complete, correlation
+from workbench.model.strings import listing
+from workbench.stats.arrays import EstimationError, Floats, complete, correlation
 from workbench.stats.groups import rank_test
 from workbench.stats.short_forms import overlap_correlation
 
@@ -105,7 +105,7 @@ def analyse_first_half(responses: Responses, *, factors: int | None = None) -> F
 def _p(one: Floats, other: Floats) -> float | None:
     try:
         return rank_test([known for it in (one, other) if len(known := it[~np.isnan(it)])]).p
-    except Trouble:
+    except EstimationError:
         return None
 
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 
 from workbench.actions.analyses.verdicts import LEVEL
 from workbench.errors import Refusal
-from workbench.model.text import NameMatcher, latin_digits, suggestion
-from workbench.stats.arrays import Floats, Trouble
+from workbench.model.strings import NameMatcher, latin_digits, suggestion
+from workbench.stats.arrays import EstimationError, Floats
 from workbench.stats.groups import rank_test
 
 _R = r"-?[01]?\.?\d+"
@@ -100,7 +100,7 @@ def _judge_pair(samples: Mapping[str, Floats], higher: str, lower: str) -> PairT
     size = len(samples[higher]) + len(samples[lower])
     try:
         test = rank_test([samples[higher], samples[lower]])
-    except Trouble:
+    except EstimationError:
         # Everyone in the two groups has the same score.
         return PairTest(higher, lower, size, None, None, None, confirmed=False)
     confirmed = test.p < LEVEL and test.effect_size > 0

@@ -10,11 +10,11 @@ from workbench.actions.analyses.scales import told
 from workbench.actions.analyses.sparse_pairs import review_pairs
 from workbench.actions.responses.answers import Answers
 from workbench.errors import Refusal
-from workbench.model.instrument import Item
-from workbench.model.narration import figure, interval, p_value
+from workbench.model.instrument.parts import Item
+from workbench.model.phrases import figure, interval, p_value
 from workbench.model.presentation import Cell, Table
-from workbench.model.text import counted, listing
-from workbench.stats.arrays import Floats, Trouble, complete
+from workbench.model.strings import counted, listing
+from workbench.stats.arrays import EstimationError, Floats, complete
 from workbench.stats.polychoric import Polychoric
 from workbench.stats.wlsmv import Fit
 
@@ -23,10 +23,10 @@ FEWEST_RESPONDENTS, COMFORTABLE_SAMPLE = 20, 200
 
 @contextlib.contextmanager
 def naming(ids: Sequence[str], causes: Sequence[str] = ()) -> Iterator[None]:
-    """Trouble inside the block is refused, with the items by name. `causes` are sentences that lead the refusal."""
+    """An EstimationError inside the block is refused, with the items by name. `causes` are sentences that lead the refusal."""
     try:
         yield
-    except Trouble as trouble:
+    except EstimationError as trouble:
         raise Refusal(" ".join([*causes, told(trouble, ids)])) from None
 
 

@@ -15,11 +15,11 @@ from workbench.actions.responses.direction import doubted_items
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
-from workbench.model.narration import figure, interval, percent
+from workbench.model.phrases import figure, interval, percent
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.stats import reliability as stats
-from workbench.stats.arrays import Floats, Trouble, complete, covariance, finite
+from workbench.stats.arrays import EstimationError, Floats, complete, covariance, finite
 
 # Terwee et al. (2007) speak of a floor or ceiling effect above this share.
 FLOOR_EFFECT = 0.15
@@ -262,7 +262,7 @@ def consistency(
         reasons |= {"item_rest": "An item that does not vary has no correlation."} if np.isnan(rest).any() else {}
         try:
             found = replace(found, omega=stats.omega(cov))
-        except Trouble as trouble:
+        except EstimationError as trouble:
             reasons["omega"] = told(trouble, ids)
     if whole.any() and None not in ranges:
         sums, (lowest, highest) = values.sum(axis=1)[whole], np.sum(np.array(ranges), axis=0)

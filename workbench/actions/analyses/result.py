@@ -5,19 +5,19 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from workbench.actions.analyses.privacy import is_of_very_few, without_individuals
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
+from workbench.actions.evidence.outdated import Standing
+from workbench.actions.evidence.privacy import is_of_very_few, without_individuals
 from workbench.actions.responses.request import chosen_instrument
-from workbench.actions.standing import Standing
 from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
-from workbench.model.basis import Analysed
-from workbench.model.evidence import SMALLEST_GROUP, Analysis, DataFile
-from workbench.model.instrument import Instrument
+from workbench.model.evidence.analyses import SMALLEST_GROUP, Analysis, DataFile
+from workbench.model.evidence.basis import Analysed
+from workbench.model.instrument.parts import Instrument
+from workbench.model.pool.rules import Rule, usual_rules
 from workbench.model.presentation import Block
 from workbench.model.reading.reading import PersonalWarning, Reading, summaries
-from workbench.model.rules import Rule, usual_rules
-from workbench.model.text import fingerprint
+from workbench.model.strings import fingerprint
 from workbench.storage.record import Record
 
 if TYPE_CHECKING:

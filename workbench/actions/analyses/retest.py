@@ -15,12 +15,12 @@ from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
-from workbench.model.narration import figure, interval
+from workbench.model.phrases import figure, interval
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
 from workbench.model.reading.reading import PersonalWarning
-from workbench.model.text import counted, fold, listing
+from workbench.model.strings import counted, fold, listing
 from workbench.stats import retest as stats
-from workbench.stats.arrays import Ints, Trouble, correlation, ranks
+from workbench.stats.arrays import EstimationError, Ints, correlation, ranks
 
 
 @dataclass(frozen=True)
@@ -248,7 +248,7 @@ def _stability(name: str, chosen: ItemSet, first: Ints, second: Ints, charts: li
     )
     try:
         agreement, consistency = stats.iccs(before, after)
-    except Trouble as trouble:
+    except EstimationError as trouble:
         return replace(found, reasons={"icc": trouble.message})
     reasons = {} if agreement.ci else {"ci": "Everyone changed by the same amount, so there is no interval."}
     return replace(found, icc_agreement=agreement, icc_consistency=consistency, reasons=reasons)

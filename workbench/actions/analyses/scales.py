@@ -8,11 +8,11 @@ from numpy.typing import NDArray
 
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.scores import scored
-from workbench.model.instrument import Item
-from workbench.model.scores import Score
-from workbench.model.scoring import item_range, item_values
-from workbench.model.text import listing
-from workbench.stats.arrays import Floats, Trouble
+from workbench.model.instrument.parts import Item
+from workbench.model.instrument.scores import Score
+from workbench.model.responses.scoring import item_range, item_values
+from workbench.model.strings import listing
+from workbench.stats.arrays import EstimationError, Floats
 
 WHOLE = "total"
 
@@ -76,6 +76,6 @@ def item_sets(answers: Answers) -> dict[str, ItemSet]:
     return sets or {WHOLE: ItemSet(answers, answers.items)}
 
 
-def told(trouble: Trouble, names: Sequence[str]) -> str:
+def told(trouble: EstimationError, names: Sequence[str]) -> str:
     """The trouble in the user's terms, with the items by name."""
     return trouble.message.replace("{}", listing([names[index] for index in trouble.items]))

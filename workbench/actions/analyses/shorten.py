@@ -10,15 +10,15 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.verdicts import USUAL_RELIABILITY, against_usual_reliability, unrelated_items
 from workbench.actions.analyses.wrong_keys import warn_of_direction
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
-from workbench.actions.design import save_part
+from workbench.actions.instrument.design import save_part
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.instrument import Form
-from workbench.model.narration import figure
+from workbench.model.instrument.parts import Form
+from workbench.model.phrases import figure
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Series, Table
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.stats.arrays import Floats, covariance
 from workbench.stats.factorability import bartlett
 from workbench.stats.reliability import alpha_interval

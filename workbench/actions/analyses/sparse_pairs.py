@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from workbench.errors import Refusal
-from workbench.model.narration import figure
-from workbench.model.text import counted
+from workbench.model.phrases import figure
+from workbench.model.strings import counted
 from workbench.stats.arrays import Floats, correlation
 from workbench.stats.polychoric import Polychoric
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from workbench.model.narration import figure, in_a_sentence, interval, p_phrase
-from workbench.model.text import listing
+from workbench.model.phrases import figure, in_a_sentence, interval, p_phrase
+from workbench.model.strings import listing
 from workbench.stats.arrays import Floats
 from workbench.stats.factorability import Sphericity
 from workbench.stats.wlsmv import Fit

@@ -7,8 +7,8 @@ import numpy as np
 from workbench.actions.analyses.scales import ItemSet
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.direction import doubted_items
-from workbench.model.instrument import Item
-from workbench.model.text import listing
+from workbench.model.instrument.parts import Item
+from workbench.model.strings import listing
 from workbench.stats.arrays import Floats, covariance
 from workbench.stats.opposed_items import opposed_items
 

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from workbench.actions.anonymity import without_names
 from workbench.actions.bank import Bank, Outcome, StrPath, read
-from workbench.actions.curating import coverage_table
-from workbench.actions.evidence import Evidence
-from workbench.actions.exports import output_path
-from workbench.actions.languages import language_states
-from workbench.actions.pool import status
-from workbench.actions.report import findings, story
+from workbench.actions.evidence.by_item import Evidence
+from workbench.actions.export.exporting import output_path
+from workbench.actions.pool.curating import coverage_table
+from workbench.actions.pool.status import status
+from workbench.actions.report import findings, methods
+from workbench.actions.report.anonymity import without_names
 from workbench.actions.report.sources import SOURCES
-from workbench.actions.translation_report import summary
+from workbench.actions.translation.languages import language_states
+from workbench.actions.translation.report import summary
 from workbench.documents.report import Figure, Report
 from workbench.documents.report_writers import write_report
 from workbench.model.presentation import Block, Heading, Paragraph
@@ -26,7 +26,7 @@ def report(bank: Bank, output: StrPath, *, anonymous: bool = False) -> Outcome:
     """
     path, record = output_path(bank, output), read(bank)
     if path.suffix.lower() == ".svg":
-        write_output(path, story.flow_diagram(status(bank)).encode())
+        write_output(path, methods.flow_diagram(status(bank)).encode())
         return Outcome(f"Wrote {path}.")
     evidence = Evidence(bank)
     blocks = list(_blocks(bank, evidence, anonymous))
@@ -45,15 +45,18 @@ def _blocks(bank: Bank, evidence: Evidence, anonymous: bool) -> Iterator[Block |
     if record.design.description:
         yield Paragraph(record.design.description, small=True)
     yield Heading("Methods")
-    yield from story.methods(record, found, evidence)
+    yield from methods.paragraphs(record, found, evidence)
     yield Figure(
-        story.flow_diagram(found), f"The flow of items, {found.funnel}", min(0.8, 6.5 / len(found.stages)), floats=True
+        methods.flow_diagram(found),
+        f"The flow of items, {found.funnel}",
+        min(0.8, 6.5 / len(found.stages)),
+        floats=True,
     )
-    yield from story.panels(record)
+    yield from methods.panels(record)
     if record.design.domains:
         yield coverage_table(bank)
     yield from findings.content_validity(record, evidence)
-    yield from story.overrides(record, evidence)
+    yield from methods.overrides(record, evidence)
     yield from findings.cosmin(evidence)
     if languages := language_states(bank):
         yield Heading("Translations")
@@ -64,7 +67,7 @@ def _blocks(bank: Bank, evidence: Evidence, anonymous: bool) -> Iterator[Block |
     yield from (Paragraph(SOURCES[key], small=True) for key in sorted(_cited(evidence) & SOURCES.keys()))
     yield Heading("Appendix A: the items", new_page=True)
     yield from findings.appendix(record, evidence)
-    if decided := list(story.decisions(record)):
+    if decided := list(methods.decisions(record)):
         yield from (Heading("Appendix B: the decisions", new_page=True), *decided)
 
 

@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from workbench.actions.analyses.privacy import is_of_very_few, without_file_names, without_individuals
-from workbench.actions.evidence import Evidence, Measured
-from workbench.actions.standing import Standing
-from workbench.actions.validity import ItemValidity
-from workbench.actions.validity_table import columns_of
-from workbench.model.evidence import SMALLEST_GROUP, Analysis
-from workbench.model.narration import figure, percent
+from workbench.actions.evidence.by_item import Evidence, Measured
+from workbench.actions.evidence.outdated import Standing
+from workbench.actions.evidence.privacy import is_of_very_few, without_file_names, without_individuals
+from workbench.actions.ratings.validity import ItemValidity
+from workbench.actions.ratings.validity_table import columns_of
+from workbench.model.evidence.analyses import SMALLEST_GROUP, Analysis
+from workbench.model.phrases import figure, percent
 from workbench.model.presentation import Block, Cell, Heading, Paragraph, Table
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.storage.record import Record
 
 CRITERION_SOURCES = {

@@ -11,11 +11,11 @@ from workbench.actions.responses.columns import Match, column_or_sample, expand
 from workbench.actions.responses.options import is_blank
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.instrument import Instrument, Item, by_id
+from workbench.model.instrument.parts import Instrument, Item, by_id
+from workbench.model.instrument.scores import Score
 from workbench.model.reading.reading import Reading
-from workbench.model.scores import Score
-from workbench.model.scoring import Floats, counted_variables, item_range, item_values, option_scores
-from workbench.model.text import NameMatcher, listing, suggestion
+from workbench.model.responses.scoring import Floats, counted_variables, item_range, item_values, option_scores
+from workbench.model.strings import NameMatcher, listing, suggestion
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn, Frame
 

@@ -12,10 +12,10 @@ from workbench.actions.responses.options import answer_key, is_blank
 from workbench.actions.responses.part import Part
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.instrument import Instrument, Item, Option, Scale
-from workbench.model.non_answers import is_non_answer
+from workbench.model.instrument.non_answers import is_non_answer
+from workbench.model.instrument.parts import Instrument, Item, Option, Scale
 from workbench.model.reading.corrections import Corrections
-from workbench.model.text import fold
+from workbench.model.strings import fold
 from workbench.tables import summaries, vocabulary
 from workbench.tables.frame import DataColumn
 

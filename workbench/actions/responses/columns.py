@@ -9,8 +9,8 @@ from pathlib import Path
 import numpy as np
 
 from workbench.errors import Refusal
-from workbench.model.mapping import Variable
-from workbench.model.text import NameMatcher, fold, suggestion
+from workbench.model.responses.mapping import Variable
+from workbench.model.strings import NameMatcher, fold, suggestion
 from workbench.tables.frame import DataColumn, Frame
 
 SAMPLE = "sample"

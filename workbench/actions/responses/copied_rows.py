@@ -7,7 +7,7 @@ import numpy as np
 from workbench.actions.responses.part import Part
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import row_choice
-from workbench.model.text import fold
+from workbench.model.strings import fold
 
 Answers = tuple[str, ...]
 _MOST_ROWS = 20_000

@@ -16,12 +16,12 @@ from workbench.actions.responses.options import MISFIT, MISSING, OptionFinder, i
 from workbench.actions.responses.part import Part
 from workbench.actions.responses.shifted_codes import doubt_shift
 from workbench.actions.responses.value_labels import options_in
-from workbench.model.instrument import Item, Option, Scale
-from workbench.model.mapping import variables_of
+from workbench.model.instrument.parts import Item, Option, Scale
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import AnswerReading
-from workbench.model.scoring import Floats, option_scores
-from workbench.model.text import counted, fold, listing, natural_order
+from workbench.model.responses.mapping import variables_of
+from workbench.model.responses.scoring import Floats, option_scores
+from workbench.model.strings import counted, fold, listing, natural_order
 from workbench.tables import vocabulary
 from workbench.tables.frame import Indices
 

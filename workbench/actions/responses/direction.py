@@ -7,11 +7,11 @@ import numpy as np
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import Match
 from workbench.actions.responses.part import Part
-from workbench.model.instrument import Item, Scale
+from workbench.model.instrument.parts import Item, Scale
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.word_lists import WordList
-from workbench.model.scoring import option_scores
-from workbench.model.text import listing
+from workbench.model.responses.scoring import option_scores
+from workbench.model.strings import listing
 from workbench.stats.arrays import correlation
 
 _RECODED = WordList("reversed,recoded,recode,rev,inverted,reverse scored,reverse coded,ters kodlanmış,معکوس شده,逆転済")

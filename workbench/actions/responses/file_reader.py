@@ -18,11 +18,11 @@ from workbench.actions.responses.part import Finders, Part
 from workbench.actions.responses.repeats import likely_id_column, settle_repeats
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
-from workbench.model.mapping import Variable
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.numbering import PrintedOrder
 from workbench.model.reading.reading import FIRST_ROWS, UNUSED, ColumnReading
-from workbench.model.text import NameMatcher, counted, fold, listing, suggestion
+from workbench.model.responses.mapping import Variable
+from workbench.model.strings import NameMatcher, counted, fold, listing, suggestion
 from workbench.tables.frame import DataColumn, Frame
 from workbench.tables.frame_reader import read_frames
 from workbench.tables.header import said_column

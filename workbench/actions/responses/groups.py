@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.options import answer_key
 from workbench.errors import Refusal
-from workbench.model.evidence import SMALLEST_GROUP
-from workbench.model.text import counted, fold, natural_order
+from workbench.model.evidence.analyses import SMALLEST_GROUP
+from workbench.model.strings import counted, fold, natural_order
 
 MOST_GROUPS = 40
 

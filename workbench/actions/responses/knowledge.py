@@ -5,21 +5,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from workbench.actions.bank import Bank, read
-from workbench.actions.languages import language_states
-from workbench.actions.readings import settled_files
-from workbench.actions.releases import definition
-from workbench.actions.remembered import remembered_mapping
+from workbench.actions.banks.settled_readings import settled_files
+from workbench.actions.export.releases import definition
 from workbench.actions.responses.request import Responses, chosen_instrument
-from workbench.documents.words import shipped_languages, shipped_words
+from workbench.actions.responses.stored_mapping import remembered_mapping
+from workbench.actions.translation.languages import language_states
+from workbench.documents.form_phrases import shipped_languages, shipped_words
 from workbench.errors import Refusal
-from workbench.model.forms import WHOLE_INSTRUMENT, as_form, choose_form, printed_numbers
-from workbench.model.instrument import Instrument, Scale, by_id
-from workbench.model.mapping import Mapping, Variable, variables
+from workbench.model.instrument.forms import WHOLE_INSTRUMENT, as_form, choose_form, printed_numbers
+from workbench.model.instrument.parts import Instrument, Scale, by_id
 from workbench.model.reading.corrections import SettledFiles
 from workbench.model.reading.item_names import ItemFinder, id_key
 from workbench.model.reading.numbering import PrintedOrder
-from workbench.model.text import fold
-from workbench.model.texts import translated
+from workbench.model.responses.mapping import Mapping, Variable, variables
+from workbench.model.strings import fold
+from workbench.model.translation.source_texts import translated
 from workbench.storage.record import Record
 from workbench.tables.header import Expected
 

@@ -12,7 +12,7 @@ from workbench.errors import Refusal
 from workbench.model.reading.corrections import Corrections, Layout
 from workbench.model.reading.reading import Reading, column_choice
 from workbench.model.reading.word_lists import pattern_of
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn, Frame, Indices, factorised
 from workbench.tables.limits import check_cells

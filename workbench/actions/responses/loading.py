@@ -16,10 +16,10 @@ from workbench.actions.responses.knowledge import gather
 from workbench.actions.responses.part import Part
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal, refusing_file_errors
-from workbench.model.mapping import variables
+from workbench.model.instrument.score_review import review_scoring
 from workbench.model.reading.reading import Reading, refuse_if_blocked
-from workbench.model.score_review import review_scoring
-from workbench.model.text import suggestion
+from workbench.model.responses.mapping import variables
+from workbench.model.strings import suggestion
 from workbench.tables.frame import Indices
 
 

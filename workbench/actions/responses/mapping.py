@@ -4,16 +4,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from workbench.actions.bank import Bank, Outcome, changing
-from workbench.actions.design import check_option_codes
-from workbench.actions.remembered import mapping_file, remembered_mapping
+from workbench.actions.instrument.design import check_option_codes
 from workbench.actions.responses.answers import Misfit
 from workbench.actions.responses.loading import understand
 from workbench.actions.responses.request import Purpose, Responses
+from workbench.actions.responses.stored_mapping import mapping_file, remembered_mapping
 from workbench.errors import Refusal
-from workbench.model.forms import as_form
-from workbench.model.mapping import variables
+from workbench.model.instrument.forms import as_form
 from workbench.model.reading.reading import refuse_if_blocked
-from workbench.model.text import suggestion
+from workbench.model.responses.mapping import variables
+from workbench.model.strings import suggestion
 
 
 @dataclass(frozen=True)

@@ -10,12 +10,12 @@ from workbench.actions.responses.columns import Match
 from workbench.actions.responses.knowledge import Knowledge
 from workbench.actions.responses.options import MISFIT, MISSING
 from workbench.actions.responses.part import Finders
-from workbench.model.instrument import by_id
-from workbench.model.mapping import Variable, variables_of
+from workbench.model.instrument.parts import by_id
 from workbench.model.reading.item_names import Found, phrases_in, wording_key
 from workbench.model.reading.numbering import PrintedOrder, by_number_in_id, numbered_series, settle_numbering
 from workbench.model.reading.reading import UNUSED, Reading, column_choice
-from workbench.model.text import listing
+from workbench.model.responses.mapping import Variable, variables_of
+from workbench.model.strings import listing
 from workbench.tables.frame import DataColumn, Frame
 
 SAID = "you said so"

@@ -10,7 +10,7 @@ from workbench.actions.responses.options import answer_key
 from workbench.actions.responses.part import Part
 from workbench.errors import Refusal
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import fold, listing, natural_order, suggestion
+from workbench.model.strings import fold, listing, natural_order, suggestion
 from workbench.tables.frame import DataColumn, Frame
 
 _EARLIER = WordList("pre,pretest,before,baseline,first,initial,ön,öntest,ilk,پیش,قبل,اول,事前,初回")

@@ -8,7 +8,7 @@ from workbench.actions.responses.part import Part
 from workbench.errors import Refusal
 from workbench.model.reading.reading import row_choice
 from workbench.model.reading.word_lists import pattern_of
-from workbench.model.text import listing
+from workbench.model.strings import listing
 from workbench.tables import summaries
 from workbench.tables.frame import DataColumn
 from workbench.tables.header import Expected

@@ -6,10 +6,10 @@ import numpy as np
 
 from workbench.actions.responses.knowledge import Knowledge
 from workbench.actions.responses.part import Finders
-from workbench.model.mapping import Variable
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
-from workbench.model.text import fold, listing
+from workbench.model.responses.mapping import Variable
+from workbench.model.strings import fold, listing
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn, Frame
 

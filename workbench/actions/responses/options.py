@@ -3,9 +3,9 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from workbench.model.instrument import Scale
-from workbench.model.non_answers import is_non_answer
-from workbench.model.text import fold, without_vowel_marks
+from workbench.model.instrument.non_answers import is_non_answer
+from workbench.model.instrument.parts import Scale
+from workbench.model.strings import fold, without_vowel_marks
 from workbench.tables import vocabulary
 
 MISSING = -1

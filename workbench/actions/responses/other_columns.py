@@ -7,7 +7,7 @@ from workbench.actions.responses.part import Part
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import column_choice, row_choice
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import fold, listing
+from workbench.model.strings import fold, listing
 from workbench.tables.frame import DataColumn
 from workbench.tables.vocabulary import NO, YES, words
 

@@ -9,7 +9,7 @@ from workbench.actions.responses.columns import Match
 from workbench.actions.responses.knowledge import Knowledge
 from workbench.actions.responses.options import OptionFinder
 from workbench.actions.responses.request import Responses
-from workbench.model.instrument import Scale
+from workbench.model.instrument.parts import Scale
 from workbench.model.reading.reading import Reading
 from workbench.tables.frame import DataColumn, Frame
 

@@ -8,7 +8,7 @@ from workbench.actions.responses.options import is_blank
 from workbench.actions.responses.part import Part
 from workbench.actions.responses.request import Purpose
 from workbench.model.reading.corrections import Corrections
-from workbench.model.text import counted, fold, listing
+from workbench.model.strings import counted, fold, listing
 from workbench.tables import vocabulary
 from workbench.tables.frame import DataColumn
 from workbench.tables.sheet import header_key

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Literal
 
 from workbench.actions.bank import Bank, StrPath, files_in, folder_of, read
-from workbench.model.instrument import Instrument
+from workbench.model.instrument.parts import Instrument
 from workbench.model.reading.corrections import Corrections
 
 

@@ -18,12 +18,12 @@ from workbench.actions.responses.options import answer_key
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.errors import Refusal
 from workbench.model.base import plain_number
-from workbench.model.narration import figure
+from workbench.model.instrument.scores import Score
+from workbench.model.phrases import figure
 from workbench.model.presentation import Cell, Table
 from workbench.model.reading.reading import Reading, summaries
-from workbench.model.scores import Score
-from workbench.model.scoring import ScoreValues, score_values
-from workbench.model.text import counted, listing
+from workbench.model.responses.scoring import ScoreValues, score_values
+from workbench.model.strings import counted, listing
 from workbench.storage.outside import write_output
 from workbench.tables.writer import OutputSheet, Value, table_bytes
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from workbench.actions.responses.columns import Match
 from workbench.actions.responses.part import Part
-from workbench.model.instrument import Scale
+from workbench.model.instrument.parts import Scale
 from workbench.model.reading.corrections import Corrections
 from workbench.tables.vocabulary import number_in
 

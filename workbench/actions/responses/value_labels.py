@@ -8,10 +8,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from workbench.actions.responses.options import MISFIT, MISSING, OptionFinder
-from workbench.model.non_answers import is_non_answer
+from workbench.model.instrument.non_answers import is_non_answer
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
-from workbench.model.text import fold, listing
+from workbench.model.strings import fold, listing
 from workbench.tables.frame import DataColumn
 from workbench.tables.vocabulary import number_and_label, number_in
 

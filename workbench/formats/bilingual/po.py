@@ -5,7 +5,7 @@ import re
 
 from workbench.errors import Refusal
 from workbench.formats.bilingual.units import REFERENCE, Handout, Returned, Unit
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.reader import TableFile
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from workbench.errors import Refusal
 from workbench.formats.bilingual.units import Handout, Returned, Unit
 from workbench.model.languages import is_right_to_left, language_name, locale_of
-from workbench.model.text import listing
+from workbench.model.strings import listing
 from workbench.tables import vocabulary
 from workbench.tables.reader import TableFile
 from workbench.tables.sheet import Row, find_column, header_key, header_keys, one_table

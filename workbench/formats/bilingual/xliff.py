@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, ParseError, SubElement, indent, tostr
 
 from workbench.errors import Refusal
 from workbench.formats.bilingual.units import Handout, Returned, Unit
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.reader import TableFile
 
 _NAMESPACE = "urn:oasis:names:tc:xliff:document:"

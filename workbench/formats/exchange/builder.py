@@ -8,7 +8,8 @@ from html.parser import HTMLParser
 
 from workbench.errors import Refusal
 from workbench.formats.exchange.outline import JOINER
-from workbench.model.instrument import (
+from workbench.model.instrument.non_answers import non_answers_among, unscored_note
+from workbench.model.instrument.parts import (
     Domain,
     Form,
     Instrument,
@@ -19,10 +20,9 @@ from workbench.model.instrument import (
     RespondentField,
     Scale,
 )
-from workbench.model.non_answers import non_answers_among, unscored_note
-from workbench.model.score_review import review_scoring
-from workbench.model.text import NameMatcher, clean, listing, suggestion
-from workbench.model.texts import Translation, text_key
+from workbench.model.instrument.score_review import review_scoring
+from workbench.model.strings import NameMatcher, clean, listing, suggestion
+from workbench.model.translation.source_texts import Translation, text_key
 from workbench.tables.vocabulary import number_in
 
 _MOST_REMARKS = 5

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from workbench.formats.exchange.outline import Edition, Outline, Question, Written
 from workbench.formats.exchange.syntax import DATA_NAMING, is_numeric
 from workbench.model.base import plain_number
-from workbench.model.forms import printed_numbers
-from workbench.model.instrument import Instrument
-from workbench.model.narration import in_a_sentence, percent
+from workbench.model.instrument.forms import printed_numbers
+from workbench.model.instrument.parts import Instrument
+from workbench.model.instrument.scores import Score, rescoring_text
+from workbench.model.phrases import in_a_sentence, percent
 from workbench.model.presentation import Block, Cell, Heading, Table
-from workbench.model.scores import Score, rescoring_text
-from workbench.model.text import counted
+from workbench.model.strings import counted
 from workbench.tables.vocabulary import PRINTED_AS
 from workbench.tables.writer import OutputSheet, Value, workbook_bytes
 

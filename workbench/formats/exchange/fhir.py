@@ -12,9 +12,9 @@ from workbench.formats.exchange.builder import Answer, Builder, Imported, Test, 
 from workbench.formats.exchange.formulas import Dialect, formulas
 from workbench.formats.exchange.outline import Edition, Naming, Outline, Question, Texts, Written
 from workbench.model.base import plain_number
-from workbench.model.instrument import ItemKind
+from workbench.model.instrument.parts import ItemKind
 from workbench.model.languages import tag_named
-from workbench.model.text import clean, listing
+from workbench.model.strings import clean, listing
 
 Json = dict[str, Any]
 _CORE = "http://hl7.org/fhir/StructureDefinition/"

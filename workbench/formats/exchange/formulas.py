@@ -1,12 +1,12 @@
-"""Skip logic and scores as formulas in another tool's language. They follow model/scoring.py step by step."""
+"""Skip logic and scores as formulas in another tool's language. They follow model/responses/scoring.py step by step."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from workbench.formats.exchange.outline import Outline, Question
 from workbench.model.base import plain_number
-from workbench.model.instrument import Item
-from workbench.model.scores import Score
+from workbench.model.instrument.parts import Item
+from workbench.model.instrument.scores import Score
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from itertools import count
 from workbench.formats.exchange.formulas import Dialect, formulas
 from workbench.formats.exchange.outline import Edition, Naming, Outline, Question, Written, never_a_formula
 from workbench.model.base import plain_number
-from workbench.model.text import listing
+from workbench.model.strings import listing
 from workbench.tables.writer import csv_bytes
 
 COLUMNS = (

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import groupby
 
-from workbench.model.instrument import Instrument, Item, by_id
-from workbench.model.mapping import Variable, condition_of, variables_of
-from workbench.model.text import fingerprint, listing
+from workbench.model.instrument.parts import Instrument, Item, by_id
+from workbench.model.responses.mapping import Variable, condition_of, variables_of
+from workbench.model.strings import fingerprint, listing
 from workbench.tables.delimited import FORMULA_STARTS
 
 Texts = Mapping[str, str]  # by language

@@ -8,7 +8,7 @@ from dataclasses import replace
 from workbench.errors import Refusal
 from workbench.formats.exchange import fhir, redcap, xlsform
 from workbench.formats.exchange.builder import Imported
-from workbench.model.text import fold
+from workbench.model.strings import fold
 from workbench.storage.documents import parse_json
 from workbench.tables.decoding import decode_text
 from workbench.tables.delimited import delimited_rows

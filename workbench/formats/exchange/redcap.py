@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from workbench.formats.exchange.builder import Answer, Builder, Imported, alternatives, chosen_part, without_html
 from workbench.formats.exchange.formulas import Dialect, formulas
 from workbench.formats.exchange.outline import JOINER, Edition, Naming, Outline, Question, Written, never_a_formula
-from workbench.model.instrument import ItemKind, RespondentField
-from workbench.model.text import listing
+from workbench.model.instrument.parts import ItemKind, RespondentField
+from workbench.model.strings import listing
 from workbench.tables.sheet import Row, Sheet, Table, find_column, header_key, header_keys
 from workbench.tables.vocabulary import number_in
 from workbench.tables.writer import csv_bytes

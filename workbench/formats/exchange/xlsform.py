@@ -10,9 +10,9 @@ from workbench.formats.exchange.builder import Answer, Builder, Imported, altern
 from workbench.formats.exchange.formulas import Dialect, formulas
 from workbench.formats.exchange.outline import JOINER, Edition, Naming, Outline, Question, Texts, Written
 from workbench.model.base import plain_number
-from workbench.model.instrument import ItemKind
+from workbench.model.instrument.parts import ItemKind
 from workbench.model.languages import language_name, tag_named
-from workbench.model.text import fingerprint, fold
+from workbench.model.strings import fingerprint, fold
 from workbench.tables.sheet import Row, Sheet
 from workbench.tables.vocabulary import number_in
 from workbench.tables.writer import OutputSheet, workbook_bytes

@@ -4,7 +4,7 @@ from workbench.errors import Refusal
 from workbench.formats.items.lines import Line
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import UNUSED, column_choice
-from workbench.model.text import NameMatcher, listing
+from workbench.model.strings import NameMatcher, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column, HeadedTable
 from workbench.tables.sheet import header_key

@@ -8,7 +8,7 @@ from itertools import pairwise
 from workbench.formats.items.lines import Line
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
-from workbench.model.text import counted, fold, letters_only, listing
+from workbench.model.strings import counted, fold, letters_only, listing
 
 _DITTO = ('"', "''", "〃", "”", "同上")
 _MOST_COMPARED = 200

@@ -5,7 +5,7 @@ import re
 from workbench.formats.items.lines import Line, mentions_reversing, says_reversed
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
-from workbench.model.text import fold, latin_digits, listing
+from workbench.model.strings import fold, latin_digits, listing
 
 _NOTE_START = re.compile(
     r"(?i)(notes?|not|nb|n\.b\.|sources?|kaynak|açıklama|توجه|نکته|منبع|注|備考|出典)\s*[:：]|※|notes?\.\s"

@@ -11,7 +11,7 @@ from workbench.formats.items.lines import (
     names_a_section,
 )
 from workbench.model.reading.reading import Reading, row_choice
-from workbench.model.text import latin_digits, listing
+from workbench.model.strings import latin_digits, listing
 from workbench.tables.summaries import names_a_summary
 
 

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import latin_digits
+from workbench.model.strings import latin_digits
 
 _BULLET = re.compile(r"[-*•·▪◦–●・]\s+|[•●・]")
 _NUMBER = re.compile(

@@ -14,11 +14,11 @@ from workbench.formats.items.lines import (
     strip_printed_choices,
     without_reverse_mark,
 )
-from workbench.model.instrument import Item
+from workbench.model.instrument.parts import Item
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.item_names import wording_key
 from workbench.model.reading.reading import Reading, row_choice
-from workbench.model.text import counted, fold, latin_digits, listing
+from workbench.model.strings import counted, fold, latin_digits, listing
 from workbench.tables import vocabulary
 
 _REVERSED = vocabulary.YES | vocabulary.words("r,(r),rev,reverse,reversed,negative,-1,ters,معکوس,逆転")

@@ -8,10 +8,10 @@ from workbench.errors import Refusal
 from workbench.formats.items.columns import ROLES, WORDING_HEADERS, columns_by_role, lines_of, lines_under_domains
 from workbench.formats.items.lines import Line
 from workbench.formats.items.pool import PoolBuilder, found_in
-from workbench.model.instrument import Item
+from workbench.model.instrument.parts import Item
 from workbench.model.reading.corrections import Corrections, SettledFiles
 from workbench.model.reading.reading import Reading
-from workbench.model.text import clean
+from workbench.model.strings import clean
 from workbench.tables.headed import HeadedTable
 from workbench.tables.header import Expected, Header, Heading, find_header, index_of_row
 from workbench.tables.limits import TooLarge

@@ -7,7 +7,7 @@ from workbench.formats.ratings.headers import criterion_in
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import UNUSED
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import listing
+from workbench.model.strings import listing
 from workbench.tables.legends import key_in
 from workbench.tables.vocabulary import number_in
 

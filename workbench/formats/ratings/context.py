@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from workbench.formats.ratings.words import rating_from_words, rating_number
-from workbench.model.ratings import Criterion
+from workbench.model.ratings.criteria import Criterion
 from workbench.model.reading.corrections import Corrections, SettledFiles
 from workbench.model.reading.item_names import Found, ItemFinder
 from workbench.model.reading.numbering import PrintedOrder, by_number_in_id, numbered_series, settle_numbering
 from workbench.model.reading.reading import UNUSED
-from workbench.model.text import NameMatcher, fold, letters_only, listing
+from workbench.model.strings import NameMatcher, fold, letters_only, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column, HeadedTable
 from workbench.tables.sheet import Row

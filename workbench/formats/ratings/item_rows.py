@@ -12,7 +12,7 @@ from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.item_names import Found
 from workbench.model.reading.reading import row_choice
 from workbench.model.reading.word_lists import pattern_of
-from workbench.model.text import fold, latin_digits, listing, suggestion
+from workbench.model.strings import fold, latin_digits, listing, suggestion
 from workbench.tables import summaries, vocabulary
 from workbench.tables.headed import Column
 from workbench.tables.sheet import Row

@@ -21,7 +21,7 @@ from workbench.formats.ratings.parts import chosen_parts, criterion_column, cros
 from workbench.model.reading.item_names import Found
 from workbench.model.reading.reading import UNUSED, column_choice, row_choice
 from workbench.model.reading.word_lists import pattern_of
-from workbench.model.text import fold, latin_digits, suggestion
+from workbench.model.strings import fold, latin_digits, suggestion
 from workbench.tables.headed import Column
 from workbench.tables.sheet import Row
 

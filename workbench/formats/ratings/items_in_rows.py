@@ -20,7 +20,7 @@ from workbench.formats.ratings.names import experts_of_rows, name_columns
 from workbench.formats.ratings.parts import ALL, chosen_parts, crossed_names, part_choices, stop_at_rounds
 from workbench.model.reading.reading import UNUSED, column_choice, row_choice
 from workbench.model.reading.word_lists import trimmed
-from workbench.model.text import fold, listing
+from workbench.model.strings import fold, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column
 from workbench.tables.sheet import header_key

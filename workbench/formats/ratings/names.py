@@ -6,7 +6,7 @@ from workbench.formats.ratings.context import Context
 from workbench.formats.ratings.headers import EMAIL_WORDS, NAME_WORDS, TIME_WORDS, is_numbered_expert
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.word_lists import words_in
-from workbench.model.text import fold
+from workbench.model.strings import fold
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column
 from workbench.tables.sheet import Row

@@ -8,7 +8,7 @@ from workbench.formats.ratings.context import Context
 from workbench.formats.ratings.headers import CRITERION_WORDS, criterion_in
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.word_lists import trimmed
-from workbench.model.text import fold, listing
+from workbench.model.strings import fold, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column
 

@@ -17,7 +17,7 @@ from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.item_names import id_key
 from workbench.model.reading.numbering import numbered_series
 from workbench.model.reading.reading import UNUSED, Reading
-from workbench.model.text import NameMatcher, counted, fold, listing
+from workbench.model.strings import NameMatcher, counted, fold, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import HeadedTable
 from workbench.tables.header import Expected, find_header

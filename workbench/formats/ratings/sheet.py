@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from workbench.errors import Refusal
 from workbench.model.languages import is_right_to_left
-from workbench.model.text import listing
+from workbench.model.strings import listing
 from workbench.tables.reader import TableFile
 from workbench.tables.sheet import Row, Table, letter
 from workbench.tables.writer import OutputSheet, workbook_bytes

@@ -12,7 +12,7 @@ from workbench.formats.ratings.parts import chosen_parts
 from workbench.formats.ratings.words import rating_number
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.word_lists import WordList
-from workbench.model.text import fold, letters_only, listing
+from workbench.model.strings import fold, letters_only, listing
 from workbench.tables import vocabulary
 from workbench.tables.headed import Column
 from workbench.tables.sheet import Row

@@ -6,7 +6,7 @@ from workbench.formats.ratings.context import Context, Entries, Entry
 from workbench.formats.ratings.words import rating_number
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import AnswerReading
-from workbench.model.text import fold
+from workbench.model.strings import fold
 
 _MOST_DESCRIBED = 40
 # The numbers for not necessary, useful and essential, by the one that means essential.

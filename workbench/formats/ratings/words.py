@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from workbench.model.ratings import Criterion
-from workbench.model.text import letters_only
+from workbench.model.ratings.criteria import Criterion
+from workbench.model.strings import letters_only
 from workbench.tables.vocabulary import number_and_label, number_in
 
 _OTHER_WORDS = {

@@ -3,7 +3,7 @@
 from workbench.formats.ratings.context import Context
 from workbench.formats.ratings.headers import names_a_figure, names_background
 from workbench.formats.ratings.tallies import answer_groups
-from workbench.model.text import fold
+from workbench.model.strings import fold
 from workbench.tables import vocabulary
 
 _AGREES = vocabulary.YES

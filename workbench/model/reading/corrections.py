@@ -7,7 +7,7 @@ from pydantic import Field
 
 from workbench.errors import Refusal
 from workbench.model.base import Stored, Text
-from workbench.model.text import latin_digits
+from workbench.model.strings import latin_digits
 
 Layout = Literal["rows", "columns", "long", "ticks", "counts"]
 RowRole = Literal["keep", "skip", "heading", "join"]

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from workbench.model.reading.word_lists import trimmed, words_in
-from workbench.model.text import NameMatcher, letters_only, without_vowel_marks
+from workbench.model.strings import NameMatcher, letters_only, without_vowel_marks
 
 _BRACKETS = re.compile(r"\[([^\[\]]+)\]")
 # Qualtrics writes "Stem - row", Kobo "Group/row", Microsoft Forms "Stem.row", and REDCap "Stem (choice=row)".

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
 from workbench.model.reading.word_lists import WordList, words_in
-from workbench.model.text import listing
+from workbench.model.strings import listing
 
 _QUESTION_WORDS = WordList(
     "q,qu,que,ques,question,i,it,item,v,var,x,no,nr,s,soru,m,madde,سوال,سؤال,س,گویه,پرسش,問,質問,設問,項目,"

@@ -7,7 +7,7 @@ from typing import Self
 
 from workbench.errors import Problem, Refusal
 from workbench.model.reading.corrections import Corrections, SettledFile
-from workbench.model.text import listing
+from workbench.model.strings import listing
 
 UNUSED = "none"
 FIRST_ROWS = 5

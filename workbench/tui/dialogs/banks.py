@@ -5,7 +5,7 @@ from typing import Any
 
 import workbench as wb
 from workbench.actions.bank import Outcome
-from workbench.actions.new_bank import check_new_name, forms_in, parse_range
+from workbench.actions.banks.new_bank import check_new_name, forms_in, parse_range
 from workbench.errors import Refusal
 from workbench.model.reading.reading import Reading
 from workbench.tui.reading.dialog import FileDialog

@@ -6,13 +6,13 @@ from typing import Any, get_args
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
-from workbench.actions.decisions import usual_decider
+from workbench.actions.pool.decisions import usual_decider
 from workbench.errors import Refusal
-from workbench.model.instrument import Item, ItemKind
-from workbench.model.narration import describe_part
+from workbench.model.instrument.parts import Item, ItemKind
+from workbench.model.instrument.scores import parse_rescoring, rescoring_text
+from workbench.model.phrases import describe_part
 from workbench.model.reading.reading import Reading
-from workbench.model.scores import parse_rescoring, rescoring_text
-from workbench.model.text import counted
+from workbench.model.strings import counted
 from workbench.tui.dialogs.banks import table_file_fields
 from workbench.tui.reading.dialog import FileDialog
 from workbench.tui.reading.screen import ByFile

@@ -6,15 +6,15 @@ from typing import Any
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
-from workbench.actions.design import PART_TYPES, DesignPart, PartKind, parts_of
+from workbench.actions.instrument.design import PART_TYPES, DesignPart, PartKind, parts_of
 from workbench.errors import Refusal
 from workbench.model.base import plain_number
-from workbench.model.instrument import Domain, Form, Instrument, RespondentField, Scale
-from workbench.model.narration import describe_part
-from workbench.model.non_answers import unscored_note
-from workbench.model.score_review import non_answers_of
-from workbench.model.scores import Score
-from workbench.model.typed_options import TypedOption, options_from_typed
+from workbench.model.instrument.non_answers import unscored_note
+from workbench.model.instrument.parts import Domain, Form, Instrument, RespondentField, Scale
+from workbench.model.instrument.score_review import non_answers_of
+from workbench.model.instrument.scores import Score
+from workbench.model.instrument.typed_options import TypedOption, options_from_typed
+from workbench.model.phrases import describe_part
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Number, Paragraph, Rows, Tick, Ticks, typed_number
 

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from workbench.actions.bank import Record
-from workbench.actions.evidence import Evidence
-from workbench.model.instrument import Item
-from workbench.model.text import fold
-from workbench.model.wording_hints import hints
+from workbench.actions.evidence.by_item import Evidence
+from workbench.model.instrument.parts import Item
+from workbench.model.instrument.wording_hints import hints
+from workbench.model.strings import fold
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Tick
 

@@ -4,10 +4,10 @@ from typing import Any, get_args
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
-from workbench.actions.languages import form_words, language_folder
-from workbench.actions.translation_files import FILE_FORMATS
-from workbench.model.text import latin_digits
-from workbench.model.translation import Permission, Person, Protocol, StepKind, Term
+from workbench.actions.translation.exporting import FILE_FORMATS
+from workbench.actions.translation.languages import form_words, language_folder
+from workbench.model.strings import latin_digits
+from workbench.model.translation.steps import Permission, Person, Protocol, StepKind, Term
 from workbench.tui.dialogs.banks import table_file_fields
 from workbench.tui.dialogs.saving import SaveDialog, report_dialog, safe_name
 from workbench.tui.widgets.dialog import Dialog

@@ -5,13 +5,13 @@ from typing import Any
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
-from workbench.actions.decisions import usual_decider
-from workbench.actions.languages import languages_of
+from workbench.actions.pool.decisions import usual_decider
+from workbench.actions.translation.languages import languages_of
 from workbench.model.languages import language_name
+from workbench.model.pool.rules import MEASURES, Rule, usual_rules
 from workbench.model.presentation import Table
-from workbench.model.ratings import CRITERIA
-from workbench.model.rules import MEASURES, Rule, usual_rules
-from workbench.model.text import counted, listing
+from workbench.model.ratings.criteria import CRITERIA
+from workbench.model.strings import counted, listing
 from workbench.tui.dialogs.saving import SaveDialog, safe_name
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog

@@ -4,7 +4,7 @@ from typing import Any
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome
-from workbench.model.ratings import CRITERIA
+from workbench.model.ratings.criteria import CRITERIA
 from workbench.model.reading.reading import Reading
 from workbench.tui.dialogs.banks import table_file_fields
 from workbench.tui.reading.dialog import FileDialog

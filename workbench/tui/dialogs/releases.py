@@ -4,13 +4,13 @@ from typing import Any
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome
-from workbench.actions.exports import FORMATS
-from workbench.actions.languages import languages_of
-from workbench.actions.releases import definition, suggested_version
+from workbench.actions.export.exporting import FORMATS
+from workbench.actions.export.releases import definition, suggested_version
+from workbench.actions.translation.languages import languages_of
 from workbench.errors import Refusal
 from workbench.model.languages import language_name
-from workbench.model.narration import BUMP_MEANINGS
-from workbench.model.text import counted
+from workbench.model.phrases import BUMP_MEANINGS
+from workbench.model.strings import counted
 from workbench.tui.dialogs.saving import SaveDialog, safe_name
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Tick

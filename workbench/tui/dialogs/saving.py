@@ -10,8 +10,8 @@ from typing import Any
 import click
 
 from workbench.actions.bank import Bank, Outcome
-from workbench.actions.exports import preview_page
-from workbench.actions.translation_report import REPORT_FORMATS
+from workbench.actions.export.exporting import preview_page
+from workbench.actions.translation.report import REPORT_FORMATS
 from workbench.errors import Refusal
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Tick

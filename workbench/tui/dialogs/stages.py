@@ -5,11 +5,11 @@ from typing import Any, get_args
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome, read
-from workbench.actions.stages import edited_stages
+from workbench.actions.pool.stages import edited_stages
 from workbench.errors import Refusal
-from workbench.model.rules import usual_rules
-from workbench.model.stages import CvrRule, DelphiRule, Member, Stage, StageKind
-from workbench.model.text import latin_digits
+from workbench.model.pool.rules import usual_rules
+from workbench.model.pool.stages import CvrRule, DelphiRule, Member, Stage, StageKind
+from workbench.model.strings import latin_digits
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Number, Paragraph, Rows
 from workbench.tui.widgets.prose import lines, signed

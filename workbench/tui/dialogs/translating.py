@@ -7,14 +7,14 @@ from rich.text import Text
 
 import workbench as wb
 from workbench.actions.bank import Bank, Outcome
-from workbench.actions.languages import LanguageState
-from workbench.actions.translating import obstacle
+from workbench.actions.translation.languages import LanguageState
+from workbench.actions.translation.steps import obstacle
 from workbench.errors import Refusal
+from workbench.model.instrument.word_diff import word_diff
 from workbench.model.languages import language_name
-from workbench.model.text import counted, listing
-from workbench.model.translation import Aspect, Step
-from workbench.model.translation_state import TextState
-from workbench.model.word_diff import word_diff
+from workbench.model.strings import counted, listing
+from workbench.model.translation.state import TextState
+from workbench.model.translation.steps import Aspect, Step
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Paragraph, Tick, Ticks
 from workbench.tui.widgets.prose import labelled, lines, word_changes

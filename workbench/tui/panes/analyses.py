@@ -11,15 +11,15 @@ from textual.binding import Binding
 
 import workbench as wb
 from workbench.actions.analyses.result import Result, standings
-from workbench.actions.standing import Standing
+from workbench.actions.evidence.outdated import Standing
 from workbench.model.base import json_ready
-from workbench.model.evidence import Analysis
+from workbench.model.evidence.analyses import Analysis
 from workbench.model.presentation import Paragraph, Table
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.analyses import OFFERS, Offer, scoring_offer
 from workbench.tui.dialogs.answers import answers_dialog
-from workbench.tui.keeping import keep_analysis
 from workbench.tui.pane import Detail, Pane
+from workbench.tui.save_evidence import keep_analysis
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Line
@@ -129,10 +129,11 @@ class AnalysesPane(Pane):
         self.ask(lambda: answers_dialog(self.bank, offer, self.host.last_values, False, always_show=True))
 
     def action_trial(self) -> None:
-        from workbench.actions.analyses.trial import Trial
+        from workbench.actions.analyses.item_deletion import ItemDeletion
 
         self._ask_for_data(
-            Offer("Try a scale without some items", lambda _: [], Trial), lambda it: self.host.open_inner("Trial", it)
+            Offer("Try a scale without some items", lambda _: [], ItemDeletion),
+            lambda it: self.host.open_inner("ItemDeletion", it),
         )
 
     def action_keep(self) -> None:

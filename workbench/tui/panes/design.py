@@ -8,13 +8,13 @@ from textual.binding import Binding
 
 import workbench as wb
 from workbench.actions.bank import read
-from workbench.actions.design import DesignPart, PartKind, parts_of
-from workbench.model.forms import as_form
-from workbench.model.instrument import Form, Option, Scale, by_id
-from workbench.model.narration import describe_part
-from workbench.model.score_review import review_scoring
-from workbench.model.scores import Score
-from workbench.model.text import counted, listing
+from workbench.actions.instrument.design import DesignPart, PartKind, parts_of
+from workbench.model.instrument.forms import as_form
+from workbench.model.instrument.parts import Form, Option, Scale, by_id
+from workbench.model.instrument.score_review import review_scoring
+from workbench.model.instrument.scores import Score
+from workbench.model.phrases import describe_part
+from workbench.model.strings import counted, listing
 from workbench.tui.dialogs.design import bank_dialog, part_dialog, remove_dialog
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.bars import TabLine
@@ -105,7 +105,7 @@ class DesignPane(Pane):
             ]
         if not isinstance(part, Score) or id not in by_id(design.scores):
             return []
-        from workbench.actions.score_guides import score_guide
+        from workbench.actions.instrument.score_guides import score_guide
 
         guide = score_guide(design, by_id(design.scores)[id])
         warnings = [signed(f"! {warning}") for warning in guide.warnings]

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from rich.text import Text
 
 from workbench.actions.bank import Record
-from workbench.actions.evidence import ItemEvidence
-from workbench.actions.pool import history_in
-from workbench.model.instrument import Item
-from workbench.model.scores import rescoring_text
-from workbench.model.word_diff import word_diff
-from workbench.model.wording_hints import hints
+from workbench.actions.evidence.by_item import ItemEvidence
+from workbench.actions.pool.status import history_in
+from workbench.model.instrument.parts import Item
+from workbench.model.instrument.scores import rescoring_text
+from workbench.model.instrument.word_diff import word_diff
+from workbench.model.instrument.wording_hints import hints
 from workbench.tui.widgets.prose import heading, labelled, lines, signed, word_changes
 
 

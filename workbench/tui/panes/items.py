@@ -11,10 +11,10 @@ from textual.widgets import Static
 
 import workbench as wb
 from workbench.actions.bank import read
-from workbench.actions.curating import NearDuplicate
-from workbench.actions.evidence import Evidence
-from workbench.model.instrument import Item
-from workbench.model.text import counted
+from workbench.actions.evidence.by_item import Evidence
+from workbench.actions.pool.curating import NearDuplicate
+from workbench.model.instrument.parts import Item
+from workbench.model.strings import counted
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.item_filter import ItemFilter, filter_dialog
 from workbench.tui.dialogs.panel import note_dialog

@@ -8,9 +8,9 @@ from textual.binding import Binding
 
 import workbench as wb
 from workbench.actions.bank import Bank
-from workbench.actions.languages import language_states
-from workbench.actions.translation_status import progress
-from workbench.model.translation import Language
+from workbench.actions.translation.languages import language_states
+from workbench.actions.translation.status import progress
+from workbench.model.translation.steps import Language
 from workbench.tui.dialogs import languages as dialogs
 from workbench.tui.dialogs.saving import preview
 from workbench.tui.pane import Detail, Pane

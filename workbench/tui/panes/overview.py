@@ -6,8 +6,8 @@ from textual.binding import Binding
 from textual.widgets import Static
 
 import workbench as wb
-from workbench.actions.pool import StageStatus, Status, status
-from workbench.model.narration import describe_decision
+from workbench.actions.pool.status import StageStatus, Status, status
+from workbench.model.phrases import describe_decision
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.prose import heading, labelled, lines
@@ -93,7 +93,7 @@ class OverviewPane(Pane):
         self.host.do(close)
 
     def action_coverage(self) -> None:
-        from workbench.actions.curating import coverage_table
+        from workbench.actions.pool.curating import coverage_table
         from workbench.tui.widgets.blocks import drawn
 
         self.host.read_out("Coverage", drawn([coverage_table(self.bank)]))

@@ -9,11 +9,11 @@ from textual.widgets import Static
 
 import workbench as wb
 from workbench.actions.bank import read
-from workbench.actions.evidence import StageEvidence
-from workbench.actions.proposals import failed_before_drops, proposals_from
+from workbench.actions.evidence.by_item import StageEvidence
+from workbench.actions.pool.proposals import failed_before_drops, proposals_from
 from workbench.errors import Refusal
-from workbench.model.rules import MEASURES, Rule
-from workbench.model.text import counted
+from workbench.model.pool.rules import MEASURES, Rule
+from workbench.model.strings import counted
 from workbench.tui.dialogs.panel import proposals_dialog, rules_dialog
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.grid import Column, fitted

@@ -14,15 +14,15 @@ import workbench as wb
 from workbench.actions.analyses.rasch.analysis import Rasch, charts_of, flags_of, members_of
 from workbench.actions.analyses.rasch.applying import dropped_and_rescored
 from workbench.actions.analyses.rasch.steps import RaschStep
-from workbench.actions.analyses.rasch.telling import step_table, troubles
+from workbench.actions.analyses.rasch.tables import step_table, troubles
 from workbench.errors import Refusal
-from workbench.model.narration import figure, p_value
+from workbench.model.phrases import figure, p_value
 from workbench.model.presentation import Table
-from workbench.model.text import counted, listing
+from workbench.model.strings import counted, listing
 from workbench.tui.dialogs.analyses import RaschRun
 from workbench.tui.dialogs.saving import SaveDialog, safe_name
-from workbench.tui.keeping import keep_analysis
 from workbench.tui.pane import Detail, InnerPane
+from workbench.tui.save_evidence import keep_analysis
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.fields import Choice, Field, Line, Ticks

@@ -10,9 +10,9 @@ from textual.widgets import Static
 
 import workbench as wb
 from workbench.actions.bank import read
-from workbench.actions.rating_results import criterion_in
-from workbench.actions.validity_table import columns_of, item_remarks, item_summary, validity_summary, verdict
-from workbench.model.ratings import CRITERIA
+from workbench.actions.ratings.results import criterion_in
+from workbench.actions.ratings.validity_table import columns_of, item_remarks, item_summary, validity_summary, verdict
+from workbench.model.ratings.criteria import CRITERIA
 from workbench.tui.dialogs import panel
 from workbench.tui.dialogs.ratings import import_ratings_dialog
 from workbench.tui.dialogs.stages import cvr_dialog, panel_dialog

@@ -5,11 +5,11 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 
 import workbench as wb
-from workbench.actions.releases import definition
+from workbench.actions.export.releases import definition
 from workbench.errors import Refusal
-from workbench.model.diff import Diff, compare
-from workbench.model.narration import BUMP_MEANINGS
-from workbench.model.release import Definition
+from workbench.model.instrument.diff import Diff, compare
+from workbench.model.instrument.release import Definition
+from workbench.model.phrases import BUMP_MEANINGS
 from workbench.tui.dialogs.releases import export_dialog, release_dialog
 from workbench.tui.pane import Detail, Pane
 from workbench.tui.widgets.grid import Column, fitted

@@ -9,15 +9,15 @@ from textual.app import ComposeResult
 from textual.binding import Binding
 from textual.widgets import Static
 
-from workbench.actions.languages import language_state
-from workbench.actions.translation_status import similarity
+from workbench.actions.translation.languages import language_state
+from workbench.actions.translation.status import similarity
 from workbench.model.languages import language_name
-from workbench.model.text import counted
-from workbench.model.translation_state import describe_contribution
+from workbench.model.strings import counted
+from workbench.model.translation.state import describe_contribution
 from workbench.tui.dialogs import translating
 from workbench.tui.pane import Detail, InnerPane
 from workbench.tui.panes.languages import FILE_KEYS, LanguageWork
-from workbench.tui.widgets.curtain import Curtain
+from workbench.tui.widgets.blinding_screen import BlindingScreen
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.menu import Menu
@@ -174,7 +174,7 @@ class TextsPane(LanguageWork, InnerPane):
             return self.host.say("No text is waiting for a back translation.")
         farewell = "The back translation is over. Hand back to the coordinator, who presses Ctrl+B."
         self.app.push_screen(
-            Curtain([self._back_dialog(key) for key in waiting], farewell), lambda _: self.host.reload()
+            BlindingScreen([self._back_dialog(key) for key in waiting], farewell), lambda _: self.host.reload()
         )
 
     def _back_dialog(self, key: str) -> Callable[[], Dialog]:

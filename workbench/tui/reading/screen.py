@@ -13,7 +13,7 @@ from textual.widgets import Static
 from workbench.errors import Refusal, refusing_file_errors
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import Reading
-from workbench.model.text import counted
+from workbench.model.strings import counted
 from workbench.tui import keys
 from workbench.tui.reading.lists import Entry, lists_of
 from workbench.tui.reading.settings import settings_dialog

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from rich.text import Text
 
-from workbench.model.word_diff import WordChange, marked
+from workbench.model.instrument.word_diff import WordChange, marked
 
 _COLOURS = {"✓": "green", "✗": "red", "!": "yellow"}
 

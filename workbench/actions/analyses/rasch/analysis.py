@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from workbench.actions.analyses.rasch import charts, figures, telling
+from workbench.actions.analyses.rasch import charts, figures, tables
 from workbench.actions.analyses.rasch.fitting import Fitting
 from workbench.actions.analyses.rasch.steps import RaschStep, after, parse_step, starting_units
 from workbench.actions.analyses.result import Result, traced
@@ -15,7 +15,7 @@ from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
 from workbench.actions.responses.scores import respondent_ids, write_by_respondent
 from workbench.model.presentation import Block, Chart, Paragraph
-from workbench.model.text import counted
+from workbench.model.strings import counted
 from workbench.stats.partial_credit import Mask
 
 CHARTED_ITEMS = 6
@@ -60,9 +60,9 @@ class Rasch(figures.Summary, Result):
     def blocks(self) -> list[Block]:
         flagged = flags_of(self)
         blocks: list[Block] = [
-            Paragraph(telling.reading(self, self.items, self.dif, self.dependent)),
-            telling.step_table(self.steps),
-            *telling.item_tables(self.items, flagged),
+            Paragraph(tables.reading(self, self.items, self.dif, self.dependent)),
+            tables.step_table(self.steps),
+            *tables.item_tables(self.items, flagged),
             charts.person_item_map(self._fit),
             *charts.threshold_maps(self._fit),
         ]
@@ -73,13 +73,13 @@ class Rasch(figures.Summary, Result):
                 found.items, key=lambda name: (not found.items[name].flagged, found.items[name].uniform or 1)
             )
             count = min(max(sum(bool(it.flagged) for it in found.items.values()), 1), CHARTED_ITEMS)
-            blocks.append(telling.dif_table(column, found))
+            blocks.append(tables.dif_table(column, found))
             blocks += [charts.dif_plot(self._fit, name, column, self._groups[column]) for name in worst[:count]]
-        return [*blocks, *map(telling.metric_table, self.score_tables)]
+        return [*blocks, *map(tables.metric_table, self.score_tables)]
 
 
 def flags_of(found: Rasch) -> dict[str, list[str]]:
-    return {name: telling.flags(name, it, found.bonferroni, found.dif) for name, it in found.items.items()}
+    return {name: tables.flags(name, it, found.bonferroni, found.dif) for name, it in found.items.items()}
 
 
 def charts_of(found: Rasch, name: str) -> list[Chart]:
@@ -112,8 +112,9 @@ def analyse_rasch(
         fit = Fitting(units := after(step, units, answers) if step else units)
         summary = fit.summary()
         rows.append(figures.StepSummary(**vars(summary), step=str(step or "start")))
-    dif, tables = {column: fit.dif(column, it) for column, it in groups.items()}, fit.tables()
-    answers.warnings.extend(telling.troubles(summary))
+    dif = {column: fit.dif(column, members) for column, members in groups.items()}
+    score_tables = fit.tables()
+    answers.warnings.extend(tables.troubles(summary))
     answers.warnings.extend(fit.warnings)
     ids = [id for unit in units for id in unit.ids]
     return Rasch(
@@ -122,8 +123,8 @@ def analyse_rasch(
         dependent=fit.dependent(dependence),
         dif=dif,
         steps=rows,
-        score_table=[] if tables[0].group else tables[0].rows,
-        score_tables=tables,
+        score_table=[] if score_tables[0].group else score_tables[0].rows,
+        score_tables=score_tables,
         _fit=fit,
         _answers=answers,
         _groups=groups,

@@ -1,16 +1,16 @@
 """Taking a Rasch analysis into the bank: its metric as a score, and its remedies as decisions."""
 
 from workbench.actions.analyses.rasch.analysis import Rasch
-from workbench.actions.analyses.rasch.telling import troubles, whose
+from workbench.actions.analyses.rasch.tables import troubles, whose
 from workbench.actions.analyses.result import analyses, as_evidence, provenance_in
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
-from workbench.actions.decisions import Planned, decide_together
-from workbench.actions.standing import Standing
+from workbench.actions.evidence.outdated import Standing
+from workbench.actions.pool.decisions import Planned, decide_together
 from workbench.errors import Refusal
-from workbench.model.instrument import by_id
-from workbench.model.scores import LookupRow, Score
-from workbench.model.stages import ItemSettings
-from workbench.model.text import counted, fingerprint, listing
+from workbench.model.instrument.parts import by_id
+from workbench.model.instrument.scores import LookupRow, Score
+from workbench.model.pool.stages import ItemSettings
+from workbench.model.strings import counted, fingerprint, listing
 
 
 def add_metric(bank: Bank, result: Rasch, id: str) -> Outcome:

@@ -12,8 +12,8 @@ from workbench.actions.analyses.rasch import figures
 from workbench.actions.analyses.rasch.steps import Unit, without_empty_options
 from workbench.actions.analyses.scales import told
 from workbench.errors import Refusal
-from workbench.model.text import counted
-from workbench.stats.arrays import Floats, Ints, Trouble, finite
+from workbench.model.strings import counted
+from workbench.stats.arrays import EstimationError, Floats, Ints, finite
 from workbench.stats.content_validity import score_interval
 from workbench.stats.partial_credit import Mask, PartialCredit, informative
 from workbench.stats.rasch_fit import Residuals, warm_estimates, warm_levels
@@ -129,7 +129,7 @@ class Fitting:
             try:
                 apart.append(PartialCredit(self.points[rows]))
                 fitted |= rows
-            except Trouble as trouble:
+            except EstimationError as trouble:
                 self.warnings.append(f"{column} = {name} is left out of Andersen’s test. {told(trouble, self.names)}")
         items = {name: self._item_dif(index, places[self.model.used]) for index, name in enumerate(self.names)}
         if len(apart) < 2:

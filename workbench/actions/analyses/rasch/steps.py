@@ -14,8 +14,8 @@ from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
 from workbench.errors import Refusal
 from workbench.model.base import Id, Stored, Text
-from workbench.model.instrument import Item
-from workbench.model.text import listing
+from workbench.model.instrument.parts import Item
+from workbench.model.strings import listing
 from workbench.stats.arrays import Ints
 from workbench.stats.partial_credit import informative, tally
 

@@ -1,0 +1,1 @@
+"""Making and checking a bank as a whole."""

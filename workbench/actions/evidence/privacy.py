@@ -1,0 +1,171 @@
+"""Taking out of an analysis whatever tells of one respondent, or of very few."""
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from typing import Any
+
+from workbench.model.evidence.analyses import SMALLEST_GROUP, Analysis
+from workbench.model.presentation import Block, Cell, Chart, Paragraph, Series, Table
+from workbench.model.strings import counted
+
+# How the results name a group, with {} for its label: in a row's first cell, and within a sentence.
+_IN_A_ROW = r".*(?::|, in) {}"
+_IN_A_SENTENCE = r"(?:= |[Tt]he group |: |^){}(?: has | is left out| could not|:)"
+# Analyses of format 1 may hold this warning, with the ids after it.
+_UNPAIRED_IDS = re.compile(r"(in one file only, and left out): .*", re.DOTALL)
+_SENTENCE_END = re.compile(r"(?<=\.) (?=\S)")
+
+
+def without_individuals(analysis: Analysis, small_groups: Collection[str] = ()) -> Analysis:
+    """`small_groups` are labels, beside those that the result's own counts show to be of too few people."""
+    small = {*small_groups, *_small_groups_in(analysis)}
+    hider = _Hider(small)
+    result = hider.figures(analysis.result)
+    blocks = [hider.block(block) for block in analysis.blocks]
+    if small:
+        note = f"{counted(len(small), 'group')} of fewer than {SMALLEST_GROUP} people counted in the totals, "
+        blocks.append(Paragraph(f"{note}but nothing is shown of such a group by itself.", small=True))
+    rare = [answer for answer in result.get("candidates", []) if answer["count"] < SMALLEST_GROUP]
+    if rare:
+        result["candidates"] = [answer for answer in result["candidates"] if answer not in rare]
+        result["rare_candidates"] = len(rare)
+        blocks = [_without_rare_answers(block) for block in blocks]
+        note = f"Under “other”, respondents wrote {counted(len(rare), 'answer')} that fewer than {SMALLEST_GROUP} "
+        blocks.append(Paragraph(f"{note}people gave. Their words are not shown.", small=True))
+    return analysis.changed(result=result, blocks=[block for block in blocks if block])
+
+
+def is_of_very_few(analysis: Analysis) -> bool:
+    """Then all its figures tell of individuals."""
+    size = analysis.result.get("respondents", analysis.result.get("n", SMALLEST_GROUP))
+    return bool(size < SMALLEST_GROUP)
+
+
+def without_file_names(analysis: Analysis) -> Analysis:
+    """A file may be named after the one person whose answers it holds."""
+    codes = {file.name: f"file {number}" for number, file in enumerate(analysis.files, 1)}
+    names = re.compile(_any_of(set(codes)))
+    warnings = [names.sub(lambda match: codes[match[0]], text) for text in analysis.result.get("warnings", [])]
+    files = [file.changed(name=codes[file.name]) for file in analysis.files]
+    return analysis.changed(files=files, result={**analysis.result, "warnings": warnings})
+
+
+def _without_rare_answers(block: Block | None) -> Block | None:
+    if not isinstance(block, Table) or list(block.header) != ["Answer", "Times", "Column"]:
+        return block
+    rows = [row for row in block.rows if int(row[1] or 0) >= SMALLEST_GROUP]
+    return replace(block, rows=rows) if rows else None
+
+
+def _small_groups_in(analysis: Analysis) -> set[str]:
+    sizes: dict[tuple[str, str], int] = {}
+    for column, label, size in _group_sizes(analysis.result, ""):
+        sizes[column, label] = max(size, sizes.get((column, label), 0))
+    small = {label for (_, label), size in sizes.items() if size < SMALLEST_GROUP}
+    # An older CFA names a group that it could not fit, and has no count of it.
+    for warning in [] if analysis.basis else analysis.result.get("warnings", []):
+        label, left_out, _ = warning.partition(": It is left out.")
+        if left_out and label not in analysis.options.get("compare", []):
+            small.add(label)
+    return small
+
+
+def _group_sizes(figures: Any, column: str) -> Iterator[tuple[str, str, int]]:
+    if not isinstance(figures, dict):
+        return
+    for key, value in figures.items():
+        if key != "groups" or not isinstance(value, dict):
+            yield from _group_sizes(value, key if isinstance(value, dict) and "chisq" in value else column)
+            continue
+        for label, group in value.items():
+            if isinstance(group, int):
+                yield column, label, group
+            elif _is_a_grouping(group):
+                yield from _group_sizes(group, label)
+            elif isinstance(group, dict) and "n" in group:
+                yield column, label, group["n"]
+
+
+def _is_a_grouping(figures: Any) -> bool:
+    """In construct validity, "groups" has an entry for each column, with the groups inside it."""
+    return isinstance(figures, dict) and "hypothesis" in figures
+
+
+class _Hider:
+    def __init__(self, labels: set[str]) -> None:
+        self._labels = labels
+        self._in_a_row = re.compile(_IN_A_ROW.format(_any_of(labels)), re.DOTALL)
+        self._in_a_sentence = re.compile(_IN_A_SENTENCE.format(_any_of(labels)))
+        self._in_a_hypothesis = re.compile(rf"(?:^|> ){_any_of(labels)} >|> {_any_of(labels)}:", re.IGNORECASE)
+        self._with_figures = re.compile(rf"(?:(?<=[:;,] )|^){_any_of(labels)} (?:\S+ )?\(\d+\)(?:[;,] )?")
+
+    def figures(self, value: Any, key: str = "") -> Any:
+        if isinstance(value, dict):
+            return {
+                name: self.figures(member, name)
+                for name, member in value.items()
+                if key != "groups" or name not in self._labels or _is_a_grouping(member)
+            }
+        if key == "warnings":
+            warnings = [_UNPAIRED_IDS.sub(r"\1.", warning) for warning in value]
+            return [warning for warning in warnings if not self._mentions(warning)]
+        if key == "pairs" and isinstance(value, list):
+            return [pair for pair in value if self._labels.isdisjoint([pair["higher"], pair["lower"]])]
+        if isinstance(value, list):
+            return [self.figures(member) for member in value]
+        return "" if key == "reason" and value and self._mentions(value) else value
+
+    def block(self, block: Block) -> Block | None:
+        if not self._labels:
+            return block
+        if isinstance(block, Table):
+            return self._table(block)
+        if isinstance(block, Chart):
+            return self._chart(block)
+        return replace(block, text=self._text(block.text))
+
+    def _mentions(self, text: str) -> bool:
+        return bool(self._in_a_sentence.search(text))
+
+    def _text(self, text: str) -> str:
+        sentences = _SENTENCE_END.split(self._without_figures(text))
+        return " ".join(sentence for sentence in sentences if not self._mentions(sentence))
+
+    def _without_figures(self, text: str) -> str:
+        """Such as the "b 3.5 (2)" in "a 4 (30); b 3.5 (2)"."""
+        return re.sub(r"[;,] (\.|$)", r"\1", self._with_figures.sub("", text))
+
+    def _table(self, table: Table) -> Table:
+        # Endorsement has a column for each group, after its own four.
+        has_groups = list(table.header[:3]) == ["Item", "n", "Share"]
+        hidden = {place for place, name in enumerate(table.header) if has_groups and place > 3 and name in self._labels}
+        rows = []
+        for row in table.rows:
+            is_of_a_pair = self._in_a_hypothesis.search(str(row[-1]))
+            if not is_of_a_pair and not self._in_a_row.fullmatch(str(row[0])):
+                rows.append([self._cell(cell) for place, cell in enumerate(row) if place not in hidden])
+        header = [name for place, name in enumerate(table.header) if place not in hidden]
+        return replace(table, header=header, rows=rows, note=self._text(table.note))
+
+    def _cell(self, cell: Cell) -> Cell:
+        return self._without_figures(cell) if isinstance(cell, str) else cell
+
+    def _chart(self, chart: Chart) -> Chart | None:
+        is_box_plot = any(series.shape == "boxes" for series in chart.series)
+        places = [place for place, name in chart.x_ticks if is_box_plot and name in self._labels]
+        series = [_without_places(series, places) for series in chart.series if series.name not in self._labels]
+        ticks = [(place, name) for place, name in chart.x_ticks if place not in places]
+        return replace(chart, series=series, x_ticks=ticks) if any(one.x for one in series) else None
+
+
+def _without_places(series: Series, places: list[float]) -> Series:
+    if not places:
+        return series
+    points = [(x, y) for x, y in zip(series.x, series.y, strict=True) if round(x) not in places]
+    return replace(series, x=[x for x, _ in points], y=[y for _, y in points])
+
+
+def _any_of(labels: set[str]) -> str:
+    """A pattern that matches nothing when there are no labels."""
+    return f"(?:{'|'.join(map(re.escape, sorted(labels, key=len, reverse=True)))})" if labels else "(?!)"

@@ -1,0 +1,1 @@
+"""Releases, and the files that are made from them."""

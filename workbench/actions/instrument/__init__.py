@@ -1,0 +1,1 @@
+"""Designing the instrument's scales, forms and scores."""

@@ -1,0 +1,116 @@
+"""Editing a bank's title and instructions, respondent fields, domains, scales, forms and scores."""
+
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from workbench.actions.bank import Bank, Outcome, Record, changing, folder_of, read
+from workbench.errors import Refusal
+from workbench.model.instrument.parts import Design, Domain, Form, Item, RespondentField, Scale, by_id
+from workbench.model.instrument.score_review import review_scoring
+from workbench.model.instrument.scores import Score
+from workbench.model.strings import NameMatcher, listing, suggestion
+from workbench.storage.language_folder import language_tags
+
+DesignPart = RespondentField | Domain | Scale | Form | Score
+PartKind = Literal["field", "domain", "scale", "form", "score"]
+PART_TYPES: dict[PartKind, type[DesignPart]] = {
+    "field": RespondentField,
+    "domain": Domain,
+    "scale": Scale,
+    "form": Form,
+    "score": Score,
+}
+
+
+def get_design(bank: Bank) -> Design:
+    """Everything about the bank's instrument but its items."""
+    return read(bank).design.design()
+
+
+def edit_bank(
+    bank: Bank,
+    *,
+    title: str | None = None,
+    language: str | None = None,
+    description: str | None = None,
+    instructions: str | None = None,
+    notice: str | None = None,
+    default_scales: Sequence[str] | None = None,
+) -> Outcome:
+    """Change the bank's own details. None leaves a detail as it is."""
+    given = {"title": title, "language": language, "description": description, "instructions": instructions}
+    details = given | {"notice": notice, "default_scales": default_scales}
+    with changing(bank) as (change, record):
+        design = record.design.changed(**{key: value for key, value in details.items() if value is not None})
+        if design.language in language_tags(folder_of(bank).workspace, bank.name):
+            raise Refusal(
+                f"{design.language} is one of the bank's translations, so it cannot be its source language too."
+            )
+        folder_of(bank).save(change, record, design)
+    return Outcome("Saved the bank's details.", _new_remarks(record, design))
+
+
+def save_part(bank: Bank, part: DesignPart, *, position: int | None = None) -> Outcome:
+    """Add a respondent field, domain, scale, form or score, or replace the one with its id. Positions count from 1."""
+    kind = next(kind for kind, part_type in PART_TYPES.items() if isinstance(part, part_type))
+    with changing(bank) as (change, record):
+        parts = parts_of(record.design, kind)
+        index = next((index for index, old in enumerate(parts) if old.id == part.id), len(parts))
+        others = [old for old in parts if old.id != part.id]
+        others.insert(index if position is None else max(position - 1, 0), part)
+        design = record.design.changed(**{f"{kind}s": others})
+        folder_of(bank).save(change, record, design)
+    message = f'{"Added" if index == len(parts) else "Saved"} {kind} "{part.id}".'
+    warnings = _new_remarks(record, design)
+    is_unscored = isinstance(part, Scale) and all(option.score is None for option in part.options)
+    if is_unscored and not warnings and part not in parts:
+        warnings.append(f"No option of {part.id} has a score, so its items add nothing to any score.")
+    return Outcome(message, warnings)
+
+
+def _new_remarks(record: Record, design: Design) -> list[str]:
+    """What a change has made doubtful about the scoring."""
+    known = {remark.message for remark in review_scoring(record.instrument)}
+    after = record.replay.instrument(design)
+    return [remark.message for remark in review_scoring(after) if remark.message not in known]
+
+
+def remove_part(bank: Bank, kind: PartKind, id: str) -> Outcome:
+    """Remove a respondent field, domain, scale, form or score that nothing uses. Releases keep theirs."""
+    with changing(bank) as (change, record):
+        parts = parts_of(record.design, kind)
+        if not (found := NameMatcher(part.id for part in parts).find(id)):
+            raise Refusal(f'There is no {kind} "{id}".{suggestion(id, [part.id for part in parts])}')
+        if users := _users(record.instrument.design(), list(record.replay.pool.values()), kind, found):
+            raise Refusal(f'The {kind} "{found}" is still used by {listing(users)}. Change those first.')
+        design = record.design.changed(**{f"{kind}s": [part for part in parts if part.id != found]})
+        folder_of(bank).save(change, record, design)
+    return Outcome(f'Removed {kind} "{found}".')
+
+
+def parts_of(design: Design, kind: PartKind) -> list[DesignPart]:
+    if kind not in PART_TYPES:
+        raise Refusal(f'"{kind}" is not a part of the design.{suggestion(kind, PART_TYPES)}')
+    return list(getattr(design, f"{kind}s"))
+
+
+def check_option_codes(design: Design, scale: str, given: Iterable[str]) -> None:
+    scales = by_id(design.scales)
+    codes = [option.code for option in scales[scale].options] if scale in scales else []
+    for code in (code for code in given if code not in codes):
+        hint = suggestion(code, codes) or suggestion(scale, scales)
+        raise Refusal(f'There is no option "{code}" on a scale "{scale}".{hint}')
+
+
+def _users(design: Design, pool: list[Item], kind: PartKind, id: str) -> list[str]:
+    uses: list[tuple[str, PartKind, Sequence[str | None]]] = [("the default scales", "scale", design.default_scales)]
+    for score in design.scores:
+        name = f"score {score.id}"
+        uses += [(name, "domain", score.domains), (name, "scale", score.scales), (name, "form", score.forms)]
+    for form in design.forms:
+        scales = [*form.omit_scales, *form.swap_scales, *form.swap_scales.values()]
+        uses += [(f"form {form.id}", "scale", scales), (f"form {form.id}", "field", form.fields or [])]
+    uses += [(f"scale {scale.id}", "scale", [scale.asked_if.scale]) for scale in design.scales if scale.asked_if]
+    for item in pool:
+        uses += [(f"item {item.id}", "domain", [item.domain]), (f"item {item.id}", "scale", item.scales)]
+    return [user for user, used_kind, ids in uses if used_kind == kind and id in ids]

@@ -1,0 +1,1 @@
+"""Taking the pool through its stages."""

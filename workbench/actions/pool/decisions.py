@@ -1,0 +1,239 @@
+"""Decisions about items. Each goes into the open stage with its reason, who decided, and when."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, current_user, folder_of, read, user_path
+from workbench.actions.banks.settled_readings import store_readings
+from workbench.actions.pool.item_import import item_request
+from workbench.errors import Problem, Refusal
+from workbench.formats.items.reader import read_items
+from workbench.model.base import now
+from workbench.model.instrument.parts import Domain, Item, ItemCondition, ItemKind
+from workbench.model.instrument.scores import LookupRow
+from workbench.model.phrases import describe_decision
+from workbench.model.pool.stages import Action, Decision, ItemSettings, Stage
+from workbench.model.reading.corrections import Corrections
+from workbench.model.reading.reading import refuse_if_blocked
+from workbench.model.responses.mapping import condition_of
+from workbench.model.strings import NameMatcher, counted, listing, suggestion
+from workbench.storage.record import BankFile, Record
+from workbench.tables.reader import TableFile
+
+Ids = str | Iterable[str]
+Planned = tuple[Action, str, str, dict[str, Any]]
+
+
+def add_items(bank: Bank, items: Sequence[Item], *, reason: str, by: str | None = None) -> Outcome:
+    """Add new items at the end of the pool. A domain that the bank lacks is added too."""
+    return _decide(bank, "add", [], reason, by, into=list(items))
+
+
+def import_items(
+    bank: Bank,
+    source: StrPath,
+    *,
+    reason: str,
+    by: str | None = None,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    text_column: str | None = None,
+    corrections: Corrections | None = None,
+) -> Outcome:
+    """Add the items of a table or list, as one decision. `corrections` are remembered."""
+    with changing(bank) as (change, record):
+        file = TableFile(user_path(source), record.design.language, encoding, sheet)
+        found = read_items(file, item_request(bank, text_column, corrections))
+        refuse_if_blocked([found.reading])
+        outcome = add_items(bank, found.items, reason=reason, by=by)
+        if corrections and corrections.plain():
+            store_readings(change, bank, [found.reading])
+    return Outcome(outcome.message, [*found.reading.warnings, *outcome.warnings], found.reading.summary)
+
+
+def drop(bank: Bank, ids: Ids, *, reason: str, by: str | None = None) -> Outcome:
+    """Take items out of the pool."""
+    return _decide(bank, "drop", ids, reason, by)
+
+
+def restore(bank: Bank, ids: Ids, *, reason: str, by: str | None = None, domain: str | None = None) -> Outcome:
+    """Bring dropped items back, each to its old place."""
+    return _decide(bank, "restore", ids, reason, by, domain=domain)
+
+
+def merge(
+    bank: Bank, ids: Ids, *, into: str, text: str, reason: str, by: str | None = None, domain: str | None = None
+) -> Outcome:
+    """Replace several items by one new item, which takes the first one's domain, scales and keying."""
+    return _replace(bank, "merge", ids, {into: text}, domain, reason, by)
+
+
+def split(
+    bank: Bank, id: str, *, into: Mapping[str, str], reason: str, by: str | None = None, domain: str | None = None
+) -> Outcome:
+    """Replace one item by several. `into` maps each new id to its wording."""
+    return _replace(bank, "split", id, into, domain, reason, by)
+
+
+def regroup(
+    bank: Bank, ids: Ids, *, into: Mapping[str, str], reason: str, by: str | None = None, domain: str | None = None
+) -> Outcome:
+    """Replace m items by n. `into` maps each new id to its wording."""
+    return _replace(bank, "regroup", ids, into, domain, reason, by)
+
+
+def reword(bank: Bank, id: str, *, text: str, reason: str, by: str | None = None) -> Outcome:
+    """Give an item a new wording. What rested on the old one is kept, and shows as outdated."""
+    return _decide(bank, "reword", id, reason, by, text=text)
+
+
+def move(bank: Bank, ids: Ids, *, domain: str | None, reason: str, by: str | None = None) -> Outcome:
+    """Move items to a domain, or out of any with None."""
+    return _decide(bank, "move", ids, reason, by, domain=domain)
+
+
+def keep(bank: Bank, ids: Ids, *, reason: str, by: str | None = None, rule: str = "") -> Outcome:
+    """Record that items stay although a rule speaks against them."""
+    outcome, rules = _decide(bank, "keep", ids, reason, by, rule=rule), read(bank).stages[-1].rules
+    if rules and not any(it.is_overridden_by(rule) for it in rules):
+        outcome.warnings.append(
+            f'The stage has no rule "{rule}", so this overrides none of {listing([it.name for it in rules])}.'
+        )
+    return outcome
+
+
+def reorder(bank: Bank, ids: Ids, *, after: str | None, reason: str, by: str | None = None) -> Outcome:
+    """Place items after another, or at the top with None."""
+    with changing(bank) as (_, record):
+        return _decide(bank, "reorder", ids, reason, by, after=record.item_id(after) if after else None)
+
+
+def configure(
+    bank: Bank,
+    ids: Ids,
+    *,
+    reason: str,
+    by: str | None = None,
+    kind: ItemKind | None = None,
+    scales: Sequence[str] | None = None,
+    reverse: bool | None = None,
+    rescored: Sequence[LookupRow] | None = None,
+    note: str | None = None,
+    asked_if: ItemCondition | None = None,
+    always_asked: bool = False,
+) -> Outcome:
+    """Change how items are answered or keyed, or their concept note. None leaves a setting as it is."""
+    settings = ItemSettings.checked(
+        kind=kind,
+        scales=scales,
+        reverse=reverse,
+        rescored=rescored,
+        note=note,
+        asked_if=asked_if,
+        always_asked=always_asked,
+    )
+    if asked_if:
+        gate = condition_of(read(bank).instrument, Item(id="?", text="?", asked_if=asked_if))
+        if gate is None or len(gate[1]) < len(asked_if.codes) or asked_if.item in item_ids(read(bank), ids):
+            raise Refusal(
+                f'"{asked_if.item}" must be another item with one choice, and {listing(asked_if.codes)} among '
+                "the codes of its first scale."
+            )
+    return _decide(bank, "configure", ids, reason, by, settings=settings)
+
+
+def item_ids(record: Record, ids: Ids) -> list[str]:
+    return [record.item_id(id) for id in ([ids] if isinstance(ids, str) else ids)]
+
+
+def _replace(
+    bank: Bank, action: Action, ids: Ids, into: Mapping[str, str], domain: str | None, reason: str, by: str | None
+) -> Outcome:
+    with changing(bank) as (_, record):
+        old_ids = item_ids(record, ids)
+        parents = [record.replay.items[id] for id in old_ids if id in record.replay.items]
+        model = dict(parents[0]) if parents else {}
+        model |= {"origin": "", "note": ""} | ({"domain": domain} if domain else {})
+        new_items = [Item.checked(**{**model, "id": id, "text": text}) for id, text in into.items()]
+        outcome = _decide(bank, action, old_ids, reason, by, into=new_items)
+    if len({parent.reverse for parent in parents}) > 1:
+        keying = "reverse-keyed" if parents[0].reverse else "not reverse-keyed"
+        outcome.warnings.append(f"These items were keyed in both directions. The result is {keying}, like the first.")
+    return outcome
+
+
+def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, **details: Any) -> Outcome:
+    with changing(bank) as (change, record):
+        stage = record.open_stage().value
+        design, warnings = _settle_domains(record.design, details, may_add=action == "add")
+        by = by or usual_decider(stage)
+        decision = Decision.checked(
+            action=action, items=item_ids(record, ids), reason=reason, by=by, at=now(), **details
+        )
+        if objections := list(record.replay.objections(decision)):
+            raise Refusal(map(Problem, objections))
+        if action == "drop":
+            warnings += _shortened_forms(design, decision.items)
+        if action == "reword":
+            warnings += _rewording_warnings(record, decision)
+        stage = stage.model_copy(update={"decisions": [*stage.decisions, decision]})
+        after = folder_of(bank).save(change, record, design, stage)
+    done = describe_decision(decision)
+    return Outcome(f"{done[0].upper()}{done[1:]}. The pool has {counted(len(after.replay.pool), 'item')}.", warnings)
+
+
+def _shortened_forms(design: BankFile, dropped: Sequence[str]) -> list[str]:
+    """Of the forms that were given their own choice of items."""
+    losses = {form.id: [id for id in dropped if id in (form.items or [])] for form in design.forms}
+    return [f'The form "{form}" loses {listing(ids)} too.' for form, ids in losses.items() if ids]
+
+
+def usual_decider(stage: Stage) -> str:
+    return "panel" if stage.panel else current_user()
+
+
+def decide_together(bank: Bank, made: Sequence[Planned], by: str | None) -> list[str]:
+    """Several decisions (action, item, reason, details) that one undo takes back. Returns warnings."""
+    with changing(bank) as (change, record):
+        stage = record.open_stage().value
+        grounds = {"by": by or usual_decider(stage), "at": now()}
+        new = [
+            Decision.checked(action=action, items=[id], reason=reason, joined=index > 0, **grounds, **details)
+            for index, (action, id, reason, details) in enumerate(made)
+        ]
+        folder_of(bank).save(change, record, stage=stage.model_copy(update={"decisions": [*stage.decisions, *new]}))
+    return _shortened_forms(record.design, [id for action, id, _, _ in made if action == "drop"])
+
+
+def _settle_domains(design: BankFile, details: dict[str, Any], may_add: bool) -> tuple[BankFile, list[str]]:
+    """Turn the domains in `details`, given by id or title in any letter case, into ids."""
+    ids = {domain.title: domain.id for domain in design.domains} | {domain.id: domain.id for domain in design.domains}
+    matcher, added = NameMatcher(ids), []
+
+    def settled(typed: str | None) -> str | None:
+        nonlocal matcher
+        if typed and not matcher.find(typed):
+            if not may_add:
+                hint = suggestion(typed, dict.fromkeys(ids.values()))
+                raise Refusal(f'There is no domain "{typed}".{hint} A new domain is added in the design first.')
+            ids[typed] = typed
+            added.append(typed)
+            matcher = NameMatcher(ids)
+        return ids[matcher.find(typed) or typed] if typed else None
+
+    if "domain" in details:
+        details["domain"] = settled(details["domain"])
+    if "into" in details:
+        details["into"] = [item.model_copy(update={"domain": settled(item.domain)}) for item in details["into"]]
+    if not added:
+        return design, []
+    domains = [*design.domains, *(Domain(id=id, title=id) for id in added)]
+    return design.changed(domains=domains), [f"New to the bank, and without a score yet: domain {listing(added)}."]
+
+
+def _rewording_warnings(record: Record, decision: Decision) -> list[str]:
+    id = decision.items[0]
+    if record.replay.items[id].text == decision.text:
+        raise Refusal(f"Item {id} already has this wording.")
+    forms = [form for form in record.design.forms if id in form.wording]
+    return [f'Form "{form.id}" keeps its own wording of {id}: "{form.wording[id]}".' for form in forms]

@@ -1,0 +1,1 @@
+"""Experts' ratings, from their sheets to content validity."""

@@ -1,0 +1,1 @@
+"""Carrying an instrument into other languages."""

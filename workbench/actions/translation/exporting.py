@@ -1,0 +1,112 @@
+"""Sending a step out as a file."""
+
+from dataclasses import replace
+
+from workbench.actions.bank import Bank, Outcome, StrPath, read
+from workbench.actions.export.exporting import output_path
+from workbench.actions.translation.columns import ASKS, text_mark
+from workbench.actions.translation.importing import check_nothing_would_be_lost
+from workbench.actions.translation.languages import LanguageState, language_state
+from workbench.actions.translation.status import blinding_warnings, similarity
+from workbench.actions.translation.steps import person_named
+from workbench.errors import Refusal
+from workbench.formats.bilingual import po, spreadsheet, xliff
+from workbench.formats.bilingual.units import Handout, Unit
+from workbench.model.languages import language_name
+from workbench.model.strings import counted, fingerprint, fold, suggestion
+from workbench.model.translation.state import TextState
+from workbench.model.translation.steps import WRITING_KINDS, Step
+from workbench.storage.outside import write_output
+
+# Each format's description and usual ending.
+FILE_FORMATS = {
+    "xlsx": ("Excel", ".xlsx"),
+    "csv": ("CSV", ".csv"),
+    "xliff": ("XLIFF 1.2, for Trados and memoQ", ".xlf"),
+    "xliff2": ("XLIFF 2.0", ".xlf"),
+    "po": ("PO, for Poedit", ".po"),
+}
+_BY_SUFFIX = {".xlsx": "xlsx", ".csv": "csv", ".xlf": "xliff", ".xliff": "xliff", ".po": "po"}
+_INSTRUCTIONS = {
+    "forward": "Translate each source text into {target}. Keep the meaning, in words that respondents use.",
+    "reconcile": "Choose or write the best {target} wording for each text, and say why.",
+    "back": "Translate each text into {target} as closely as you can. Do not look for the original.",
+    "review": "Judge whether each {target} wording means the same as its source. Again sends it back for rewording.",
+    "debrief": "Note what respondents made of each {target} wording. Again sends it back for rewording.",
+    "approve": "Answer yes for each {target} wording that you approve.",
+}
+
+
+def export_texts(
+    bank: Bank, language: str, output: StrPath, *, step: str, by: str, format: str | None = None
+) -> Outcome:
+    """Write the file in which one person does one step. A back-translator's file holds nothing of the source."""
+    state, path = language_state(bank, language), output_path(bank, output)
+    chosen, by = state.settings.protocol.step(step), person_named(state, by)
+    format = format or _BY_SUFFIX.get(path.suffix.lower(), path.suffix)
+    if format not in FILE_FORMATS:
+        raise Refusal(f'"{format}" is not a format for translators.{suggestion(format, FILE_FORMATS)}')
+    if chosen.kind not in WRITING_KINDS and format not in ("xlsx", "csv"):
+        raise Refusal(f"The step {chosen.id} has no place in this format. Use Excel or CSV.")
+    check_nothing_would_be_lost(bank, state, chosen, by, path)
+    handout = _handout(state, chosen, by, read(bank).design.title)
+    if format.startswith("xliff"):
+        content = xliff.write(handout, "2.0" if format == "xliff2" else "1.2")
+    else:
+        content = po.write(handout) if format == "po" else spreadsheet.write(handout, f".{format}")
+    write_output(path, content)
+    warnings = blinding_warnings(state, chosen.id, by)
+    if left_out := len(state.texts) - len(handout.units):
+        warnings.append(f"{counted(left_out, 'text is', 'texts are')} not ready for this step, and left out.")
+    return Outcome(f"Wrote {path} with {counted(len(handout.units), 'text')} for {by}.", warnings)
+
+
+def _handout(state: LanguageState, step: Step, by: str, title: str) -> Handout:
+    tag, texts = state.settings.language, list(state.texts.values())
+    if step.kind == "reconcile":
+        texts = [text for text in texts if text.text]
+    elif step.kind != "forward":
+        texts = [text for text in texts if text.settled and not text.stale]
+    if not texts:
+        raise Refusal(f"No text is ready for {step.id}. Import or enter the steps before it first.")
+    if step.kind == "review":
+        texts.sort(key=lambda text: similarity(text) or 0)
+    source, target = (tag, state.source_language) if step.kind == "back" else (state.source_language, tag)
+    heading = "Translation" if step.kind == "back" else f"{title}: {step.id}"
+    instructions = _INSTRUCTIONS[step.kind].format(target=language_name(target))
+    units = [_unit(state, text, step, by) for text in texts]
+    return Handout(
+        f"{heading}, {language_name(source)} to {language_name(target)}, for {by}",
+        instructions,
+        source,
+        target,
+        units,
+        ASKS[step.kind],
+    )
+
+
+def _unit(state: LanguageState, text: TextState, step: Step, by: str) -> Unit:
+    source, mark = text.source, text_mark(state.settings.language, step, text.source.key)
+    if step.kind == "back":
+        return Unit(f"t{mark}-{fingerprint(text.text)}", "", text.text, note=source.kind)
+    terms = [
+        f"Glossary: {it.source} = {it.target}" for it in state.settings.glossary if fold(it.source) in fold(source.text)
+    ]
+    notes = [source.note or source.kind, *terms]
+    unit = Unit(f"t{mark}-{fingerprint(source.text)}", source.key, source.text)
+    if step.kind not in WRITING_KINDS:
+        shown = {"wording": text.text} | {f"back: {it.by}": it.entry.text for it in text.back_translations()}
+        return replace(unit, reference=f"{unit.reference}-{fingerprint(text.text)}", shown=shown, note="\n".join(notes))
+    # Forward translators work independently, so each sees only their own earlier wording.
+    own = next((it.entry for it in text.latest(step.kind) if it.by == by or step.kind == "reconcile"), None)
+    if own and own.source != fingerprint(source.text):
+        notes.append(f'The source has changed. It was "{own.source_text}", which was translated as "{own.text}".')
+    elif own and text.sent_back:
+        remark = next(it.entry.note for it in reversed(text.history) if it.entry.again)
+        notes.append(f'"{text.text}" was sent back for rewording. {remark}')
+    elif own:
+        unit = replace(unit, target=own.text, answers={"comment": own.note, "reason": own.note})
+    candidates = (
+        {f"candidate: {it.by}": it.entry.text for it in text.latest("forward")} if step.kind == "reconcile" else {}
+    )
+    return replace(unit, shown=candidates, note="\n".join(notes))

@@ -1,0 +1,210 @@
+"""Taking in the file in which a person did a step."""
+
+import contextlib
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from workbench.actions.bank import Bank, Outcome, StrPath, changing, read, user_path
+from workbench.actions.translation.columns import ASKS, text_mark
+from workbench.actions.translation.languages import LanguageState, language_state
+from workbench.actions.translation.steps import about, approval_entry, person_named, warnings_after
+from workbench.errors import Problem, Refusal
+from workbench.formats.bilingual import po, spreadsheet, xliff
+from workbench.formats.bilingual.units import REFERENCE, Returned, Unit
+from workbench.model.languages import base_language
+from workbench.model.strings import NameMatcher, counted, fingerprint, fold, listing, suggestion
+from workbench.model.translation.source_texts import text_key
+from workbench.model.translation.state import TextState
+from workbench.model.translation.steps import WRITING_KINDS, Entry, Step
+from workbench.storage.record import Record
+from workbench.tables import vocabulary
+from workbench.tables.reader import TableFile
+
+
+def import_texts(
+    bank: Bank,
+    language: str,
+    source: StrPath,
+    *,
+    step: str,
+    by: str,
+    encoding: str | None = None,
+    sheet: str | None = None,
+) -> Outcome:
+    """Import Excel, CSV, XLIFF or PO. Importing twice changes nothing, and a blank cell erases nothing."""
+    with changing(bank) as (change, record):
+        state = language_state(bank, language)
+        chosen, by = state.settings.protocol.step(step), person_named(state, by)
+        written_in = state.source_language if chosen.kind == "back" else state.settings.language
+        file = TableFile(user_path(source), written_in, encoding, sheet)
+        returned = _read(file, chosen)
+        reader = _Reader(state, record, chosen, by)
+        entries = dict(reader.entries(returned.units, file.name))
+        if entries:
+            state.folder.add(change, chosen.id, by, entries, file.name)
+    warnings = [*returned.warnings, *reader.warnings()]
+    if not entries:
+        return Outcome(f"There is nothing new in {file.name}.", warnings)
+    drafts = sum(entry.draft for entry in entries.values())
+    message = f"Imported {counted(len(entries), 'text')} for {chosen.id}, by {by}" + (
+        f"; {drafts} as drafts." if drafts else "."
+    )
+    return Outcome(message, [*warnings, *warnings_after(bank, language, chosen.id, by, entries)])
+
+
+def check_nothing_would_be_lost(bank: Bank, state: LanguageState, step: Step, by: str, path: Path) -> None:
+    """A file may be written over only if it is one of ours, and all the work in it has been imported."""
+    if path.is_file():
+        file = TableFile(path, state.source_language if step.kind == "back" else state.settings.language)
+        with contextlib.suppress(Refusal):
+            units = _read(file, step).units
+            blank = all(
+                REFERENCE.search(it.reference) and not it.target and not any(it.answers.values()) for it in units
+            )
+            if blank or not _Reader(state, read(bank), step, by).entries(units, file.name):
+                return
+        raise Refusal(
+            "This file exists, and may hold work that is not imported yet. Import it, or give another name.", str(path)
+        )
+
+
+def _read(file: TableFile, step: Step) -> Returned:
+    start = file.content()[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n")
+    if not (
+        start.startswith(b"<") or file.path.suffix.lower() == ".po" or re.search(rb'^msgid "', start, re.MULTILINE)
+    ):
+        return spreadsheet.read(file, list(ASKS[step.kind]))
+    if step.kind not in WRITING_KINDS:
+        raise Refusal(
+            f"XLIFF and PO files hold translations, and cannot record {step.id}. Use Excel or CSV.", file.name
+        )
+    returned = xliff.read(file) if start.startswith(b"<") else po.read(file)
+    declared = re.split("[-_@]", returned.target_language.lower())[0]
+    if len(declared) == 2 and declared != base_language(file.language):
+        raise Refusal(
+            f"The file's target language is {returned.target_language}, and this step needs {file.language}.", file.name
+        )
+    return returned
+
+
+class _Reader:
+    def __init__(self, state: LanguageState, record: Record, step: Step, by: str) -> None:
+        self.state, self.step, self.by = state, step, by
+        self.keys = NameMatcher(state.texts)
+        self.marks = {text_mark(state.settings.language, step, key): key for key in state.texts}
+        self.gone = NameMatcher(record.replay.items)
+        self.by_source: dict[str, list[str]] = {}
+        for key, text in state.texts.items():
+            self.by_source.setdefault(fingerprint(self._shown(text)), []).append(key)
+        self.skipped: list[str] = []
+        self.stale: list[str] = []
+
+    def _shown(self, text: TextState) -> str:
+        return text.text if self.step.kind == "back" else text.source.text
+
+    def warnings(self) -> Iterator[str]:
+        if self.stale:
+            yield f"The file was made before these changed, so they come back as stale: {listing(self.stale)}."
+        if self.skipped:
+            yield (
+                f"{counted(len(self.skipped), 'text is', 'texts are')} not part of the instrument now, and left out: "
+                f"{listing(self.skipped, 3)}."
+            )
+
+    def entries(self, units: list[Unit], file: str) -> list[tuple[str, Entry]]:
+        found, seen, problems = [], dict[str, Unit](), list[Problem]()
+        for unit in units:
+            try:
+                if (key := self._key(unit)) is None:
+                    continue
+                if key in seen:
+                    raise Refusal(f"This text is also at {seen[key].place}. Keep one of the two.")
+                seen[key] = unit
+                if entry := self._entry(self.state.texts[key], unit):
+                    found.append((key, entry))
+            except Refusal as refusal:
+                problems += [Problem(problem.message, unit.place) for problem in refusal.problems]
+        if not seen:
+            message = f"None of its texts belongs to this bank in {self.state.settings.language}, step {self.step.id}."
+            problems = [Problem(f"{message} Check the bank, the language and the step.", file), *problems[:3]]
+        if problems:
+            raise Refusal(problems)
+        return found
+
+    def _key(self, unit: Unit) -> str | None:
+        named = self.keys.find(unit.key) or self.keys.find(text_key(unit.key))
+        if reference := REFERENCE.search(unit.reference):
+            key = self.marks.get(reference[1])
+            shown = self.by_source.get(fingerprint(unit.source), []) if unit.source else []
+            if key and (
+                (named and named != key) or (shown and key not in shown and fingerprint(unit.source) != reference[2])
+            ):
+                raise Refusal("This row's cells belong to different texts. Only some columns were sorted: undo that.")
+            if key is None:
+                self.skipped.append(unit.key or unit.place)
+            return key
+        # Translation tools may give units ids of their own, which leaves the source text to go by.
+        alike = self.by_source.get(fingerprint(unit.source), []) if unit.source else []
+        if key := named or (alike[0] if len(alike) == 1 else self.keys.find(unit.reference)):
+            return key
+        if self.gone.find(unit.key):
+            self.skipped.append(unit.key)
+        elif unit.target or any(unit.answers.values()):
+            hint = suggestion(unit.key, self.state.texts) if unit.key else " Keep the id or reference of each text."
+            raise Refusal(f'The bank has no text "{unit.key or unit.source}".{hint}')
+        return None
+
+    def _entry(self, text: TextState, unit: Unit) -> Entry | None:
+        reference = REFERENCE.search(unit.reference)
+        earlier = next((it.entry for it in reversed(text.history) if (it.step, it.by) == (self.step.id, self.by)), None)
+        if self.step.kind not in WRITING_KINDS:
+            entry = self._judgement(text, unit, reference)
+            return None if entry == earlier else entry
+        if not unit.target:
+            return None
+        made_on = reference[2] if reference else fingerprint(unit.source or self._shown(text))
+        note = unit.answers.get("comment") or unit.answers.get("reason", "")
+        if self.step.kind == "back":
+            if not reference and not text.settled:
+                raise Refusal(
+                    f"{text.source.key} has no finished wording to translate back. It needs {text.missing[0].id} first."
+                )
+            entry = Entry(text=unit.target, draft=unit.draft, note=note, of=made_on)
+        else:
+            wording = text.source.text if made_on == fingerprint(text.source.text) else unit.source
+            entry = Entry(text=unit.target, draft=unit.draft, note=note, source=made_on, source_text=wording)
+        repeated = earlier and (earlier.text, earlier.draft) == (entry.text, entry.draft) and note in ("", earlier.note)
+        # A file that does not say what it was made on must not make an old translation look fresh.
+        if earlier and repeated and (not (reference or unit.source) or made_on in (earlier.source, earlier.of)):
+            return None
+        if made_on != fingerprint(self._shown(text)):
+            self.stale.append(text.source.key)
+        return entry
+
+    def _judgement(self, text: TextState, unit: Unit, reference: re.Match[str] | None) -> Entry | None:
+        answers = unit.answers
+        main = next(iter(ASKS[self.step.kind]))
+        if not answers[main] or (self.step.kind == "approve" and not _is_yes(answers[main])):
+            return None
+        ties = {"source": reference[2], "of": reference[3] or ""} if reference else about(text)
+        if ties != {"source": fingerprint(text.source.text), "of": fingerprint(text.text)}:
+            self.stale.append(text.source.key)
+            if self.step.kind == "approve":
+                return None
+        elif self.step.kind == "approve":
+            return None if text.approved else approval_entry(text, answers["reason"])
+        again = _is_yes(answers["again"]) and text.source.key not in self.stale
+        if self.step.kind == "debrief":
+            return Entry.checked(note=answers["finding"], again=again, **ties)
+        verdict, aspects = (
+            fold(answers["verdict"]).removesuffix(" difference"),
+            re.findall(r"\w+", fold(answers["aspect"])),
+        )
+        return Entry.checked(verdict=verdict, aspects=aspects, note=answers["comment"], again=again, **ties)
+
+
+def _is_yes(cell: str) -> bool:
+    if fold(cell) not in {"", *vocabulary.YES, *vocabulary.NO}:
+        raise Refusal(f'"{cell}" is neither yes nor no. Use one of the two, or leave the cell empty.')
+    return fold(cell) in vocabulary.YES

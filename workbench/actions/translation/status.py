@@ -1,0 +1,141 @@
+"""Where translations stand, text by text."""
+
+import datetime
+from collections import Counter
+from dataclasses import dataclass
+
+from workbench.actions.bank import Bank
+from workbench.actions.translation.languages import LanguageState, language_state, language_states
+from workbench.model.languages import language_name
+from workbench.model.strings import fold, listing
+from workbench.model.translation.checks import Finding, findings
+from workbench.model.translation.state import TextState, describe_contribution
+from workbench.model.translation.steps import Language
+
+
+@dataclass(frozen=True)
+class LanguageProgress:
+    """`steps` counts the texts that are through each step and not stale."""
+
+    name: str
+    protocol: str
+    texts: int
+    steps: dict[str, int]
+    stale: int
+    approved: bool
+
+
+@dataclass(frozen=True)
+class TextStatus:
+    """`step` is the last one done. `old_source` is what a stale wording was translated from."""
+
+    step: str | None
+    stale: bool
+    back_stale: bool
+    approved: bool
+    state: str
+    source: str
+    old_source: str | None
+    text: str | None
+    similarity: float | None
+
+
+@dataclass(frozen=True)
+class TranslationStatus:
+    """`items` holds the items, and `texts` everything else that a respondent reads."""
+
+    language: str
+    progress: LanguageProgress
+    settings: Language
+    items: dict[str, TextStatus]
+    texts: dict[str, TextStatus]
+
+
+@dataclass(frozen=True)
+class TranslationStep:
+    step: str
+    by: str
+    at: datetime.datetime
+    text: str
+    remark: str
+
+
+def languages(bank: Bank) -> dict[str, LanguageProgress]:
+    """The progress of each of the bank's translations."""
+    return {state.settings.language: progress(state) for state in language_states(bank)}
+
+
+def translation_status(bank: Bank, language: str) -> TranslationStatus:
+    """One language, text by text."""
+    state = language_state(bank, language)
+    every = {key: _text_status(text) for key, text in state.texts.items()}
+    items, others = ({key: it for key, it in every.items() if (":" in key) is wanted} for wanted in (False, True))
+    items = {key.replace("%3A", ":").replace("%25", "%"): it for key, it in items.items()}
+    return TranslationStatus(state.settings.language, progress(state), state.settings, items, others)
+
+
+def translation_history(bank: Bank, language: str, key: str) -> list[TranslationStep]:
+    """Everything that was done to one text, oldest first."""
+    state = language_state(bank, language)
+    history = state.texts[state.key(key)].history
+    return [TranslationStep(it.step, it.by, it.at, it.entry.text, describe_contribution(it)) for it in history]
+
+
+def check_translation(bank: Bank, language: str) -> list[Finding]:
+    """Missing, untranslated or identical texts, changed numbers, wrong letters, glossary terms and blinding."""
+    return all_findings(language_state(bank, language))
+
+
+def all_findings(state: LanguageState) -> list[Finding]:
+    found = list(findings(state.texts, state.settings, state.source_language))
+    if stale := [key for key, text in state.texts.items() if text.stale]:
+        found.append(Finding("stale", stale, f"The source has changed since these were translated: {listing(stale)}."))
+    return found + [Finding("blinding", [], message) for message in blinding_warnings(state)]
+
+
+def blinding_warnings(state: LanguageState, step: str = "", newcomer: str = "") -> list[str]:
+    """With `step` and `newcomer`: only about that person, as if they had done that step too."""
+    kinds: dict[str, str] = {it.id: it.kind for it in state.settings.protocol.steps}
+    work = [(kinds.get(file.value.step), file.value.by) for file in state.folder.work()] + [(kinds.get(step), newcomer)]
+    saw_source = {fold(by) for kind, by in work if kind in ("forward", "reconcile")}
+    both = dict.fromkeys(by for kind, by in work if kind == "back" and fold(by) in saw_source)
+    return [
+        f"{name} is a back-translator and has also done a forward step, so the back translation is not blind."
+        for name in both
+        if not newcomer or fold(name) == fold(newcomer)
+    ]
+
+
+def progress(state: LanguageState) -> LanguageProgress:
+    done = Counter([step for text in state.texts.values() if not text.stale for step in text.done])
+    protocol = state.settings.protocol
+    return LanguageProgress(
+        name=language_name(state.settings.language),
+        protocol=protocol.name,
+        texts=len(state.texts),
+        steps={step.id: done[step.id] for step in protocol.steps},
+        stale=sum(text.stale for text in state.texts.values()),
+        approved=done[protocol.steps[-1].id] == len(state.texts),
+    )
+
+
+def similarity(text: TextState) -> float | None:
+    """How alike the source and its least alike back translation are, from 0 to 1. It orders reviews and no more."""
+    from rapidfuzz.fuzz import token_sort_ratio
+
+    ratios = [token_sort_ratio(fold(text.source.text), fold(it.entry.text)) / 100 for it in text.back_translations()]
+    return min(ratios, default=None)
+
+
+def _text_status(text: TextState) -> TextStatus:
+    return TextStatus(
+        step=text.done[-1] if text.done else None,
+        stale=text.stale,
+        back_stale=text.back_stale,
+        approved=text.approved,
+        state=text.state,
+        source=text.source.text,
+        old_source=text.wording.entry.source_text if text.stale and text.wording else None,
+        text=text.text or None,
+        similarity=similarity(text),
+    )

@@ -1,0 +1,138 @@
+"""Word documents: what python-docx leaves to raw XML, such as direction, shading and page numbers."""
+
+import io
+import re
+from collections.abc import Sequence
+from copy import deepcopy
+from typing import Any
+
+from docx import Document
+from docx.enum.section import WD_ORIENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml import OxmlElement
+from docx.oxml.ns import qn
+from docx.shared import Mm, Pt, RGBColor
+from docx.table import _Row
+
+from workbench.documents.form_locale import reads_right_to_left
+
+ACCENT, BAND, MUTED = "1F3D5C", "DFE7EF", "555555"
+_PAPER = {"a4": (210, 297), "letter": (215.9, 279.4)}
+# Word insists on the order of properties, so each new one goes before those that must follow it.
+_AFTER_BIDI = ("w:adjustRightInd", "w:snapToGrid", "w:spacing", "w:ind", "w:contextualSpacing", "w:jc", "w:rPr")
+
+
+def _element(tag: str, **attributes: str) -> Any:
+    return OxmlElement(f"w:{tag}", {qn(f"w:{name}"): value for name, value in attributes.items()})
+
+
+class WordFile:
+    def __init__(
+        self,
+        title: str,
+        language: str,
+        right_to_left: bool,
+        paper: str = "a4",
+        landscape: bool = False,
+        margin: float = 20,
+    ) -> None:
+        self._blank_rows: dict[Any, Any] = {}
+        self.document, self.right_to_left = Document(), right_to_left
+        properties, section = self.document.core_properties, self.document.sections[0]
+        properties.title, properties.author, properties.comments, properties.language = title[:250], "", "", language
+        width, height = _PAPER[paper][:: -1 if landscape else 1]
+        section.page_width, section.page_height = Mm(width), Mm(height)
+        section.orientation = WD_ORIENT.LANDSCAPE if landscape else WD_ORIENT.PORTRAIT
+        section.left_margin = section.right_margin = Mm(margin)
+        section.top_margin = section.bottom_margin = Mm(20)
+        self.width = width - 2 * margin
+        styles: Any = self.document.styles
+        styles["Normal"].font.name, styles["Normal"].font.size = "Calibri", Pt(10.5)
+        styles["Normal"].paragraph_format.space_after = Pt(6)
+        for name in ("Title", "Heading 1", "Heading 2", "Heading 3"):
+            styles[name].font.color.rgb = RGBColor.from_string(ACCENT)
+
+    def paragraph(self, text: str, style: str | None = None, **looks: Any) -> Any:
+        return self.write(self.document.add_paragraph(style=style), text, **looks)
+
+    def write(
+        self,
+        paragraph: Any,
+        text: str,
+        size: float | None = None,
+        bold: bool = False,
+        colour: str = "",
+        align: str = "",
+        rtl: bool | None = None,
+    ) -> Any:
+        """`align` is "center" or "end"; the default is the side that the text starts from."""
+        run = paragraph.add_run(re.sub("[\u2066-\u2069]", "", text).replace("\u2028", "\n"))
+        run.bold = run.font.cs_bold = bold or None
+        if size:
+            run.font.size = Pt(size)
+            run._r.get_or_add_rPr().find(qn("w:sz")).addnext(_element("szCs", val=str(int(size * 2))))
+        if colour:
+            run.font.color.rgb = RGBColor.from_string(colour)
+        if reads_right_to_left(text):
+            run.font.rtl = True
+        if align:
+            paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if align == "center" else WD_ALIGN_PARAGRAPH.RIGHT
+        properties = paragraph._p.get_or_add_pPr()
+        if (self.right_to_left if rtl is None else rtl) and properties.find(qn("w:bidi")) is None:
+            properties.insert_element_before(_element("bidi"), *_AFTER_BIDI)
+        return paragraph
+
+    def table(self, shares: Sequence[float], padded: bool = True) -> Any:
+        table = self.document.add_table(0, len(shares))
+        table.autofit = False
+        for column, share in zip(table.columns, shares, strict=True):
+            column.width = Mm(self.width * share / sum(shares))
+        borders = _element("tblBorders")
+        for side in ("top", "bottom", "insideH"):
+            borders.append(_element(side, val="single", sz="4", color="BBBBBB" if side == "insideH" else ACCENT))
+        table._tbl.tblPr.insert_element_before(borders, "w:tblLayout", "w:tblLook")
+        if not padded:
+            margins = _element("tblCellMar")
+            margins.extend([_element(side, w="30", type="dxa") for side in ("left", "right")])
+            table._tbl.tblPr.insert_element_before(margins, "w:tblLook")
+        if self.right_to_left:
+            table._tbl.bidiVisual_val = True
+        return table
+
+    def row(self, table: Any, header: bool = False) -> Any:
+        """A row that is never split, and that repeats on each page if it is a header. Returns its cells."""
+        # add_row looks through all earlier rows, so later ones are copies of the first.
+        if table in self._blank_rows:
+            table._tbl.append(copy := deepcopy(self._blank_rows[table]))
+            row = _Row(copy, table)
+        else:
+            row = table.add_row()
+            self._blank_rows[table] = deepcopy(row._tr)
+        for tag in ("cantSplit", "tblHeader")[: 1 + header]:
+            row._tr.get_or_add_trPr().append(_element(tag))
+        return row.cells
+
+    def cell(self, cell: Any, text: str, fill: str = "", sticky: bool = False, **looks: Any) -> None:
+        paragraph = cell.paragraphs[0]
+        paragraph.paragraph_format.space_before = paragraph.paragraph_format.space_after = Pt(2)
+        paragraph.paragraph_format.keep_with_next = sticky or None
+        self.write(paragraph, text, **looks)
+        if fill:
+            cell._tc.get_or_add_tcPr().append(_element("shd", val="clear", color="auto", fill=fill))
+
+    def footer(self, text: str, page_of: str) -> None:
+        paragraph = self.document.sections[0].footer.paragraphs[0]
+        for piece in re.split(r"(\{pages?\})", f"{text}  ·  {page_of}"):
+            self.write(paragraph, "1" if piece in ("{page}", "{pages}") else piece, size=8, colour=MUTED)
+            if piece in ("{page}", "{pages}"):
+                field, run = (
+                    _element("fldSimple", instr="PAGE" if piece == "{page}" else "NUMPAGES"),
+                    paragraph.runs[-1]._r,
+                )
+                run.addprevious(field)
+                field.append(run)
+
+    def content(self) -> bytes:
+        output = io.BytesIO()
+        self.document.save(output)
+        return output.getvalue()

@@ -1,0 +1,66 @@
+"""How a language writes a form's numbers, dates and own words."""
+
+import datetime
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping
+
+from workbench.documents.form_phrases import built_in_words
+from workbench.model.languages import is_right_to_left, locale_of
+
+_ZEROS = {"arab": "٠", "arabext": "۰", "beng": "০", "deva": "०", "mymr": "၀", "tibt": "༠"}
+_RANGE = re.compile(r"(?<![\w\u2066])\d+(?:[.,٫]\d+)?(?:[-–]\d+(?:[.,٫]\d+)?)+|(?<!\S)[-+−]\d+")
+
+# In a bilingual form this parts a translation from its source. Stored text never holds it.
+SECOND_LANGUAGE = "\u2028"
+
+
+def reads_right_to_left(text: str) -> bool:
+    """Whether most of its letters do."""
+    if text.isascii():
+        return False
+    directions = Counter(map(unicodedata.bidirectional, text))
+    return directions["R"] + directions["AL"] > directions["L"]
+
+
+class FormLocale:
+    def __init__(self, language: str, own_words: Mapping[str, str] | None = None) -> None:
+        self.language, self.right_to_left = language, is_right_to_left(language)
+        self.words = built_in_words(language) | dict(own_words or {})
+        self._locale = locale_of(language)
+        zero = _ZEROS.get(self._locale.default_numbering_system, "0") if self._locale else "0"
+        self.digits = "".join(chr(ord(zero) + digit) for digit in range(10))
+
+    def number(self, value: object) -> str:
+        return self.text(str(value).translate(str.maketrans("0123456789", self.digits)))
+
+    def text(self, text: str) -> str:
+        """With the isolates that keep a range such as 18-25, or text in the other direction, the right way round."""
+        return SECOND_LANGUAGE.join(map(self._isolated, text.split(SECOND_LANGUAGE)))
+
+    def paragraphs(self, text: str) -> list[str]:
+        first, _, second = text.partition(SECOND_LANGUAGE)
+        lines = [*first.split("\n"), *(SECOND_LANGUAGE + line for line in second.split("\n") if line)]
+        return [self.text(line) for line in lines if line]
+
+    def _isolated(self, text: str) -> str:
+        if not any(char.isalpha() for char in text):
+            return _RANGE.sub("\u2066\\g<0>\u2069", text) if self.right_to_left else text
+        if reads_right_to_left(text):
+            text = _RANGE.sub("\u2066\\g<0>\u2069", text)
+            return text if self.right_to_left else f"\u2067{text}\u2069"
+        return f"\u2066{text}\u2069" if self.right_to_left else text
+
+    def latin(self, text: str) -> str:
+        """A version or a hash, which reads left to right in any language."""
+        return f"\u2066{text}\u2069" if self.right_to_left else text
+
+    def date(self, day: datetime.date) -> str:
+        from babel.dates import format_date
+
+        english = self.language == "en"  # without a region, 20 December 2026 is understood everywhere
+        return self.number(format_date(day, "d MMMM y" if english else "long", self._locale or "en_GB"))
+
+    def say(self, key: str, **values: str) -> str:
+        return re.sub(r"\{(\w+)\}", lambda match: values.get(match[1], match[0]), self.words[key])

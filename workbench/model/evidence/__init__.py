@@ -1,0 +1,1 @@
+"""Kept analyses and interview notes, and what they rest on."""

@@ -1,0 +1,1 @@
+"""Items, scales, forms and scores, and releases of them."""

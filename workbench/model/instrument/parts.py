@@ -1,0 +1,151 @@
+"""What a questionnaire is made of."""
+
+from collections.abc import Iterable
+from typing import Literal, Protocol, TypeVar
+
+from pydantic import Field
+
+from workbench.model.base import FilledText, Id, Number, Stored, Text
+from workbench.model.instrument.scores import LookupRow, Score
+from workbench.model.languages import LanguageTag
+
+ItemKind = Literal["choice", "several", "text", "number", "date", "instruction"]
+
+
+class Option(Stored):
+    """One answer. Labels, translations and data bind to `code`, never to the position."""
+
+    code: Id
+    label: Text = ""
+    score: Number | None = Field(None, description='None for answers such as "not applicable".')
+    mark: Text = Field("", description="What is printed for the respondent to mark, if not the code.")
+
+
+class Condition(Stored):
+    """Holds when the same item was answered with one of `codes` on the earlier scale."""
+
+    scale: Id
+    codes: list[Id] = Field(min_length=1)
+
+
+class Scale(Stored):
+    """A set of answer options."""
+
+    id: Id
+    title: Text = ""
+    asked_if: Condition | None = None
+    options: list[Option] = Field(min_length=1)
+
+
+class Domain(Stored):
+    """A group of items, printed as a section."""
+
+    id: Id
+    title: FilledText
+    instructions: Text = ""
+    other_lines: int = Field(0, ge=0, le=20, description='Open "other" lines printed after the items.')
+
+
+class RespondentField(Stored):
+    """A line at the top of the form, such as name or date."""
+
+    id: Id
+    label: FilledText
+    kind: Literal["text", "number", "date"] = "text"
+
+
+class ItemCondition(Stored):
+    """Holds when an earlier item was answered with one of `codes` on its first scale."""
+
+    item: Id
+    codes: list[Id] = Field(min_length=1)
+
+
+class Item(Stored):
+    """One question, in the source language."""
+
+    id: Id
+    text: FilledText
+    domain: Id | None = None
+    kind: ItemKind = "choice"
+    scales: list[Id] = Field([], description="Empty means the default scales.")
+    reverse: bool = False
+    rescored: list[LookupRow] = Field([], description="Scores, after reverse keying, that count as other values.")
+    asked_if: ItemCondition | None = Field(None, description="It lapses on a form that lacks the earlier item.")
+    origin: Text = ""
+    note: Text = Field("", description="What the item is meant to ask, for translators. Never printed on a form.")
+
+    @property
+    def has_options(self) -> bool:
+        return self.kind in ("choice", "several")
+
+    def rescore(self, score: float) -> float:
+        return next((row.value for row in self.rescored if row.raw == score), score)
+
+
+class Form(Stored):
+    """A version for one kind of respondent. It chooses items, and can change scales and wording."""
+
+    id: Id
+    title: Text = ""
+    instructions: Text = Field("", description="Empty means the bank's instructions.")
+    items: list[Id] | None = Field(None, description="None means every item.")
+    fields: list[Id] | None = Field(None, description="None means every respondent field.")
+    omit_scales: list[Id] = []
+    swap_scales: dict[Id, Id] = {}
+    wording: dict[Id, FilledText] = {}
+    sections: bool = Field(True, description="Group the items under their domains' titles.")
+    orientation: Literal["auto", "portrait", "landscape"] = "auto"
+
+
+class Design(Stored):
+    """Everything about an instrument but its items."""
+
+    title: FilledText
+    language: LanguageTag
+    description: Text = Field("", description="For the team. Never printed on a form.")
+    instructions: Text = ""
+    notice: Text = Field("", description="Copyright or terms of use, printed at the end of each form.")
+    fields: list[RespondentField] = []
+    domains: list[Domain] = []
+    default_scales: list[Id] = []
+    scales: list[Scale] = []
+    forms: list[Form] = []
+    scores: list[Score] = []
+
+    def scale_ids_of(self, item: Item) -> list[str]:
+        return (item.scales or self.default_scales) if item.has_options else []
+
+    def design(self) -> "Design":
+        return Design.model_construct(**{name: getattr(self, name) for name in Design.model_fields})
+
+
+class Instrument(Design):
+    """A design with its items: all that is needed to print and score."""
+
+    items: list[Item]
+
+    def items_scored_by(self, score: Score) -> list[Item]:
+        everything = not score.items and not score.domains
+        named = set(score.items)
+        if score.rescored and score.rescored.keys() - {item.id for item in self.items}:
+            return []
+        return [
+            item.model_copy(update={"rescored": score.rescored[item.id]}) if item.id in score.rescored else item
+            for item in self.items
+            if (everything or item.id in named or item.domain in score.domains)
+            and (item.has_options or (item.kind == "number" and item.id in named))
+            and (not score.scales or any(scale in score.scales for scale in self.scale_ids_of(item)))
+        ]
+
+
+class HasId(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+Part = TypeVar("Part", bound=HasId)
+
+
+def by_id(parts: Iterable[Part]) -> dict[str, Part]:
+    return {part.id: part for part in parts}

@@ -1,0 +1,150 @@
+"""Scores that nobody is likely to have meant."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+from statistics import median
+from typing import Literal
+
+from workbench.model.instrument.forms import WHOLE_INSTRUMENT, as_form
+from workbench.model.instrument.non_answers import non_answers_among
+from workbench.model.instrument.parts import Instrument, Item, Option, Scale, by_id
+from workbench.model.instrument.score_ranges import raw_range, scales_counted, span_of
+from workbench.model.instrument.scores import Score
+from workbench.model.strings import listing
+
+# A gap this many times the usual step sets a score apart, as 9 after 1, 2, 3, 4.
+_FAR = 4
+
+
+@dataclass(frozen=True)
+class Remark:
+    """About the scale or score with this id. `items` are those whose values it spoils."""
+
+    kind: Literal["scale", "score"]
+    id: str
+    message: str
+    items: tuple[str, ...] = ()
+
+
+def review_scoring(instrument: Instrument) -> list[Remark]:
+    remarks = []
+    for scale in instrument.scales:
+        users = [item for item in instrument.items if scale.id in instrument.scale_ids_of(item)]
+        ids = tuple(item.id for item in users)
+        remarks += [Remark("scale", scale.id, message, ids) for message in _about_scale(scale)]
+    for form in [WHOLE_INSTRUMENT, *instrument.forms]:
+        shown = as_form(instrument, form)
+        for score in shown.scores:
+            remarks += _about_score(shown, score)
+    # A form repeats most of what holds for the whole instrument.
+    first_of_each = {(remark.kind, remark.id, remark.message[:40]): remark for remark in reversed(remarks)}
+    return list(first_of_each.values())[::-1]
+
+
+def non_answers_of(scale: Scale) -> list[Option]:
+    places = non_answers_among([option.label for option in scale.options])
+    return [scale.options[place] for place in places]
+
+
+def _about_scale(scale: Scale) -> Iterator[str]:
+    non_answers = [option for option in non_answers_of(scale) if option.score is not None]
+    others = [option for option in scale.options if option not in non_answers]
+    for option in non_answers:
+        # Some instruments count "does not apply" as "no problem". Nobody gives it such a score by accident.
+        if option.code != f"{option.score:g}" and option.score in [other.score for other in others]:
+            continue
+        yield (
+            f'"{option.label}" is scored {option.score:g} on the scale {scale.id}, although it is no answer. '
+            f"Empty its score in Design (design scale BANK {scale.id} --score {option.code}=)."
+        )
+    for option in _far_options(others):
+        yield (
+            f'"{option.label or option.code}" is scored {option.score:g} on the scale {scale.id}, far from the other '
+            "options. If it is a code for no answer, empty its score in Design."
+        )
+
+
+def _far_options(options: list[Option]) -> list[Option]:
+    """Those cut off from the larger part of the scale by a wide gap."""
+    scores = sorted({option.score for option in options if option.score is not None})
+    if len(scores) < 3:
+        return []
+    gaps = [higher - lower for lower, higher in pairwise(scores)]
+    usual = median(sorted(gaps)[: max(1, len(gaps) // 2)])
+    runs = [[scores[0]]]
+    for gap, score in zip(gaps, scores[1:], strict=True):
+        # Weights such as 0, 1, 3, 7, 14, 30 grow evenly, so each gap is also compared with the run before it.
+        if gap >= _FAR * usual and (len(runs[-1]) == 1 or gap > 1.25 * (runs[-1][-1] - runs[-1][0])):
+            runs.append([])
+        runs[-1].append(score)
+    main = max(runs, key=lambda run: (len(run), -abs(run[0])))
+    return [option for option in options if option.score is not None and option.score not in main]
+
+
+def _about_score(instrument: Instrument, score: Score) -> Iterator[Remark]:
+    items = instrument.items_scored_by(score)
+    choices = [item for item in items if item.kind == "choice"]
+    spans = {item.id: span_of(scales_counted(instrument, item, score)) for item in choices}
+    unscored = [item for item in choices if spans[item.id] is None]
+    if unscored:
+        scales = dict.fromkeys(scale.id for item in unscored for scale in scales_counted(instrument, item, score))
+        ids = tuple(item.id for item in unscored)
+        message = (
+            f"The score {score.id} gets nothing from {listing(ids)}: no option of the scale {listing(list(scales))} "
+            "has a score. Give the options scores in Design, or leave these items out of the score."
+        )
+        yield Remark("score", score.id, message, ids)
+    if score.lookup or score.method == "count":
+        return  # a metric has its own weights, and a count has none
+    ranges = {id: span for id, span in spans.items() if span}
+    filters = _filters(instrument, score, items, ranges)
+    if filters:
+        message = (
+            f"The score {score.id} includes {listing(filters)}, which decides whether other items are asked. If that "
+            "is not meant, choose the score's items or scales in Design."
+        )
+        yield Remark("score", score.id, message, tuple(filters))
+    yield from _unlike_ranges(score, {id: span for id, span in ranges.items() if id not in filters})
+    yield from _unfitting_rescaling(instrument, score)
+
+
+def _filters(
+    instrument: Instrument, score: Score, items: list[Item], ranges: dict[str, tuple[float, float]]
+) -> list[str]:
+    """Questions that lead to others, and came into the score only with their domain or with every item."""
+    leading = {item.asked_if.item for item in instrument.items if item.asked_if} - set(score.items)
+    others = {span for id, span in ranges.items() if id not in leading}
+    pool = by_id(items)
+    found = []
+    for id, span in ranges.items():
+        is_yes_no = span[1] - span[0] <= 1 or len(scales_counted(instrument, pool[id], score)[0].options) == 2
+        if id in leading and others and (is_yes_no or span not in others):
+            found.append(id)
+    return found
+
+
+def _unlike_ranges(score: Score, ranges: dict[str, tuple[float, float]]) -> Iterator[Remark]:
+    by_range: dict[tuple[float, float], list[str]] = {}
+    for id, span in ranges.items():
+        by_range.setdefault(span, []).append(id)
+    if len(by_range) > 1:
+        parts = [f"{low:g} to {high:g} ({listing(ids, 4)})" for (low, high), ids in by_range.items()]
+        message = (
+            f"The score {score.id} mixes items with unlike ranges: {listing(parts, 4)}. The wider ones weigh more. "
+            "If that is not meant, give them like scores, or choose the score's items in Design."
+        )
+        yield Remark("score", score.id, message)
+
+
+def _unfitting_rescaling(instrument: Instrument, score: Score) -> Iterator[Remark]:
+    possible = raw_range(instrument, score)
+    if score.rescale is None or possible is None:
+        return
+    low, high = sorted(score.rescale.raw)
+    if abs(low - possible[0]) + abs(high - possible[1]) > 1e-9:
+        message = (
+            f"The score {score.id} is rescaled from {low:g} to {high:g}, but its items give {possible[0]:g} to "
+            f"{possible[1]:g}. Correct the rescaling in Design."
+        )
+        yield Remark("score", score.id, message)

@@ -1,0 +1,123 @@
+"""Decisions and stage changes in words, the same on every screen and page."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from decimal import ROUND_HALF_UP, Decimal
+
+from workbench.model.instrument.parts import Domain, Form, RespondentField, Scale
+from workbench.model.instrument.scores import Score, rescoring_text
+from workbench.model.pool.stages import Decision
+from workbench.model.strings import counted, listing
+
+PAST_TENSE = {
+    "add": "added",
+    "restore": "restored",
+    "drop": "dropped",
+    "merge": "merged",
+    "split": "split",
+    "regroup": "regrouped",
+    "reword": "reworded",
+    "move": "moved",
+    "keep": "kept",
+    "configure": "configured",
+    "reorder": "reordered",
+}
+
+BUMP_MEANINGS = {
+    "none": "Nothing has changed.",
+    "patch": "This needs a patch bump: only punctuation, letter case or the team's own notes differ.",
+    "minor": "This needs a minor bump: something is new or different, and scores stay comparable.",
+    "major": "This needs a major bump: scores are not comparable with the earlier version.",
+}
+
+
+def describe_decision(decision: Decision, about: str = "") -> str:
+    """Such as "merged A1, A2 into B1". In the history `about` one item, the others are named only as its kin."""
+    old, new = listing(decision.items), listing([item.id for item in decision.into])
+    settings = decision.settings.plain() if decision.settings else {}
+    if decision.settings and decision.settings.rescored:
+        settings = {
+            f"rescored {rescoring_text(decision.settings.rescored)}" if it == "rescored" else it: 1 for it in settings
+        }
+    ending = {
+        "move": f" to {decision.domain or 'no domain'}",
+        "keep": f" against {decision.rule}" if decision.rule else "",
+        "reorder": f" to follow {decision.after}" if decision.after else " to the top",
+        "configure": f" ({', '.join(settings)})",
+    }.get(decision.action, f" into {new}" if old and new else "")
+    subject = "" if about and not (old and new) else f" {old or new}"
+    return f"{PAST_TENSE[decision.action]}{subject}{ending}"
+
+
+def describe_changes(changes: Mapping[str, int]) -> str:
+    """Such as "2 added, 49 dropped, 12 merged into 6"."""
+    return ", ".join(change_phrases(changes, PAST_TENSE))
+
+
+def change_phrases(changes: Mapping[str, int], actions: Iterable[str], as_sentence: bool = False) -> list[str]:
+    """In a sentence, the first phrase names its subject: "2 items were added"."""
+    phrases: list[str] = []
+    for action in (action for action in actions if changes.get(action)):
+        number, into = changes[action], changes.get(f"{action}_into")
+        ending = " against a rule" if action == "keep" else f" into {into}" if into else ""
+        subject = counted(number, "item was", "items were") if as_sentence and not phrases else str(number)
+        phrases.append(f"{subject} {PAST_TENSE[action]}{ending}")
+    return phrases
+
+
+def describe_part(part: RespondentField | Domain | Scale | Form | Score) -> str:
+    if isinstance(part, RespondentField):
+        phrases = [part.label, "" if part.kind == "text" else part.kind]
+    elif isinstance(part, Domain):
+        phrases = [part.title, counted(part.other_lines, '"other" line') if part.other_lines else ""]
+    elif isinstance(part, Scale):
+        condition = f"if {part.asked_if.scale} is {' or '.join(part.asked_if.codes)}" if part.asked_if else ""
+        phrases = [part.title, condition, " / ".join(option.label or option.code for option in part.options)]
+    elif isinstance(part, Form):
+        phrases = [
+            part.title,
+            "every item" if part.items is None else counted(len(part.items), "item"),
+            f"without {listing(part.omit_scales)}" if part.omit_scales else "",
+            *(f"{new} for {old}" for old, new in part.swap_scales.items()),
+            counted(len(part.wording), "own wording") if part.wording else "",
+        ]
+    else:
+        phrases = [
+            part.title,
+            f"{part.method} of {listing([*part.domains, *part.items]) or 'every item'}",
+            f"on {listing(part.scales)}" if part.scales else "",
+            "rescaled to {:g}–{:g}".format(*part.rescale.to) if part.rescale else "",
+        ]
+    return "; ".join(filter(None, phrases))
+
+
+def figure(value: float | None, places: int = 2) -> str:
+    """Rounded half up, as readers expect: 5/8 is 0.63. A missing figure is a dash."""
+    if value is None or not math.isfinite(value):
+        return "–"
+    rounded = Decimal(repr(round(float(value), 12))).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
+    return f"{rounded or abs(rounded):f}"
+
+
+def interval(ends: Sequence[float | None] | None, places: int = 2) -> str:
+    return f"{figure(ends[0], places)} to {figure(ends[1], places)}" if ends else "–"
+
+
+def describe_cvr_rule(method: str, threshold: float | None) -> str:
+    return {"exact": "exact test", "lawshe": "Lawshe's table"}.get(method) or f"CVR of at least {threshold:g}"
+
+
+def percent(share: float | None) -> str:
+    return "–" if share is None else f"{figure(100 * share, 1).removesuffix('.0')}%"
+
+
+def in_a_sentence(phrases: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(phrases[:-1]), *phrases[-1:]]))
+
+
+def p_value(p: float | None) -> str:
+    return "< 0.001" if p is not None and p < 0.001 else figure(p, 3)
+
+
+def p_phrase(p: float | None) -> str:
+    return f"p {'' if p is not None and p < 0.001 else '= '}{p_value(p)}"

@@ -1,0 +1,1 @@
+"""Stages, their decisions and rules, and the pool that these give."""

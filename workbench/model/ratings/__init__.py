@@ -1,0 +1,1 @@
+"""What experts rate, and how their ratings are stored."""

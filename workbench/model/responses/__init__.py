@@ -1,0 +1,1 @@
+"""From respondents' answers to variables and scores."""

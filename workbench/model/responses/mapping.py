@@ -1,0 +1,51 @@
+"""What the user has said about response files, so that it need be said only once."""
+
+from dataclasses import dataclass
+
+from pydantic import Field
+
+from workbench.model.base import Stored, Text
+from workbench.model.instrument.parts import Instrument, Item, Scale, by_id
+
+
+class Mapping(Stored):
+    """mapping.yaml"""
+
+    columns: dict[str, Text] = Field({}, description="A column's header, and the variable it holds; empty for none.")
+    answers: dict[str, dict[str, Text]] = Field({}, description="For each scale: an answer's text, and its code.")
+    missing: list[Text] = Field([], description="Answers that stand for no answer.")
+    exported: dict[str, Text] = Field({}, description="The names that exports gave to variables.")
+
+
+@dataclass(frozen=True)
+class Variable:
+    """One column's worth of answers: an item on one of its scales. An item with one scale gives it its own id."""
+
+    name: str
+    item: Item
+    scale: Scale | None
+
+
+def variables_of(instrument: Instrument, item: Item, scales: dict[str, Scale] | None = None) -> list[Variable]:
+    scales, ids = scales or by_id(instrument.scales), instrument.scale_ids_of(item)
+    if not ids:
+        return [] if item.kind == "instruction" else [Variable(item.id, item, None)]
+    return [Variable(item.id if len(ids) == 1 else f"{item.id}.{id}", item, scales[id]) for id in ids]
+
+
+def variables(instrument: Instrument) -> list[Variable]:
+    scales = by_id(instrument.scales)
+    return [variable for item in instrument.items for variable in variables_of(instrument, item, scales)]
+
+
+def condition_of(
+    instrument: Instrument, item: Item, items: dict[str, Item] | None = None
+) -> tuple[Variable, list[str]] | None:
+    """The variable and codes that an item's being asked depends on, if the instrument has them."""
+    earlier = (items or by_id(instrument.items)).get(item.asked_if.item) if item.asked_if else None
+    if not (item.asked_if and earlier and earlier.kind == "choice" and (own := variables_of(instrument, earlier))):
+        return None
+    codes = [
+        option.code for option in (own[0].scale.options if own[0].scale else []) if option.code in item.asked_if.codes
+    ]
+    return (own[0], codes) if codes else None

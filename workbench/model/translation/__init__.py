@@ -1,0 +1,1 @@
+"""The texts to translate, everyone's work on them, and where each stands."""

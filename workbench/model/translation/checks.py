@@ -1,0 +1,94 @@
+"""Small checks of a translation that know its language. They warn; a person decides."""
+
+import re
+import unicodedata
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from workbench.model.languages import base_language, script_of
+from workbench.model.strings import fold, latin_digits, letters_only, listing
+from workbench.model.translation.state import TextState
+from workbench.model.translation.steps import Language
+
+_PERSIAN_LETTERS = {"ي": "ی", "ك": "ک", "ى": "ی"}
+# How the Unicode names of a script's letters begin, where that is not the script's code itself.
+_LETTER_NAMES = {"Latn": ("LATIN",), "Jpan": ("HIRA", "KATA", "CJK", "IDEO"), "Hans": ("CJK",), "Hant": ("CJK",)}
+_LETTER_NAMES |= {
+    "Kore": ("HANGUL", "CJK"),
+    "Cyrl": ("CYRI",),
+    "Grek": ("GREEK",),
+    "Taml": ("TAMIL",),
+    "Khmr": ("KHMER",),
+}
+_NUMBER = re.compile(r"\d+(?:[.,٫٬]\d+)*")
+_PLACEHOLDER = re.compile(r"\{\w+\}")
+
+
+@dataclass(frozen=True)
+class Finding:
+    check: str
+    keys: list[str]
+    message: str
+
+
+def findings(states: Mapping[str, TextState], language: Language, source_language: str) -> Iterator[Finding]:
+    yield from _twins(states)
+    scripts = script_of(source_language), script_of(language.language)
+    same_language = base_language(source_language) == base_language(language.language)
+    for key, state in states.items():
+        if state.text:
+            for check, message in _faults(state, language, None if same_language else scripts):
+                yield Finding(check, [key], f"{key}: {message}")
+    if missing := [key for key, state in states.items() if not state.text]:
+        yield Finding("missing", missing, f"Not translated yet: {listing(missing)}.")
+
+
+def _faults(state: TextState, language: Language, scripts: tuple[str, str] | None) -> Iterator[tuple[str, str]]:
+    source, text = state.source.text, state.text
+    if scripts and _left_in_source_language(source, text, *scripts):
+        yield "untranslated", f'"{text}" seems to be left in the source language.'
+    if (wanted := _numbers(source)) != (found := _numbers(text)):
+        yield "numbers", f"the source has {_said(wanted)}, and the translation has {_said(found)}."
+    if state.source.key.startswith("word:") and set(_PLACEHOLDER.findall(source)) != set(_PLACEHOLDER.findall(text)):
+        yield "placeholders", f"keep {' and '.join(_PLACEHOLDER.findall(source))} exactly as in the source."
+    if base_language(language.language) == "fa" and (arabic := [it for it in _PERSIAN_LETTERS if it in text]):
+        swaps = ", ".join(f"{letter} (U+{ord(letter):04X}) as {_PERSIAN_LETTERS[letter]}" for letter in arabic)
+        yield "arabic-letters", f"it has Arabic letters. Persian writes {swaps}."
+    for term in language.glossary:
+        # Only the start of a word is fixed, since many languages add endings.
+        start = r"(?<!\w)" if term.source[0].isascii() else ""
+        if re.search(start + re.escape(fold(term.source)), fold(source)) and fold(term.target) not in fold(text):
+            yield "glossary", f'the glossary translates "{term.source}" as "{term.target}", which is not used here.'
+
+
+def _numbers(text: str) -> list[str]:
+    plain = latin_digits(unicodedata.normalize("NFKC", text))
+    return sorted(re.sub("[,٫٬]", ".", number) for number in _NUMBER.findall(plain))
+
+
+def _said(numbers: list[str]) -> str:
+    return ", ".join(numbers) or "no number in digits"
+
+
+def _left_in_source_language(source: str, text: str, source_script: str, script: str) -> bool:
+    letters = [char for char in _PLACEHOLDER.sub("", text) if char.isalpha()]
+    if len(letters) < 2 or letters_only(source) == letters_only(text):
+        return len(letters) > (1 if source_script != script else 4)
+    names, own = (_LETTER_NAMES.get(it, (it.upper(),)) for it in (source_script, script))
+    foreign = sum(
+        (name := unicodedata.name(char, "")).startswith(names) and not name.startswith(own) for char in letters
+    )
+    return foreign > 0.7 * len(letters)
+
+
+def _twins(states: Mapping[str, TextState]) -> Iterator[Finding]:
+    alike: dict[tuple[str, str], list[TextState]] = {}
+    for state in states.values():
+        if state.text and state.source.group:
+            alike.setdefault((state.source.group, fold(state.text).strip(".。")), []).append(state)
+    for twins in alike.values():
+        if len({fold(state.source.text) for state in twins}) > 1:
+            keys = [state.source.key for state in twins]
+            yield Finding(
+                "twins", keys, f'{listing(keys)} differ in the source but have the same translation: "{twins[0].text}".'
+            )

@@ -1,0 +1,120 @@
+"""Everything that a respondent reads, each text under a key that never depends on its position."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from workbench.model.base import Id, Stored, Text
+from workbench.model.instrument.forms import WHOLE_INSTRUMENT, as_form
+from workbench.model.instrument.parts import Instrument, Item, Scale
+
+Part = TypeVar("Part", bound=Stored)
+Marks = dict[Id, dict[Id, Text]]
+
+
+@dataclass(frozen=True)
+class SourceText:
+    """`kind` says what it is without giving away the wording. No two texts of one `group` should read the same."""
+
+    key: str
+    text: str
+    kind: str
+    note: str = ""
+    group: str = ""
+
+
+class Translation(Stored):
+    """One language's finished texts by key, as a release holds them."""
+
+    texts: dict[str, Text]
+    marks: Marks = {}
+    words: dict[str, Text] = {}
+
+
+def text_key(*parts: str) -> str:
+    """An item's key is its id. All other keys have a colon, which is therefore escaped inside an id."""
+    return ":".join(part.replace("%", "%25").replace(":", "%3A") for part in parts)
+
+
+def source_texts(instrument: Instrument) -> dict[str, SourceText]:
+    """In the order of the form. Texts without letters, and parts that no form prints, need no translation."""
+    items = [item for form in instrument.forms for item in as_form(instrument, form).items]
+    items += as_form(instrument, WHOLE_INSTRUMENT).items
+    scales, domains = {scale for item in items for scale in item.scales}, {item.domain for item in items}
+    printed = instrument.model_copy(
+        update={
+            "scales": [scale for scale in instrument.scales if scale.id in scales],
+            "domains": [domain for domain in instrument.domains if domain.id in domains],
+        }
+    )
+    found: dict[str, SourceText] = {}
+
+    def collect(text: SourceText) -> str:
+        if any(char.isalpha() for char in text.text):
+            found[text.key] = text
+        return text.text
+
+    _Rewriter(collect).instrument(printed)
+    return found
+
+
+def translated(instrument: Instrument, language: str, translation: Translation, join: str | None = None) -> Instrument:
+    """Texts that the translation lacks stay as they are. With `join`, each source text follows its translation."""
+
+    def replace(source: SourceText) -> str:
+        text = translation.texts.get(source.key) if source.text else None
+        return source.text if not text else text if join is None else f"{text}{join}{source.text}"
+
+    result = _Rewriter(replace).instrument(instrument)
+    scales = [_with_marks(scale, translation.marks.get(scale.id, {})) for scale in result.scales]
+    return result.model_copy(update={"language": language, "scales": scales})
+
+
+def _with_marks(scale: Scale, marks: Mapping[str, str]) -> Scale:
+    options = [option.model_copy(update={"mark": marks.get(option.code, option.mark)}) for option in scale.options]
+    return scale.model_copy(update={"options": options})
+
+
+class _Rewriter:
+    """The one walk over an instrument's texts, so that collecting and replacing cannot disagree."""
+
+    def __init__(self, rewrite: Callable[[SourceText], str]) -> None:
+        self._rewrite = rewrite
+
+    def instrument(self, instrument: Instrument) -> Instrument:
+        result = self._part(instrument, ("bank",), title="title", instructions="instructions", notice="notice")
+        parts: dict[str, list[Any]] = {
+            "fields": [self._part(it, ("field", it.id), label="respondent field") for it in instrument.fields],
+            "domains": [
+                self._part(it, ("domain", it.id), title="section title", instructions="instructions")
+                for it in instrument.domains
+            ],
+            "scales": [self._scale(scale) for scale in instrument.scales],
+            "items": [self._item(item) for item in instrument.items],
+            "forms": [],
+        }
+        for form in instrument.forms:
+            wording = {
+                id: self._rewrite(SourceText(text_key("form", form.id, "item", id), text, "item"))
+                for id, text in form.wording.items()
+            }
+            titled = self._part(form, ("form", form.id), title="subtitle", instructions="instructions")
+            parts["forms"].append(titled.model_copy(update={"wording": wording}))
+        return result.model_copy(update=parts)
+
+    def _part(self, part: Part, path: tuple[str, ...], **kinds: str) -> Part:
+        texts = {name: SourceText(text_key(*path, name), getattr(part, name), kind) for name, kind in kinds.items()}
+        return part.model_copy(update={name: self._rewrite(text) for name, text in texts.items()})
+
+    def _item(self, item: Item) -> Item:
+        text = self._rewrite(SourceText(text_key(item.id), item.text, "item", item.note, "items"))
+        return item if text is item.text else item.model_copy(update={"text": text})
+
+    def _scale(self, scale: Scale) -> Scale:
+        titled, options = self._part(scale, ("scale", scale.id), title="question above the answers"), []
+        note = "One of the answers: " + " / ".join(option.label for option in scale.options)
+        for option in scale.options:
+            key = text_key("option", scale.id, option.code)
+            label = self._rewrite(SourceText(key, option.label, "answer option", note, f"scale {scale.id}"))
+            options.append(option.model_copy(update={"label": label}))
+        return titled.model_copy(update={"options": options})

@@ -1,0 +1,135 @@
+"""What is stored about a translation: its protocol and people, and each person's work."""
+
+import datetime
+from typing import Literal, Self
+
+from pydantic import AwareDatetime, Field, model_validator
+
+from workbench.errors import Refusal
+from workbench.model.base import FilledText, Id, Stored, Text
+from workbench.model.languages import LanguageTag
+from workbench.model.strings import fold, suggestion
+from workbench.model.translation.source_texts import Marks
+
+StepKind = Literal["forward", "reconcile", "back", "review", "debrief", "approve"]
+Verdict = Literal["equivalent", "minor", "major"]
+Aspect = Literal["semantic", "idiomatic", "experiential", "conceptual"]
+
+# Two things that can happen at any time, under every protocol.
+ADAPTATION, CONFIRMATION = "adaptation", "confirmation"
+WRITING_KINDS = ("forward", "reconcile", "back")
+_OTHER_NAMES = {"reconciliation": "reconcile", "synthesis": "reconcile", "debriefing": "debrief", "approval": "approve"}
+
+
+class Step(Stored):
+    """One step of a protocol."""
+
+    id: Id
+    kind: StepKind
+    people: int = Field(1, ge=1, le=20, description="How many people must each do it.")
+
+
+class Protocol(Stored):
+    """The steps that a translation goes through."""
+
+    name: Id
+    description: Text = ""
+    steps: list[Step]
+
+    @model_validator(mode="after")
+    def _can_be_followed(self) -> Self:
+        kinds, ids = [step.kind for step in self.steps], [fold(step.id) for step in self.steps]
+        if kinds[:1] != ["forward"] or kinds[-1:] != ["approve"] or kinds.count("approve") > 1:
+            raise ValueError("A protocol starts with a forward step, and ends with its only approve step")
+        if kinds.count("forward") > 1 or "reconcile" in kinds[2:]:
+            raise ValueError("A protocol has one forward step, and at most one reconcile step straight after it")
+        if self.steps[0].people > 1 and "reconcile" not in kinds:
+            raise ValueError("With several forward translators, a reconcile step must follow")
+        if len({*ids, ADAPTATION, CONFIRMATION}) < len(ids) + 2:
+            raise ValueError(f"Give each step its own name, other than {ADAPTATION} and {CONFIRMATION}")
+        return self
+
+    @property
+    def settling(self) -> Step:
+        """The step whose text becomes the wording."""
+        return self.steps[1] if self.steps[1].kind == "reconcile" else self.steps[0]
+
+    def step(self, name: str) -> Step:
+        """The step with this id, or else the first of this kind."""
+        kind = _OTHER_NAMES.get(fold(name), fold(name))
+        for step in [
+            *(it for it in self.steps if fold(it.id) == fold(name)),
+            *(it for it in self.steps if it.kind == kind),
+        ]:
+            return step
+        raise Refusal(f'The protocol {self.name} has no step "{name}".{suggestion(name, [it.id for it in self.steps])}')
+
+
+class Protocols(Stored):
+    protocols: list[Protocol]
+
+
+class Person(Stored):
+    """Someone who works on a language."""
+
+    name: Id
+    role: Text = ""
+    native_language: Text = ""
+
+
+class Permission(Stored):
+    """From the owner of the instrument."""
+
+    status: Literal["requested", "granted", "not-needed"]
+    owner: Text = ""
+    date: datetime.date | None = None
+    note: Text = ""
+
+
+class Term(Stored):
+    """Where the source has `source`, the translation should have `target`."""
+
+    source: FilledText
+    target: FilledText
+
+
+class Language(Stored):
+    """language.yaml. It holds a copy of its protocol, so that a later edit of the protocol changes no record."""
+
+    language: LanguageTag
+    notes: Text = ""
+    protocol: Protocol
+    permission: Permission | None = None
+    people: list[Person] = []
+    glossary: list[Term] = []
+    marks: Marks = {}
+    words: dict[str, FilledText] = {}
+
+
+class Entry(Stored):
+    """One person's work on one text. `source` and `of` are fingerprints of the source and the translation it saw."""
+
+    text: Text = ""
+    draft: bool = False
+    verdict: Verdict | None = None
+    aspects: list[Aspect] = Field(default_factory=list)
+    again: bool = False
+    note: Text = ""
+    source: str = ""
+    source_text: Text = ""
+    of: str = ""
+
+
+class WorkBatch(Stored):
+    turn: int = Field(description="Counts a language's changes, so that their order rests on no one's clock.")
+    at: AwareDatetime
+    file: Text = ""
+    entries: dict[str, Entry]
+
+
+class Work(Stored):
+    """Everything one person did in one step."""
+
+    step: Id
+    by: Id
+    batches: list[WorkBatch]
