@@ -23,7 +23,7 @@ FEWEST_RESPONDENTS, COMFORTABLE_SAMPLE = 20, 200
 
 @contextlib.contextmanager
 def naming(ids: Sequence[str], causes: Sequence[str] = ()) -> Iterator[None]:
-    """An EstimationError inside the block is refused, with the items by name. `causes` are sentences that lead the refusal."""
+    """Refuse an EstimationError with the items by name. `causes` are sentences that lead the refusal."""
     try:
         yield
     except EstimationError as trouble:
