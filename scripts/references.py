@@ -45,11 +45,30 @@ wb.save_evidence(bank, found)
 wb.drop(bank, "s2", reason=f"Item–rest correlation {found.items['s2'].item_rest:.2f}")
 print(wb.status(bank).funnel)
 ```
+
+## In a notebook
+
+Wherever a table is read, a DataFrame does as well as a file. It is read as the CSV file that it would make, so a
+message counts its header as row 1. A bank's name does for a bank in the current folder, a number for a code, and one
+name for a list of names. Results of analyses and scores show as tables and charts, and `to_frame()` gives their main
+table. `wb.__version__` is the version.
+
+```python
+import pandas as pd
+
+import workbench as wb
+
+wb.new_bank("sleep", source=pd.read_csv("items.csv"))
+answers = pd.read_csv("answers.csv")
+responses = wb.Responses(answers, items=answers.columns[:3], missing_codes=[99], answer_range=(1, 5))
+print(wb.analyse_reliability(responses).to_frame())
+print(wb.score(wb.Responses(answers, bank="sleep")).to_frame().describe())
+```
 """
 GROUPS = {
-    "Translation": ("actions.translat", "actions.languages", "model.translation"),
+    "Translation": ("actions.translation", "model.translation"),
     "Responses and analyses": ("actions.analyses", "actions.responses"),
-    "Ratings and proposals": ("actions.rating", "actions.returned", "actions.validity", "actions.proposals"),
+    "Ratings and proposals": ("actions.ratings", "actions.pool.proposals"),
     "Values": ("model", "errors"),
     "Banks, stages and releases": ("",),
 }
@@ -88,6 +107,8 @@ def commands() -> str:
 
 
 def _signature(member: Any) -> str:
+    if hasattr(member, "to_frame"):
+        return ""  # a result is returned, and never built by hand
     if fields := getattr(member, "model_fields", None):
         return f"(*, {', '.join(name if it.is_required() else f'{name}=…' for name, it in fields.items())})"
     bare = [it.replace(annotation=it.empty) for it in inspect.signature(member).parameters.values()]

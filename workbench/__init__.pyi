@@ -1,15 +1,15 @@
-from .actions.analyses.cfa import analyse_cfa
-from .actions.analyses.construct import analyse_construct
-from .actions.analyses.efa import analyse_efa
-from .actions.analyses.endorsement import analyse_endorsement
-from .actions.analyses.halves import analyse_first_half, analyse_second_half
-from .actions.analyses.rasch.analysis import analyse_rasch
+from .actions.analyses.cfa import Cfa, analyse_cfa
+from .actions.analyses.construct import Construct, analyse_construct
+from .actions.analyses.efa import Efa, analyse_efa
+from .actions.analyses.endorsement import Endorsement, analyse_endorsement
+from .actions.analyses.halves import FirstHalf, SecondHalf, analyse_first_half, analyse_second_half
+from .actions.analyses.rasch.analysis import Rasch, analyse_rasch
 from .actions.analyses.rasch.applying import add_metric, decide_remedies, kept_steps
 from .actions.analyses.rasch.steps import RaschStep
-from .actions.analyses.reliability import analyse_reliability
+from .actions.analyses.reliability import Reliability, analyse_reliability
 from .actions.analyses.result import analyses, discard_evidence, outdated_analyses, save_evidence
-from .actions.analyses.retest import analyse_retest
-from .actions.analyses.shorten import add_short_form, analyse_shorten
+from .actions.analyses.retest import Retest, analyse_retest
+from .actions.analyses.shorten import ShortForm, add_short_form, analyse_shorten
 from .actions.bank import Bank, Outcome, list_banks
 from .actions.banks.check import check
 from .actions.banks.demo import demo
@@ -51,7 +51,7 @@ from .actions.report.development import report
 from .actions.responses.loading import preview_responses
 from .actions.responses.mapping import match_responses, save_mapping
 from .actions.responses.request import Responses
-from .actions.responses.scores import score
+from .actions.responses.scores import Scores, score
 from .actions.translation.exporting import export_texts
 from .actions.translation.importing import import_texts
 from .actions.translation.languages import add_language, edit_language, protocols, remove_language, save_protocol
@@ -67,14 +67,21 @@ from .model.reading.corrections import Corrections
 from .model.reading.reading import Reading
 from .model.translation.steps import Permission, Person, Protocol, Step, Term
 
+__version__: str
+
 __all__ = [
     "Band",
     "Bank",
+    "Cfa",
     "Condition",
+    "Construct",
     "Corrections",
     "CvrRule",
     "DelphiRule",
     "Domain",
+    "Efa",
+    "Endorsement",
+    "FirstHalf",
     "Form",
     "Item",
     "ItemCondition",
@@ -86,15 +93,21 @@ __all__ = [
     "Person",
     "Problem",
     "Protocol",
+    "Rasch",
     "RaschStep",
     "Reading",
     "Refusal",
+    "Reliability",
     "Rescaling",
     "RespondentField",
     "Responses",
+    "Retest",
     "Rule",
     "Scale",
     "Score",
+    "Scores",
+    "SecondHalf",
+    "ShortForm",
     "Step",
     "Term",
     "accept_edits",

@@ -1,5 +1,7 @@
 """Opening a file that a user names."""
 
+import uuid
+import weakref
 from pathlib import Path
 
 from workbench.errors import Refusal
@@ -8,7 +10,28 @@ from workbench.retry import with_retries
 LARGEST_FILE = 100 * 2**20
 
 
+class InMemoryFile:
+    """Stands in for a file for as long as someone holds it, so that a DataFrame is never written to disk."""
+
+    def __init__(self, name: str, content: bytes) -> None:
+        self.content = content
+        self._path = Path(f"in-memory-{uuid.uuid4().hex}", name)
+        _IN_MEMORY[self._path] = self
+
+    def __fspath__(self) -> str:
+        return str(self._path)
+
+    def __repr__(self) -> str:
+        return f"<{self._path.stem}>"
+
+
+_IN_MEMORY: weakref.WeakValueDictionary[Path, InMemoryFile] = weakref.WeakValueDictionary()
+
+
 def read_bytes(path: Path, name: str = "") -> bytes:
+    in_memory = _IN_MEMORY.get(path)
+    if in_memory:
+        return in_memory.content
     name = name or str(path)
     try:
         if path.is_dir():

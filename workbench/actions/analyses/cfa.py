@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,7 @@ from workbench.actions.analyses.verdicts import (
     unrelated_items,
 )
 from workbench.actions.analyses.wrong_keys import warn_of_direction
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
@@ -32,6 +33,9 @@ from workbench.model.strings import counted, listing
 from workbench.stats.cfa import average_variance_extracted, composite_reliability, confirm
 from workbench.stats.factorability import bartlett
 from workbench.stats.wlsmv import Fit, Weighting
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Model = dict[str, list[str]]
 RESIDUALS_SHOWN = 8
@@ -77,6 +81,15 @@ class Cfa(Solution, Result):
     model: str
     models: dict[str, Solution] = field(default_factory=dict)
     groups: dict[str, Solution] = field(default_factory=dict)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each loading."""
+        rows = {}
+        for factor, loadings in self.loadings.items():
+            errors = self.standard_errors.get(factor, {})
+            for id, loading in loadings.items():
+                rows[factor, id] = {"loading": loading, "standard_error": errors.get(id)}
+        return as_frame(rows, "factor", "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         if not self.admissible:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import item_sets
 from workbench.actions.analyses.verdicts import LEVEL
 from workbench.actions.analyses.wrong_keys import warn_of_direction_in_scores
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
@@ -21,6 +23,9 @@ from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
 from workbench.model.strings import fold
 from workbench.stats.arrays import EstimationError, Floats, correlation, ranks
 from workbench.stats.groups import correlation_interval, correlation_p, rank_test
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -72,10 +77,20 @@ class Relations:
 
 @dataclass(frozen=True, kw_only=True)
 class Construct(Relations, Result):
+    """Correlations and known groups, by scale. With one scale its figures stand at the top level too."""
+
     KIND, TITLE = "construct", "Construct validity"
 
     scales: dict[str, Relations]
     _charts: list[Chart] = field(default_factory=list, repr=False)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each correlation and each comparison of groups."""
+        rows = {}
+        for name, scale in self.scales.items():
+            for column, found in [*scale.correlations.items(), *scale.groups.items()]:
+                rows[name, column, type(found).__name__.lower()] = found
+        return as_frame(rows, "scale", "column", "kind")
 
     def blocks(self) -> list[Block]:
         verdicts = [verdict for scale in self.scales.values() for verdict in _verdicts(scale)]

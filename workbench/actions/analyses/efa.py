@@ -1,7 +1,7 @@
 """Exploratory factor analysis of ordinal items."""
 
 from dataclasses import dataclass, field
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
 
@@ -18,6 +18,7 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.sparse_pairs import caution, named_pairs
 from workbench.actions.analyses.verdicts import fit_reading, negative_variances, unrelated_items
 from workbench.actions.analyses.wrong_keys import warn_of_direction_in_pool
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
@@ -31,6 +32,9 @@ from workbench.stats.factorability import Sphericity, bartlett, kmo
 from workbench.stats.parallel_analysis import chance_eigenvalues, is_sparse
 from workbench.stats.rotation import ROTATIONS, rotate
 from workbench.stats.wlsmv import Fit, Weighting
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 SCREE_LENGTH = 20
 USUAL_KMO = 0.6
@@ -65,6 +69,14 @@ class Efa(Result):
     pairs_at_bound: list[tuple[str, str]] = field(default_factory=list)
     admissible: bool = True
     troubles: list[str] = field(default_factory=list)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each item, with its loadings."""
+        rows = {}
+        for id, loadings in self.loadings.items():
+            rows[id] = {f"F{number}": loading for number, loading in enumerate(loadings, 1)}
+            rows[id]["communality"] = self.communalities[id]
+        return as_frame(rows, "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: dict(_sizes(row)) for id, row in self.loadings.items()}

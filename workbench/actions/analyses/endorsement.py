@@ -5,10 +5,12 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from workbench.actions.analyses.result import Result, traced
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.groups import groups_of
@@ -22,6 +24,9 @@ from workbench.model.strings import counted, fold, letters_only, listing
 from workbench.stats.content_validity import score_interval
 from workbench.stats.panel import Agreement, agreement
 from workbench.tables import vocabulary
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 _OTHER = re.compile(r"\b(other|diğer|سایر)\b|その他")
 
@@ -50,6 +55,8 @@ class Candidate:
 
 @dataclass(frozen=True, kw_only=True)
 class Endorsement(Result):
+    """The share who endorse each item. `candidates` are the answers written under “other”."""
+
     KIND, TITLE, SOURCES = "endorsement", "Endorsement", ("wilson",)
 
     n: int
@@ -58,6 +65,10 @@ class Endorsement(Result):
     pairs: int
     agreement: Agreement | None
     candidates: list[Candidate]
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each item."""
+        return as_frame(self.items, "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: {"endorsement": item.share} for id, item in self.items.items()}

@@ -36,6 +36,8 @@ class Likeness:
 
 @dataclass(frozen=True, kw_only=True)
 class FirstHalf(Efa):
+    """An EFA and item analysis of one random half."""
+
     KIND, TITLE, SOURCES = "first-half", "Exploring the first half", (*Efa.SOURCES, *Reliability.SOURCES, "stevelink")
 
     seed: int
@@ -66,6 +68,8 @@ class FirstHalf(Efa):
 
 @dataclass(frozen=True, kw_only=True)
 class SecondHalf(Cfa):
+    """A CFA of the remaining items in the other half."""
+
     KIND, TITLE = "second-half", "Confirming on the second half"
 
     kept: list[str]

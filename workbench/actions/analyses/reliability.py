@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,6 +12,7 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets, told
 from workbench.actions.analyses.verdicts import against_usual_reliability
 from workbench.actions.analyses.wrong_keys import wrongly_keyed
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.direction import doubted_items
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
@@ -20,6 +22,9 @@ from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
 from workbench.model.strings import counted, listing
 from workbench.stats import reliability as stats
 from workbench.stats.arrays import EstimationError, Floats, complete, covariance, finite
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # Terwee et al. (2007) speak of a floor or ceiling effect above this share.
 FLOOR_EFFECT = 0.15
@@ -67,6 +72,10 @@ class Reliability(Consistency, Result):
     respondents: int
     scales: dict[str, Consistency]
     _charts: list[Chart] = field(default_factory=list, repr=False)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each item."""
+        return as_frame(self.items, "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         found = {}

@@ -1,6 +1,7 @@
 """What every analysis gives, and keeping it as evidence."""
 
 import dataclasses
+import textwrap
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar
@@ -8,6 +9,7 @@ from typing import TYPE_CHECKING, Any, ClassVar
 from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
 from workbench.actions.evidence.outdated import Standing
 from workbench.actions.evidence.privacy import is_of_very_few, without_individuals
+from workbench.actions.notebook.display import as_html
 from workbench.actions.responses.request import chosen_instrument
 from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
@@ -15,12 +17,14 @@ from workbench.model.evidence.analyses import SMALLEST_GROUP, Analysis, DataFile
 from workbench.model.evidence.basis import Analysed
 from workbench.model.instrument.parts import Instrument
 from workbench.model.pool.rules import Rule, usual_rules
-from workbench.model.presentation import Block
+from workbench.model.presentation import Block, Paragraph
 from workbench.model.reading.reading import PersonalWarning, Reading, summaries
-from workbench.model.strings import fingerprint
+from workbench.model.strings import counted, fingerprint
 from workbench.storage.record import Record
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from workbench.actions.responses.answers import Answers
 
 
@@ -44,6 +48,22 @@ class Result:
     reading: str = field(default="", compare=False)
     _readings: list[Reading] = field(default_factory=list, repr=False, compare=False)
     _provenance: Provenance | None = field(default=None, repr=False, compare=False)
+
+    def __init_subclass__(cls) -> None:
+        # A dataclass would otherwise be given a repr of every figure.
+        cls.__repr__ = Result._in_short  # type: ignore[method-assign, assignment]
+
+    def _in_short(self) -> str:
+        opening = next(block.text for block in self.blocks() if isinstance(block, Paragraph))
+        warnings = f" ({counted(len(self.warnings), 'warning')})" if self.warnings else ""
+        return f"<{type(self).__name__}{warnings}: {textwrap.shorten(opening, 200, placeholder=' …')}>"
+
+    def _repr_html_(self) -> str:
+        return as_html(self.TITLE, self.warnings, [*self.blocks(), Paragraph(self.reading, small=True)])
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The main table, with unrounded figures."""
+        raise NotImplementedError
 
     def blocks(self) -> list[Block]:
         """The result as a plain-language reading with tables and charts."""

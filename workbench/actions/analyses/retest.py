@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets
 from workbench.actions.analyses.verdicts import against_usual_reliability
 from workbench.actions.analyses.wrong_keys import warn_of_direction_in_scores
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Purpose, Responses
@@ -21,6 +23,9 @@ from workbench.model.reading.reading import PersonalWarning
 from workbench.model.strings import counted, fold, listing
 from workbench.stats import retest as stats
 from workbench.stats.arrays import EstimationError, Ints, correlation, ranks
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -47,10 +52,16 @@ class Stability:
 
 @dataclass(frozen=True, kw_only=True)
 class Retest(Stability, Result):
+    """Agreement between two occasions, by scale. With one scale its figures stand at the top level too."""
+
     KIND, TITLE, SOURCES = "retest", "Test–retest reliability", ("shrout", "bland", "devet", "cohen")
 
     scales: dict[str, Stability]
     _charts: list[Chart] = field(default_factory=list, repr=False)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each item."""
+        return as_frame(self.items, "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: {"retest-kappa": item.weighted_kappa} for id, item in self.items.items()}
@@ -151,8 +162,8 @@ def retest_purpose(
         raise Refusal("Name two different occasions, the first and the second.")
     if not id and not suffixes:
         raise Refusal("Name the column that pairs people across the occasions (--id).")
-    if isinstance(suffixes, str):
-        suffixes = suffixes.split(",")
+    if len(suffixes) == 1:
+        suffixes = suffixes[0].split(",")
     return Purpose(id=id, time=time, occasions=occasions, suffixes=list(filter(None, suffixes)), is_retest=True)
 
 

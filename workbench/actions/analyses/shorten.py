@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from workbench.actions.analyses.verdicts import USUAL_RELIABILITY, against_usual
 from workbench.actions.analyses.wrong_keys import warn_of_direction
 from workbench.actions.bank import Bank, Outcome, changing, folder_of
 from workbench.actions.instrument.design import save_part
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.columns import expand
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
@@ -23,6 +25,9 @@ from workbench.stats.arrays import Floats, covariance
 from workbench.stats.factorability import bartlett
 from workbench.stats.reliability import alpha_interval
 from workbench.stats.short_forms import Demands, best_subset, merits, overlap_correlation
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # Subsets that are all tried, and starts of the search beyond that: for the form itself, and for each other length.
 MOST_TRIED, STARTS = 3_000_000, 200
@@ -61,6 +66,17 @@ class ShortForm(Result):
     lengths: list[Length]
     r_if_unrelated: float | None = None
     troubles: list[str] = field(default_factory=list)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each length."""
+        rows = {}
+        for length in self.lengths:
+            rows[length.items] = {
+                "alpha": length.alpha,
+                "r_with_full": length.r_with_full,
+                "kept": ", ".join(length.kept),
+            }
+        return as_frame(rows, "items")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: {"short-form": float(id in self.kept)} for id in [*self.kept, *self.dropped]}

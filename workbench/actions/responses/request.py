@@ -1,11 +1,14 @@
 """Which answers to read, and how."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, fields
+from numbers import Real
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from workbench.actions.bank import Bank, StrPath, files_in, folder_of, read
+from workbench.actions.notebook.arguments import as_annotated
+from workbench.errors import Refusal
 from workbench.model.instrument.parts import Instrument
 from workbench.model.reading.corrections import Corrections
 
@@ -13,6 +16,8 @@ from workbench.model.reading.corrections import Corrections
 @dataclass(frozen=True)
 class Responses:
     """One response file, or several or a folder of them to be pooled; the column `sample` then holds each file's name.
+
+    A DataFrame does as well as a file.
 
     With a `bank`, items, options and keys come from its current pool or from a release (`version`), as one `form`
     presents them. `score` picks that score's items and scales, and `scale` picks one of several scales.
@@ -46,6 +51,13 @@ class Responses:
     sheet: str | None = None
     corrections: Corrections | Mapping[str, Corrections] | None = None
 
+    def __post_init__(self) -> None:
+        for declared in fields(self):
+            value = as_annotated(declared.name, getattr(self, declared.name), declared.type)
+            object.__setattr__(self, declared.name, value)
+        if self.answer_range is not None:
+            object.__setattr__(self, "answer_range", _as_range(self.answer_range))
+
     def paths(self) -> list[Path]:
         return list(files_in(self.files, (".csv", ".tsv", ".sav", ".dta", ".xlsx", ".xls", ".ods")))
 
@@ -53,6 +65,16 @@ class Responses:
         if isinstance(self.corrections, Mapping):
             return self.corrections.get(file)
         return self.corrections
+
+
+def _as_range(given: Any) -> tuple[int, int]:
+    """Also from `range(1, 6)`, or a list of every answer."""
+    is_a_list = isinstance(given, Iterable) and not isinstance(given, str)
+    answers = list(given) if is_a_list else []
+    are_whole = all(isinstance(answer, Real) and float(answer).is_integer() for answer in answers)
+    if len(answers) < 2 or not are_whole or answers[0] >= answers[-1]:
+        raise Refusal(f"`answer_range` takes the lowest and the highest answer, such as (1, 5), and not {given!r:.40}.")
+    return int(answers[0]), int(answers[-1])
 
 
 @dataclass(frozen=True, kw_only=True)

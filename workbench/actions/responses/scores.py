@@ -5,11 +5,12 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from workbench.actions.bank import Outcome, StrPath, user_path
+from workbench.actions.notebook.display import as_html
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.columns import SAMPLE
 from workbench.actions.responses.groups import groups_of
@@ -20,12 +21,15 @@ from workbench.errors import Refusal
 from workbench.model.base import plain_number
 from workbench.model.instrument.scores import Score
 from workbench.model.phrases import figure
-from workbench.model.presentation import Cell, Table
+from workbench.model.presentation import Cell, Paragraph, Table
 from workbench.model.reading.reading import Reading, summaries
 from workbench.model.responses.scoring import ScoreValues, score_values
 from workbench.model.strings import counted, listing
 from workbench.storage.outside import write_output
 from workbench.tables.writer import OutputSheet, Value, table_bytes
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 @dataclass(frozen=True)
@@ -70,6 +74,18 @@ class Scores:
     def bands(self) -> dict[str, dict[str, str | None]]:
         return self._by_respondent({name: self._bands(name) for name, (score, _) in self._found.items() if score.bands})
 
+    def __repr__(self) -> str:
+        return f"<Scores of {counted(len(self.ids), 'respondent')}: {listing(list(self._found))}>"
+
+    def _repr_html_(self) -> str:
+        return as_html("Scores", self.warnings, [self.summary(), Paragraph(self.reading, small=True)])
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each respondent, with the columns that `write` gives."""
+        import pandas as pd
+
+        return pd.DataFrame(self._columns()).set_index("id")
+
     def summary(self) -> Table:
         rows: list[list[Cell]] = []
         for name, (_, values) in self._found.items():
@@ -82,14 +98,18 @@ class Scores:
             rows.append([name, len(given), len(self.ids) - len(given), *map(figure, figures)])
         return Table(["Score", "Scored", "No score", "Mean", "SD", "Lowest", "Highest"], rows)
 
-    def write(self, output: StrPath) -> Outcome:
-        """Write each score, and how many items it rests on, to CSV or Excel."""
+    def _columns(self) -> dict[str, Sequence[Value]]:
         columns: dict[str, Sequence[Value]] = {"id": self.ids, **self._carried}
         for name, (score, values) in self._found.items():
-            columns[name] = [None if it is None else plain_number(round(it, 6)) for it in self._values(name)]
+            columns[name] = [None if value is None else plain_number(round(value, 6)) for value in self._values(name)]
             columns[f"{name}_items"] = values.answered.tolist()
-            columns |= {f"{name}_band": self._bands(name)} if score.bands else {}
-        path = write_by_respondent(output, columns, self._responses)
+            if score.bands:
+                columns[f"{name}_band"] = self._bands(name)
+        return columns
+
+    def write(self, output: StrPath) -> Outcome:
+        """Write each score, and how many items it rests on, to CSV or Excel."""
+        path = write_by_respondent(output, self._columns(), self._responses)
         return Outcome(
             f"Wrote the scores of {counted(len(self.ids), 'respondent')} to {path}.", self.warnings, self.reading
         )

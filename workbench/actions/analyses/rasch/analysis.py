@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from workbench.actions.analyses.rasch import charts, figures, tables
 from workbench.actions.analyses.rasch.fitting import Fitting
@@ -9,6 +10,7 @@ from workbench.actions.analyses.rasch.steps import RaschStep, after, parse_step,
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.wrong_keys import warn_of_direction
 from workbench.actions.bank import Outcome, StrPath
+from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.groups import groups_of
 from workbench.actions.responses.loading import load
@@ -17,6 +19,9 @@ from workbench.actions.responses.scores import respondent_ids, write_by_responde
 from workbench.model.presentation import Block, Chart, Paragraph
 from workbench.model.strings import counted
 from workbench.stats.partial_credit import Mask
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 CHARTED_ITEMS = 6
 
@@ -50,6 +55,10 @@ class Rasch(figures.Summary, Result):
         }
         path = write_by_respondent(output, {"id": list(found), **columns}, self._answers.request)
         return Outcome(f"Wrote the estimates of {counted(len(found), 'respondent')} to {path}.")
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each item."""
+        return as_frame(self.items, "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {

@@ -1,0 +1,1 @@
+"""What makes the Python API at home in a notebook."""
