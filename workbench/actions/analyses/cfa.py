@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import combinations
 from typing import TYPE_CHECKING, ClassVar
 
 import numpy as np
@@ -41,6 +42,8 @@ Model = dict[str, list[str]]
 RESIDUALS_SHOWN = 8
 USUAL_LOADING = 0.3
 _MODEL_NAMES = {"efa": "from the EFA", "one": "one factor"}
+
+_CLOSE_FACTORS = 0.9
 
 
 @dataclass(frozen=True)
@@ -108,9 +111,13 @@ class Cfa(Solution, Result):
         weak = [id for id, value in loadings if abs(value) < USUAL_LOADING]
         if weak:
             sentences.append(f"Loading under 0.30: {listing(weak)}.")
-        negative = [id for id, value in loadings if value <= -USUAL_LOADING]
-        if negative:
-            sentences.append(f"Loading against the first item of their factor: {listing(negative)}.")
+        for name, found in self.loadings.items():
+            sentences += _about_directions(name, found)
+        sentences += self._about_close_factors()
+        others = {**self.models, **self.groups}
+        inadmissible = [_MODEL_NAMES.get(name, name) for name, found in others.items() if not found.admissible]
+        if inadmissible:
+            sentences.append(f"The solution is inadmissible for {listing(inadmissible)}.")
         unreliable = [
             f"{name} ({figure(value)})"
             for name, value in self.composite_reliability.items()
@@ -119,6 +126,17 @@ class Cfa(Solution, Result):
         if unreliable:
             sentences.append(f"Composite reliability is under the usual 0.70 for {listing(unreliable)}.")
         return " ".join(sentences)
+
+    def _about_close_factors(self) -> list[str]:
+        names = list(self.loadings)
+        close = []
+        for first, second in combinations(range(len(names)), 2):
+            correlation = self.factor_correlations[first][second]
+            if abs(correlation) > _CLOSE_FACTORS:
+                close.append(f"{names[first]} and {names[second]} ({figure(correlation)})")
+        if not close or not self.admissible:
+            return []
+        return [f"These factors correlate so closely that they may be one: {listing(close)}."]
 
     def _factor_heading(self, name: str) -> str:
         if self.composite_reliability[name] is None:
@@ -157,6 +175,20 @@ class Cfa(Solution, Result):
                 caption="The correlations that the model misses most",
             ),
         ]
+
+
+def _about_directions(factor: str, loadings: dict[str, float]) -> list[str]:
+    """As in lavaan, a factor points the way of its first item, even if that is the odd one."""
+    negative = [id for id, value in loadings.items() if value <= -USUAL_LOADING]
+    positive = [id for id, value in loadings.items() if value > 0]
+    if not negative:
+        return []
+    if len(negative) <= len(positive):
+        return [f"Loading against the rest of {factor}: {listing(negative)}."]
+    return [
+        f"Loading against the rest of {factor}: {listing(positive)}. The factor points the way of its first item, so "
+        "the signs of its other loadings and of its correlations are turned round."
+    ]
 
 
 def analyse_cfa(

@@ -175,7 +175,7 @@ def analyse_construct(
 
     `expect` states hypotheses: `fitness>=0.5`, `age=-0.3..0.3`, or an order of groups such as `club:yes>no`.
     """
-    stated = parse_hypotheses(expect)
+    stated = parse_hypotheses(expect, by)
     answers = load(responses, Purpose(groups=by))
     columns = {name: answers.numbers(name) for name in {fold(it): it for it in [*stated.bounds, *correlate]}.values()}
     groupings = {name: groups_of(answers, name) for name in {fold(it): it for it in [*stated.orders, *by]}.values()}

@@ -17,7 +17,7 @@ from workbench.actions.analyses.ordinal import (
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.sparse_pairs import caution, named_pairs
 from workbench.actions.analyses.verdicts import fit_reading, negative_variances, unrelated_items
-from workbench.actions.analyses.wrong_keys import warn_of_direction_in_pool
+from workbench.actions.analyses.wrong_keys import warn_of_direction_in_factors
 from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
@@ -177,7 +177,6 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
         raise Refusal(f"The rotation is one of {', '.join(ROTATIONS)}, from one start or more.")
     ids, seed = [item.id for item in answers.items], answers.request.seed
     sample = ordinal_sample(answers, answers.items)
-    warn_of_direction_in_pool(answers)
     values = usable(answers, answers.items)
     sphericity = bartlett(values)
     roots = np.linalg.eigvalsh(sample.matrix)[::-1]
@@ -195,6 +194,8 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
     troubles = [*no_structure, *inadmissible]
     answers.warnings.extend(troubles)
     rows = dict(zip(ids, loadings.tolist(), strict=True))
+    placed = {id: row for id, row in rows.items() if Rule(measure="loading").passes(_sizes(row)["loading"])}
+    warn_of_direction_in_factors(answers, by_strongest_loading(placed).values())
     flags = {id: _flags(rows[id], communality) for id, communality in zip(ids, shared, strict=True)}
     return Efa(
         n=sample.people,

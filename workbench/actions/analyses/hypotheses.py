@@ -54,13 +54,17 @@ class OrderTest:
     pairs: list[PairTest]
 
 
-def parse_hypotheses(texts: Sequence[str]) -> Hypotheses:
-    """Several hypotheses about one column all count."""
+def parse_hypotheses(texts: Sequence[str], by: Sequence[str] = ()) -> Hypotheses:
+    """Several hypotheses about one column all count. A column that `by` puts into bands has those bands."""
+    banded = {grouping.rpartition(":")[0]: grouping for grouping in by if ":" in grouping}
     found = Hypotheses()
     for text in texts:
         column, _, order = text.rpartition(":")
         match = _CORRELATION.fullmatch(latin_digits(text.strip()))
+        if column and "<" in order and ">" not in order and not match:
+            order = ">".join(reversed(order.split("<")))
         if column and ">" in order:
+            column = banded.get(NameMatcher(banded).find(column.strip()) or "", column)
             column = NameMatcher(found.orders).find(column.strip()) or column.strip()
             found.orders.setdefault(column, []).append([name.strip() for name in order.split(">")])
         elif match:

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from workbench.actions.analyses.scales import told
 from workbench.actions.analyses.sparse_pairs import review_pairs
+from workbench.actions.analyses.verdicts import few_complete
 from workbench.actions.responses.answers import Answers
 from workbench.errors import Refusal
 from workbench.model.instrument.parts import Item
@@ -45,8 +46,10 @@ def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | No
 
 def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Polychoric:
     values, ids = usable(answers, items, rows), [item.id for item in items]
-    with naming(ids):
+    losses = few_complete(len(values), answers.size) if answers.listwise and rows is None else []
+    with naming(ids, losses):
         sample = Polychoric(values)
+    answers.warnings.extend(losses)
     answers.warnings.extend(review_pairs(sample, values, ids))
     if sample.people < COMFORTABLE_SAMPLE:
         answers.warnings.append(

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from workbench.actions.analyses.charts import histogram
 from workbench.actions.analyses.result import Result, traced
 from workbench.actions.analyses.scales import ItemSet, item_sets, told
-from workbench.actions.analyses.verdicts import against_usual_reliability
+from workbench.actions.analyses.verdicts import against_usual_reliability, few_complete
 from workbench.actions.analyses.wrong_keys import wrongly_keyed
 from workbench.actions.notebook.display import as_frame
 from workbench.actions.responses.direction import doubted_items
@@ -153,6 +153,7 @@ class Reliability(Consistency, Result):
                 ["Item", "Missing", "Mean", "SD", "Item–rest", "Alpha if deleted", "Score: count"],
                 items,
                 caption="The items, with reversed ones turned round",
+                note="Missing and the counts are over everyone. The other figures are over the scale’s n.",
             ),
             *self._charts,
         ]
@@ -218,10 +219,9 @@ def _warnings(chosen: ItemSet, scale: Consistency, values: Floats) -> Iterator[s
                 if item.reverse
                 else "it looks reverse-keyed"
             )
-            yield (
-                f"{item.id} runs against the other items (item–rest {figure(found.item_rest)}): {doubt}. Nothing was "
-                "changed."
-            )
+            # With several wrong keys the rest cancels out, and the item–rest correlation shows nothing.
+            evidence = f" (item–rest {figure(found.item_rest)})" if (found.item_rest or 0) < 0 else ""
+            yield f"{item.id} runs against the other items{evidence}: {doubt}. Nothing was changed."
         elif found.sd == 0:
             yield f"Everyone gave the same answer to {item.id}."
         elif found.item_rest is not None and round(found.item_rest, 2) < 0 and not has_wrong_key:
@@ -231,6 +231,8 @@ def _warnings(chosen: ItemSet, scale: Consistency, values: Floats) -> Iterator[s
             f"The item–rest correlation is negative for {listing(unrelated)}. The data cannot tell whether that is "
             "chance, a weak item or a wrong key."
         )
+    if chosen.answers.listwise:
+        yield from few_complete(scale.n, chosen.answers.size)
     if not chosen.answers.request.bank and not chosen.answers.request.answer_range:
         yield "No range was given, so floor and ceiling rest on the lowest and highest answers found."
 

@@ -15,6 +15,7 @@ STRICT_LEVEL = 0.001
 MISFIT_LEVEL = 0.01
 USUAL_RELIABILITY = 0.7
 POOR_RMSEA = 0.1
+POOR_SRMR = 0.1
 _MARKS = "(CFI and TLI above 0.95, RMSEA under 0.08)"
 
 
@@ -65,9 +66,24 @@ def fit_reading(fit: Fit, troubles: Sequence[str] = ()) -> str:
         )
     if missed:
         return f"It misses the usual mark on {in_a_sentence(missed)} {_MARKS}."
+    if fit.srmr is not None and fit.srmr > POOR_SRMR:
+        return (
+            f"It meets the usual marks {_MARKS}, but it misses the correlations by {figure(fit.srmr)} on average "
+            "(SRMR), so a poor fit is not ruled out."
+        )
     if fit.rmsea_ci and fit.rmsea_ci[1] > POOR_RMSEA:
         return (
             f"It meets the usual marks {_MARKS}, but RMSEA could be as high as {figure(fit.rmsea_ci[1])}, so a poor "
             "fit is not ruled out."
         )
     return f"It meets the usual marks {_MARKS}."
+
+
+def few_complete(complete: int, everyone: int) -> list[str]:
+    """A sentence if counting only complete answers loses over a quarter of the respondents."""
+    if complete >= 0.75 * everyone:
+        return []
+    return [
+        f"Only {complete} of {everyone} respondents count, since the others lack a score on some item: left open, "
+        "skipped or not applicable. To use every answer, say so (--missing pairwise)."
+    ]

@@ -9,8 +9,9 @@ from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.direction import doubted_items
 from workbench.model.instrument.parts import Item
 from workbench.model.strings import listing
-from workbench.stats.arrays import Floats, covariance
+from workbench.stats.arrays import Floats
 from workbench.stats.opposed_items import opposed_items
+from workbench.stats.partners import partner_correlations
 
 
 def wrongly_keyed(answers: Answers, items: Sequence[Item], values: Floats) -> list[Item]:
@@ -18,7 +19,22 @@ def wrongly_keyed(answers: Answers, items: Sequence[Item], values: Floats) -> li
     doubted = doubted_items(answers)
     places = [place for place, item in enumerate(items) if item.id not in doubted]
     reversed_items = np.array([items[place].reverse for place in places], bool)
-    return [items[places[index]] for index in opposed_items(values[:, places], reversed_items)]
+    if len(places) < 2:
+        return []
+    values = values[:, places]
+    suspects = opposed_items(values, reversed_items)
+    if not suspects or not reversed_items[suspects].all():
+        suspects = _by_their_partners(suspects, partner_correlations(values))
+    return [items[places[index]] for index in suspects]
+
+
+def _by_their_partners(suspects: list[int], partners: Floats) -> list[int]:
+    """Clear a suspect that mostly agrees with its partners, and add any item that opposes all of several."""
+    opposing = (partners < 0).sum(axis=0)
+    agreeing = (partners > 0).sum(axis=0)
+    still_suspect = {index for index in suspects if agreeing[index] <= opposing[index]}
+    lone = np.flatnonzero((opposing > 1) & (agreeing == 0)).tolist()
+    return sorted(still_suspect.union(lone))
 
 
 def warn_of_direction(answers: Answers, scales: Iterable[Sequence[Item]] | None = None) -> None:
@@ -29,18 +45,12 @@ def warn_of_direction(answers: Answers, scales: Iterable[Sequence[Item]] | None 
     _warn(answers, against)
 
 
-def warn_of_direction_in_pool(answers: Answers) -> None:
-    """For an EFA. Items without a domain may form factors that rightly oppose each other, such as joy and fear."""
-    against = []
-    for items in _domains(answers.items):
-        values = answers.matrix(items)
-        opposed = wrongly_keyed(answers, items, values)
-        if opposed and not items[0].domain:
-            together = np.nan_to_num(covariance(values))
-            with_rest = together.sum(axis=0) - np.diag(together)
-            opposed = [item for item in opposed if with_rest[items.index(item)] < 0]
-        against += opposed
-    _warn(answers, against)
+def warn_of_direction_in_factors(answers: Answers, factors: Iterable[Sequence[str]]) -> None:
+    """For an EFA. Items without a domain are compared within their factor, as joy and fear rightly oppose."""
+    scales = _domains([item for item in answers.items if item.domain])
+    for ids in factors:
+        scales.append([item for item in answers.items if not item.domain and item.id in ids])
+    warn_of_direction(answers, [items for items in scales if len(items) > 1])
 
 
 def warn_of_direction_in_scores(

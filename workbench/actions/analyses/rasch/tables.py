@@ -25,9 +25,13 @@ def troubles(found: figures.Summary) -> list[str]:
     """Noise fits the model perfectly, as persons who all stand at one level."""
     if found.psi is not None and found.psi >= LEAST_SEPARATION:
         return []
+    cause = ""
+    if found.extreme > found.n / 5:
+        cause = f" The likely cause is that {found.extreme} respondents have the lowest or highest possible score."
     return [
-        f"The items hardly tell the respondents apart (person separation index {figure(found.psi)}). Unrelated items "
-        "pass the tests of fit too, so these answers are no evidence of a Rasch scale. Do not use the metric table."
+        f"The items hardly tell the respondents apart (person separation index {figure(found.psi)}).{cause} "
+        "The tests of fit then pass almost anything, so these answers are no evidence of a Rasch scale. Do not use the "
+        "metric table."
     ]
 
 
