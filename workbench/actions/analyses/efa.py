@@ -194,9 +194,9 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
     troubles = [*no_structure, *inadmissible]
     answers.warnings.extend(troubles)
     rows = dict(zip(ids, loadings.tolist(), strict=True))
-    placed = {id: row for id, row in rows.items() if Rule(measure="loading").passes(_sizes(row)["loading"])}
-    warn_of_direction_in_factors(answers, by_strongest_loading(placed).values())
     flags = {id: _flags(rows[id], communality) for id, communality in zip(ids, shared, strict=True)}
+    clearly_placed = {id: row for id, row in rows.items() if not flags[id]}
+    warn_of_direction_in_factors(answers, by_strongest_loading(clearly_placed).values())
     return Efa(
         n=sample.people,
         factors=count,

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.actions.analyses.scales import ItemSet
 from workbench.actions.responses.answers import Answers
@@ -24,17 +25,21 @@ def wrongly_keyed(answers: Answers, items: Sequence[Item], values: Floats) -> li
     values = values[:, places]
     suspects = opposed_items(values, reversed_items)
     if not suspects or not reversed_items[suspects].all():
-        suspects = _by_their_partners(suspects, partner_correlations(values))
+        suspects = _by_their_partners(values, reversed_items, suspects)
     return [items[places[index]] for index in suspects]
 
 
-def _by_their_partners(suspects: list[int], partners: Floats) -> list[int]:
-    """Clear a suspect that mostly agrees with its partners, and add any item that opposes all of several."""
+def _by_their_partners(values: Floats, reversed_items: NDArray[np.bool_], suspects: list[int]) -> list[int]:
+    partners = partner_correlations(values)
     opposing = (partners < 0).sum(axis=0)
     agreeing = (partners > 0).sum(axis=0)
-    still_suspect = {index for index in suspects if agreeing[index] <= opposing[index]}
-    lone = np.flatnonzero((opposing > 1) & (agreeing == 0)).tolist()
-    return sorted(still_suspect.union(lone))
+    outnumbered = (opposing > 1) & (opposing >= 3 * agreeing)
+    if outnumbered.any():
+        # The items that these oppose look wrong beside them, so they are judged without them.
+        others = np.flatnonzero(~outnumbered)
+        suspects = others[opposed_items(values[:, others], reversed_items[others])].tolist()
+    still_suspect = [index for index in suspects if opposing[index] or not agreeing[index]]
+    return sorted([*np.flatnonzero(outnumbered).tolist(), *still_suspect])
 
 
 def warn_of_direction(answers: Answers, scales: Iterable[Sequence[Item]] | None = None) -> None:
