@@ -19,7 +19,8 @@ KeyPath = tuple[str | int, ...]
 
 
 def _filled(text: str) -> str:
-    if not (text := clean(text)):
+    text = clean(text)
+    if not text:
         raise ValueError("is empty. Fill it in")
     return text
 
@@ -91,7 +92,8 @@ def faults_of(error: ValidationError) -> list[Fault]:
 def _explain(detail: Mapping[str, Any]) -> str:
     key = next((part for part in reversed(detail["loc"]) if isinstance(part, str)), "")
     name = f'"{key}"' if key else "This"
-    kind, given = detail["type"], detail["input"]
+    kind = detail["type"]
+    given = detail["input"]
     if kind == "missing":
         return f"{name} is missing. Add it."
     if kind == "extra_forbidden":
@@ -104,7 +106,8 @@ def _explain(detail: Mapping[str, Any]) -> str:
         return f'{name} cannot be "{given}".{suggestion(str(given), choices)}'
     if kind in _BOUNDS:
         return f"{name} must be {_BOUNDS[kind]} {next(iter(detail['ctx'].values())):g}."
-    if expected := _EXPECTED.get(kind.split("_")[0]):
+    expected = _EXPECTED.get(kind.split("_")[0])
+    if expected:
         found = f', not "{given}"' if isinstance(given, str) else ""
         return f"{name} must be {expected}{found}."
     return f"{name}: {detail['msg']}."
@@ -125,11 +128,14 @@ def json_ready(value: Any) -> Any:
     if value is None or isinstance(value, str | int):
         return value
     if is_dataclass(value):
-        return {it.name: json_ready(getattr(value, it.name)) for it in fields(value) if not it.name.startswith("_")}
+        public_names = [field.name for field in fields(value) if not field.name.startswith("_")]
+        return {name: json_ready(getattr(value, name)) for name in public_names}
     if isinstance(value, Mapping):
         return {str(key): json_ready(member) for key, member in value.items()}
     if isinstance(value, list | tuple):
         return [json_ready(member) for member in value]
-    return (
-        value.model_dump(mode="json") if isinstance(value, BaseModel) else getattr(value, "isoformat", value.__str__)()
-    )
+    if isinstance(value, BaseModel):
+        return value.model_dump(mode="json")
+    if hasattr(value, "isoformat"):
+        return value.isoformat()
+    return str(value)

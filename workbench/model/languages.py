@@ -19,8 +19,16 @@ def normal_tag(tag: str) -> str:
     if not _TAG.fullmatch(lowered):
         raise ValueError(f'The language "{tag}" is not a language tag. Use a short code such as en, fa, ja or pt-BR')
     language, *rest = lowered.split("-")
-    cased = [part.upper() if len(part) == 2 else part.title() if len(part) == 4 else part for part in rest]
-    return "-".join([language, *cased])
+    return "-".join([language, *map(_cased_subtag, rest)])
+
+
+def _cased_subtag(subtag: str) -> str:
+    """A region has two letters, as in BR, and a script has four, as in Latn."""
+    if len(subtag) == 2:
+        return subtag.upper()
+    if len(subtag) == 4:
+        return subtag.title()
+    return subtag
 
 
 LanguageTag = Annotated[str, AfterValidator(normal_tag)]

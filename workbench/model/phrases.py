@@ -33,20 +33,36 @@ BUMP_MEANINGS = {
 
 def describe_decision(decision: Decision, about: str = "") -> str:
     """Such as "merged A1, A2 into B1". In the history `about` one item, the others are named only as its kin."""
-    old, new = listing(decision.items), listing([item.id for item in decision.into])
-    settings = decision.settings.plain() if decision.settings else {}
-    if decision.settings and decision.settings.rescored:
-        settings = {
-            f"rescored {rescoring_text(decision.settings.rescored)}" if it == "rescored" else it: 1 for it in settings
-        }
-    ending = {
-        "move": f" to {decision.domain or 'no domain'}",
-        "keep": f" against {decision.rule}" if decision.rule else "",
-        "reorder": f" to follow {decision.after}" if decision.after else " to the top",
-        "configure": f" ({', '.join(settings)})",
-    }.get(decision.action, f" into {new}" if old and new else "")
-    subject = "" if about and not (old and new) else f" {old or new}"
-    return f"{PAST_TENSE[decision.action]}{subject}{ending}"
+    old = listing(decision.items)
+    new = listing([item.id for item in decision.into])
+    replaces = bool(old and new)
+    phrase = PAST_TENSE[decision.action]
+    if replaces or not about:
+        phrase += f" {old or new}"
+    if decision.action == "move":
+        phrase += f" to {decision.domain or 'no domain'}"
+    elif decision.action == "keep":
+        if decision.rule:
+            phrase += f" against {decision.rule}"
+    elif decision.action == "reorder":
+        phrase += f" to follow {decision.after}" if decision.after else " to the top"
+    elif decision.action == "configure":
+        phrase += f" ({', '.join(_changed_settings(decision))})"
+    elif replaces:
+        phrase += f" into {new}"
+    return phrase
+
+
+def _changed_settings(decision: Decision) -> list[str]:
+    if not decision.settings:
+        return []
+    names = []
+    for name in decision.settings.plain():
+        if name == "rescored" and decision.settings.rescored:
+            names.append(f"rescored {rescoring_text(decision.settings.rescored)}")
+        else:
+            names.append(name)
+    return names
 
 
 def describe_changes(changes: Mapping[str, int]) -> str:
@@ -57,11 +73,21 @@ def describe_changes(changes: Mapping[str, int]) -> str:
 def change_phrases(changes: Mapping[str, int], actions: Iterable[str], as_sentence: bool = False) -> list[str]:
     """In a sentence, the first phrase names its subject: "2 items were added"."""
     phrases: list[str] = []
-    for action in (action for action in actions if changes.get(action)):
-        number, into = changes[action], changes.get(f"{action}_into")
-        ending = " against a rule" if action == "keep" else f" into {into}" if into else ""
-        subject = counted(number, "item was", "items were") if as_sentence and not phrases else str(number)
-        phrases.append(f"{subject} {PAST_TENSE[action]}{ending}")
+    for action in actions:
+        number = changes.get(action)
+        if not number:
+            continue
+        if as_sentence and not phrases:
+            subject = counted(number, "item was", "items were")
+        else:
+            subject = str(number)
+        phrase = f"{subject} {PAST_TENSE[action]}"
+        new_items = changes.get(f"{action}_into")
+        if action == "keep":
+            phrase += " against a rule"
+        elif new_items:
+            phrase += f" into {new_items}"
+        phrases.append(phrase)
     return phrases
 
 
@@ -96,7 +122,9 @@ def figure(value: float | None, places: int = 2) -> str:
     if value is None or not math.isfinite(value):
         return "–"
     rounded = Decimal(repr(round(float(value), 12))).quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP)
-    return f"{rounded or abs(rounded):f}"
+    if rounded == 0:
+        rounded = abs(rounded)  # so that -0.001 is not shown as -0.00
+    return f"{rounded:f}"
 
 
 def interval(ends: Sequence[float | None] | None, places: int = 2) -> str:
@@ -120,4 +148,6 @@ def p_value(p: float | None) -> str:
 
 
 def p_phrase(p: float | None) -> str:
-    return f"p {'' if p is not None and p < 0.001 else '= '}{p_value(p)}"
+    if p is not None and p < 0.001:
+        return f"p {p_value(p)}"
+    return f"p = {p_value(p)}"

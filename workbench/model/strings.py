@@ -71,7 +71,8 @@ class NameMatcher:
 def suggestion(typed: str, known: Iterable[str]) -> str:
     """A sentence, with a leading space, that offers the nearest known name or lists them."""
     names = list(known)
-    if close := difflib.get_close_matches(typed, names, n=1, cutoff=0.7):
+    close = difflib.get_close_matches(typed, names, n=1, cutoff=0.7)
+    if close:
         return f' Did you mean "{close[0]}"?'
     return f" Choose from: {listing(names, most=10)}." if names else ""
 
@@ -82,7 +83,9 @@ def listing(names: Sequence[str], most: int = 8) -> str:
 
 
 def counted(number: int, noun: str, plural: str = "") -> str:
-    return f"{number} {noun if number == 1 else plural or noun + 's'}"
+    if number == 1:
+        return f"{number} {noun}"
+    return f"{number} {plural or noun + 's'}"
 
 
 def natural_order(name: str) -> list[str | int]:

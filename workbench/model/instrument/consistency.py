@@ -11,13 +11,16 @@ def design_faults(design: Design, item_ids: Collection[str]) -> Iterator[Fault]:
     """`item_ids` holds every id the bank has used, since a form may still name an item that was dropped."""
     for key in ("fields", "domains", "scales", "forms", "scores"):
         yield from repeated((key,), [part.id for part in getattr(design, key)], "id")
-    scales, domains, forms = by_id(design.scales), by_id(design.domains), by_id(design.forms)
+    scales = by_id(design.scales)
+    domains = by_id(design.domains)
+    forms = by_id(design.forms)
     yield from _unknown(("default_scales",), "The default scales", "scale", design.default_scales, scales)
     for index, scale in enumerate(design.scales):
         yield from repeated(("scales", index, "options"), [option.code for option in scale.options], "code")
         yield from _condition_faults(("scales", index, "asked_if"), scale, scales)
     for index, form in enumerate(design.forms):
-        at, owner = ("forms", index), f'Form "{form.id}"'
+        at = ("forms", index)
+        owner = f'Form "{form.id}"'
         yield from repeated((*at, "items"), form.items or [], "item")
         yield from _unknown((*at, "items"), owner, "item", form.items or [], item_ids)
         yield from _unknown((*at, "wording"), owner, "item", form.wording, item_ids)
@@ -26,7 +29,8 @@ def design_faults(design: Design, item_ids: Collection[str]) -> Iterator[Fault]:
         swapped = [*form.swap_scales, *form.swap_scales.values()]
         yield from _unknown((*at, "swap_scales"), owner, "scale", swapped, scales)
     for index, score in enumerate(design.scores):
-        at, owner = ("scores", index), f'Score "{score.id}"'
+        at = ("scores", index)
+        owner = f'Score "{score.id}"'
         yield from _unknown((*at, "items"), owner, "item", score.items, item_ids)
         yield from _unknown((*at, "domains"), owner, "domain", score.domains, domains)
         yield from _unknown((*at, "scales"), owner, "scale", score.scales, scales)
@@ -35,7 +39,8 @@ def design_faults(design: Design, item_ids: Collection[str]) -> Iterator[Fault]:
 
 def item_faults(design: Design, items: Iterable[Item]) -> Iterator[tuple[str, str]]:
     """Pairs of an item's id and what is wrong with it."""
-    scales, domains = by_id(design.scales), by_id(design.domains)
+    scales = by_id(design.scales)
+    domains = by_id(design.domains)
     for item in items:
         if item.domain is not None and item.domain not in domains:
             yield item.id, _missing(f"Item {item.id}", "domain", item.domain, domains)
@@ -65,7 +70,8 @@ def repeated(at: KeyPath, names: Iterable[str], noun: str) -> Iterator[Fault]:
 def _condition_faults(at: KeyPath, scale: Scale, scales: dict[str, Scale]) -> Iterator[Fault]:
     if scale.asked_if is None:
         return
-    owner, earlier = f'Scale "{scale.id}"', scales.get(scale.asked_if.scale)
+    owner = f'Scale "{scale.id}"'
+    earlier = scales.get(scale.asked_if.scale)
     if earlier is None:
         yield Fault(at, _missing(owner, "scale", scale.asked_if.scale, scales))
     elif earlier is scale:

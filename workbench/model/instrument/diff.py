@@ -5,7 +5,7 @@ rests on the same words and rules. Patch: punctuation, letter case, or what resp
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from workbench.model.instrument.forms import WHOLE_INSTRUMENT, as_form
@@ -38,7 +38,8 @@ class Diff:
 
 
 def compare(old: Definition, new: Definition) -> Diff:
-    before, after = by_id(old.instrument.items), by_id(new.instrument.items)
+    before = by_id(old.instrument.items)
+    after = by_id(new.instrument.items)
     changes = [*_Comparison(old.instrument, new.instrument).changes(), *_languages(old, new)]
     return Diff(
         added=[id for id in after if id not in before],
@@ -55,26 +56,36 @@ def text_change(subject: str, what: str, old: str, new: str, bump: str) -> Itera
         yield Change(subject, what, "patch" if same_words else bump, word_diff(old, new))
 
 
+def _shared_ids(first: Mapping[str, object], second: Mapping[str, object]) -> list[str]:
+    """The ids that both have, in the order of the first."""
+    return [id for id in first if id in second]
+
+
+def _is_reordered(before: Mapping[str, object], after: Mapping[str, object]) -> bool:
+    return _shared_ids(before, after) != _shared_ids(after, before)
+
+
 def _languages(old: Definition, new: Definition) -> Iterator[Change]:
-    yield from (
-        Change(f"language {tag}", "left out", "minor") for tag in old.translations if tag not in new.translations
-    )
+    for tag in old.translations:
+        if tag not in new.translations:
+            yield Change(f"language {tag}", "left out", "minor")
     for tag, after in new.translations.items():
-        if (before := old.translations.get(tag)) is None:
+        before = old.translations.get(tag)
+        if before is None:
             yield Change(f"language {tag}", "added", "minor")
             continue
-        for key in (key for key in after.texts if key in before.texts):
-            asks = ":" not in key or key.startswith(("option:", "scale:")) or ":item:" in key
-            yield from text_change(
-                f"language {tag}", f"{key} reworded", before.texts[key], after.texts[key], "major" if asks else "minor"
-            )
+        for key in _shared_ids(after.texts, before.texts):
+            is_question_or_answer = ":" not in key or key.startswith(("option:", "scale:")) or ":item:" in key
+            bump = "major" if is_question_or_answer else "minor"
+            yield from text_change(f"language {tag}", f"{key} reworded", before.texts[key], after.texts[key], bump)
         if (before.marks, before.words) != (after.marks, after.words):
             yield Change(f"language {tag}", "prints other marks or form words", "minor")
 
 
 class _Comparison:
     def __init__(self, old: Instrument, new: Instrument) -> None:
-        self.old, self.new = old, new
+        self.old = old
+        self.new = new
         # Scores can be worked out by hand too, so every question that was answered with options counts as scored.
         self.scored = {item.id for item in old.items if item.has_options}
         self.scored.update(item.id for score in old.scores for item in old.items_scored_by(score))
@@ -82,7 +93,8 @@ class _Comparison:
         self.used_scales = used | {scale for form in old.forms for scale in form.swap_scales.values()}
 
     def changes(self) -> Iterator[Change]:
-        old, new = self.old, self.new
+        old = self.old
+        new = self.new
         yield from self._items()
         for name, bump in (
             ("title", "minor"),
@@ -94,37 +106,46 @@ class _Comparison:
         if old.language != new.language:
             yield Change("language", f"changed from {old.language} to {new.language}", "minor")
         for noun in ("field", "domain", "scale", "form", "score"):
-            before, after = by_id(getattr(old, f"{noun}s")), by_id(getattr(new, f"{noun}s"))
-            lost = "major" if noun in ("form", "score") else "minor"
-            yield from (Change(f"{noun} {id}", "removed", lost) for id in before if id not in after)
-            yield from (Change(f"{noun} {id}", "added", "minor") for id in after if id not in before)
-            if [id for id in before if id in after] != [id for id in after if id in before]:
-                yield Change(f"{noun}s", "reordered", "minor")
-            for id in (id for id in before if id in after):
-                yield from self._part(noun, before[id], after[id])
+            yield from self._parts(noun)
         yield from self._score_members()
 
-    def _weight(self, item_id: str) -> str:
+    def _parts(self, noun: str) -> Iterator[Change]:
+        before = by_id(getattr(self.old, f"{noun}s"))
+        after = by_id(getattr(self.new, f"{noun}s"))
+        bump_if_removed = "major" if noun in ("form", "score") else "minor"
+        for id in before:
+            if id not in after:
+                yield Change(f"{noun} {id}", "removed", bump_if_removed)
+        for id in after:
+            if id not in before:
+                yield Change(f"{noun} {id}", "added", "minor")
+        if _is_reordered(before, after):
+            yield Change(f"{noun}s", "reordered", "minor")
+        for id in _shared_ids(before, after):
+            yield from self._part(noun, before[id], after[id])
+
+    def _bump_for(self, item_id: str) -> str:
         return "major" if item_id in self.scored else "minor"
 
     def _items(self) -> Iterator[Change]:
-        before, after = by_id(self.old.items), by_id(self.new.items)
+        before = by_id(self.old.items)
+        after = by_id(self.new.items)
         counted = {item.id for score in self.new.scores for item in self.new.items_scored_by(score)}
         for id, item in before.items():
             if id not in after:
-                yield Change(f"item {id}", "removed", self._weight(id), [("removed", item.text)])
+                yield Change(f"item {id}", "removed", self._bump_for(id), [("removed", item.text)])
         for id, item in after.items():
             if id in before:
                 yield from self._item(before[id], item)
             else:
                 in_a_total = item.has_options and not self.old.scores and id not in counted
                 yield Change(f"item {id}", "added", "major" if in_a_total else "minor", [("added", item.text)])
-        if [id for id in before if id in after] != [id for id in after if id in before]:
+        if _is_reordered(before, after):
             yield Change("items", "reordered", "minor")
 
     def _item(self, old: Item, new: Item) -> Iterator[Change]:
         subject = f"item {old.id}"
-        yield from text_change(subject, "reworded", old.text, new.text, self._weight(old.id))
+        yield from text_change(subject, "reworded", old.text, new.text, self._bump_for(old.id))
         if old.domain != new.domain:
             yield Change(subject, f"moved from {old.domain or 'no domain'} to {new.domain or 'no domain'}", "minor")
         if old.reverse != new.reverse:
@@ -132,18 +153,20 @@ class _Comparison:
         if old.rescored != new.rescored:
             yield Change(subject, "is rescored", "major")
         if (old.kind, old.asked_if, self.old.scale_ids_of(old)) != (new.kind, new.asked_if, self.new.scale_ids_of(new)):
-            yield Change(subject, "is answered in another way", self._weight(old.id))
+            yield Change(subject, "is answered in another way", self._bump_for(old.id))
         if (old.note, old.origin) != (new.note, new.origin):
             yield Change(subject, "has another note or origin", "patch")
 
     def _part(self, noun: str, old: object, new: object) -> Iterator[Change]:
-        before, after = vars(old), vars(new)
+        before = vars(old)
+        after = vars(new)
         subject = f"{noun} {before['id']}"
         if isinstance(old, Scale) and isinstance(new, Scale):
             yield from _scale(old, new, "major" if old.id in self.used_scales else "minor")
         elif isinstance(old, Form) and isinstance(new, Form):
             yield from self._form(old, new)
-        for key in (key for key in before if before[key] != after[key]):
+        changed_keys = [key for key in before if before[key] != after[key]]
+        for key in changed_keys:
             if key in ("title", "label", "instructions") and noun != "scale":
                 yield from text_change(subject, f"{key} reworded", before[key], after[key], "minor")
             elif noun == "score" and key not in ("items", "domains", "bands"):
@@ -153,9 +176,11 @@ class _Comparison:
 
     def _form(self, old: Form, new: Form) -> Iterator[Change]:
         subject = f"form {old.id}"
-        before, after = by_id(as_form(self.old, old).items), by_id(as_form(self.new, new).items)
+        before = by_id(as_form(self.old, old).items)
+        after = by_id(as_form(self.new, new).items)
         both = {item.id for item in self.old.items} & {item.id for item in self.new.items}
-        if differing := sorted((before.keys() ^ after.keys()) & both):
+        differing = sorted((before.keys() ^ after.keys()) & both)
+        if differing:
             bump = "major" if self.scored.intersection(differing) else "minor"
             yield Change(subject, f"gained or lost {listing(differing)}", bump)
         elif old.items != new.items and before.keys() == after.keys() and list(before) != list(after):
@@ -165,29 +190,37 @@ class _Comparison:
         for id in before:
             if id in after and old.wording.get(id) != new.wording.get(id):
                 yield from text_change(
-                    subject, f"item {id} reworded", before[id].text, after[id].text, self._weight(id)
+                    subject, f"item {id} reworded", before[id].text, after[id].text, self._bump_for(id)
                 )
 
     def _score_members(self) -> Iterator[Change]:
-        old, new = as_form(self.old, WHOLE_INSTRUMENT), as_form(self.new, WHOLE_INSTRUMENT)
-        after = by_id(self.new.scores)
-        for score in (score for score in self.old.scores if score.id in after):
-            members = {item.id for item in old.items_scored_by(score)}
-            if differing := sorted(members ^ {item.id for item in new.items_scored_by(after[score.id])}):
+        old = as_form(self.old, WHOLE_INSTRUMENT)
+        new = as_form(self.new, WHOLE_INSTRUMENT)
+        new_scores = by_id(self.new.scores)
+        for score in self.old.scores:
+            if score.id not in new_scores:
+                continue
+            old_members = {item.id for item in old.items_scored_by(score)}
+            new_members = {item.id for item in new.items_scored_by(new_scores[score.id])}
+            differing = sorted(old_members ^ new_members)
+            if differing:
                 yield Change(f"score {score.id}", f"gained or lost {listing(differing)}", "major")
 
 
 def _scale(old: Scale, new: Scale, bump: str) -> Iterator[Change]:
     subject = f"scale {old.id}"
     yield from text_change(subject, "title reworded", old.title, new.title, bump)
-    before, after = {option.code: option for option in old.options}, {option.code: option for option in new.options}
-    if {code: option.score for code, option in before.items()} != {code: it.score for code, it in after.items()}:
+    before = {option.code: option for option in old.options}
+    after = {option.code: option for option in new.options}
+    old_scores = {code: option.score for code, option in before.items()}
+    new_scores = {code: option.score for code, option in after.items()}
+    if old_scores != new_scores:
         yield Change(subject, "has other options or scores", bump)
     elif list(before) != list(after):
         yield Change(subject, "options reordered", "minor")
     if old.asked_if != new.asked_if:
         yield Change(subject, "is asked under another condition", bump)
-    for code in (code for code in before if code in after):
+    for code in _shared_ids(before, after):
         yield from text_change(subject, f"option {code} reworded", before[code].label, after[code].label, bump)
         if before[code].mark != after[code].mark:
             yield Change(subject, f"option {code} has another printed mark", "minor")

@@ -2,6 +2,7 @@
 
 from workbench.errors import Refusal
 from workbench.model.instrument.parts import Domain, Form, Instrument, Item, Scale, by_id
+from workbench.model.instrument.scores import Score
 from workbench.model.strings import NameMatcher, suggestion
 
 WHOLE_INSTRUMENT = Form.model_construct(id="")
@@ -12,7 +13,8 @@ def choose_form(instrument: Instrument, name: str | None) -> Form:
     if not name:
         return instrument.forms[0] if instrument.forms else WHOLE_INSTRUMENT
     forms = by_id(instrument.forms)
-    if found := NameMatcher(forms).find(name):
+    found = NameMatcher(forms).find(name)
+    if found:
         return forms[found]
     raise Refusal(f'There is no form "{name}".{suggestion(name, forms) or " This instrument has no named forms."}')
 
@@ -32,7 +34,7 @@ def as_form(instrument: Instrument, form: Form) -> Instrument:
             "scores": [
                 score.model_copy(update={"scales": _scales_on(form, score.scales)})
                 for score in instrument.scores
-                if (not score.forms or form.id in score.forms) and (not score.scales or _scales_on(form, score.scales))
+                if _is_on_form(form, score)
             ],
             "items": [item for item in presented if item.scales or not item.has_options],
         }
@@ -56,6 +58,13 @@ def printed_numbers(instrument: Instrument, in_sections: bool) -> dict[str, int]
     printed = [item for _, items in sections_of(instrument, in_sections) for item in items]
     questions = [item for item in printed if item.kind != "instruction"]
     return {item.id: number for number, item in enumerate(questions, 1)}
+
+
+def _is_on_form(form: Form, score: Score) -> bool:
+    if score.forms and form.id not in score.forms:
+        return False
+    # A score on named scales lapses when the form omits all of them.
+    return not score.scales or bool(_scales_on(form, score.scales))
 
 
 def _scales_on(form: Form, scales: list[str]) -> list[str]:

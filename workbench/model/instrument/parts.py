@@ -130,13 +130,19 @@ class Instrument(Design):
         named = set(score.items)
         if score.rescored and score.rescored.keys() - {item.id for item in self.items}:
             return []
-        return [
-            item.model_copy(update={"rescored": score.rescored[item.id]}) if item.id in score.rescored else item
-            for item in self.items
-            if (everything or item.id in named or item.domain in score.domains)
-            and (item.has_options or (item.kind == "number" and item.id in named))
-            and (not score.scales or any(scale in score.scales for scale in self.scale_ids_of(item)))
-        ]
+        scored = []
+        for item in self.items:
+            is_chosen = everything or item.id in named or item.domain in score.domains
+            # A number, such as an age, counts only where the score names it.
+            has_a_value = item.has_options or (item.kind == "number" and item.id in named)
+            if not (is_chosen and has_a_value):
+                continue
+            if score.scales and not any(scale in score.scales for scale in self.scale_ids_of(item)):
+                continue
+            if item.id in score.rescored:
+                item = item.model_copy(update={"rescored": score.rescored[item.id]})
+            scored.append(item)
+        return scored
 
 
 class HasId(Protocol):

@@ -40,7 +40,11 @@ def next_version(version: str, bump: str) -> str:
     major, minor, patch = version_numbers(version)
     if "-" in version:
         return f"{major}.{minor}.{patch}"
-    return {"major": f"{major + 1}.0.0", "minor": f"{major}.{minor + 1}.0"}.get(bump, f"{major}.{minor}.{patch + 1}")
+    if bump == "major":
+        return f"{major + 1}.0.0"
+    if bump == "minor":
+        return f"{major}.{minor + 1}.0"
+    return f"{major}.{minor}.{patch + 1}"
 
 
 class Definition(Stored):

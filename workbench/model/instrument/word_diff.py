@@ -13,7 +13,8 @@ _TOKEN = re.compile(rf"\s+|[{_UNSPACED}{_PUNCTUATION}]|[^\s{_UNSPACED}{_PUNCTUAT
 
 
 def word_diff(old: str, new: str) -> list[WordChange]:
-    before, after = _TOKEN.findall(old), _TOKEN.findall(new)
+    before = _TOKEN.findall(old)
+    after = _TOKEN.findall(new)
     changes: list[WordChange] = []
     matcher = difflib.SequenceMatcher(str.isspace, before, after, autojunk=False)
     for tag, start, end, new_start, new_end in matcher.get_opcodes():

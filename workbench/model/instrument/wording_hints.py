@@ -19,5 +19,6 @@ def hints(text: str) -> Iterator[str]:
     negatives = _NEGATIVE.findall(lowered.replace("neither", ""))
     if len(negatives) > 1 or (negatives and _NEGATED.search(lowered)):
         yield "has a double negative"
-    if (words := len(text.split())) > MOST_WORDS:
+    words = len(text.split())
+    if words > MOST_WORDS:
         yield f"is long, at {words} words"

@@ -80,20 +80,19 @@ class Replay:
         """The ids as they stand in `pool`: a merged or split item gives way to what it became."""
         found: list[str] = []
         for id in ids:
-            found += [id] if id in pool else [heir for heir in self.descendants(id) if heir in pool]
+            if id in pool:
+                found.append(id)
+            else:
+                found += [heir for heir in self.descendants(id) if heir in pool]
         return list(dict.fromkeys(found))
 
     def instrument(self, design: Design, stage: int = -1) -> Instrument:
         pool = self.results[stage].pool
-        forms = [
-            form.model_copy(
-                update={
-                    "items": None if form.items is None else self.successors(form.items, pool),
-                    "wording": {id: text for id, text in form.wording.items() if id in pool},
-                }
-            )
-            for form in design.forms
-        ]
+        forms = []
+        for form in design.forms:
+            form_items = None if form.items is None else self.successors(form.items, pool)
+            wording = {id: text for id, text in form.wording.items() if id in pool}
+            forms.append(form.model_copy(update={"items": form_items, "wording": wording}))
         scores = []
         for score in design.scores:
             items = self.successors(score.items, pool)
@@ -105,7 +104,10 @@ class Replay:
 
     def objections(self, decision: Decision) -> Iterator[str]:
         """Why the decision cannot follow those replayed so far."""
-        for id in [*decision.items, *([decision.after] if decision.after else [])]:
+        named_ids = list(decision.items)
+        if decision.after:
+            named_ids.append(decision.after)
+        for id in named_ids:
             if id not in self.items:
                 yield f'There is no item "{id}".{suggestion(id, self.items)}'
             elif decision.action == "restore":
@@ -127,7 +129,8 @@ class Replay:
         return f'Item {id} was {self.state_of(id)} in stage "{self._stages[self._gone[id].stage].name}".'
 
     def _apply(self, stage: int, index: int, decision: Decision) -> None:
-        action, new_ids = decision.action, [item.id for item in decision.into]
+        action = decision.action
+        new_ids = [item.id for item in decision.into]
         for id in decision.items:
             event = Event(stage, index, decision, _revised(self.items[id], decision))
             self._record(event)
@@ -152,6 +155,7 @@ class Replay:
             changes[f"{action}_into"] += len(new_ids)
 
     def _place(self, ids: list[str], after: str | None) -> None:
+        # The count is negated so that a later move lands nearer to the anchor than an earlier one.
         self._moves += 1
         anchor = self._places[after] if after else ()
         self._places.update({id: (*anchor, -self._moves, offset) for offset, id in enumerate(ids)})
@@ -178,7 +182,8 @@ def _reachable(start: str, links: dict[str, list[str]]) -> set[str]:
     found: set[str] = set()
     waiting = list(links.get(start, []))
     while waiting:
-        if (id := waiting.pop()) not in found:
+        id = waiting.pop()
+        if id not in found:
             found.add(id)
             waiting += links.get(id, [])
     return found

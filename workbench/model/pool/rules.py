@@ -101,28 +101,38 @@ class Rule(Stored):
 
     def described(self) -> str:
         if self.limit is None:
-            return {"cvr": "CVR passes", "consensus": "Delphi consensus to keep"}.get(
-                self.measure, f"has a {self.label}"
-            )
-        return f"{self.label} at {'most' if MEASURES[self.measure].upper else 'least'} {self.shown_limit}"
+            verdicts = {"cvr": "CVR passes", "consensus": "Delphi consensus to keep"}
+            return verdicts.get(self.measure, f"has a {self.label}")
+        bound = "at most" if MEASURES[self.measure].upper else "at least"
+        return f"{self.label} {bound} {self.shown_limit}"
 
     def passes(self, value: float) -> bool:
         limit = 1 if self.limit is None else self.limit
-        return value <= limit + 1e-12 if MEASURES[self.measure].upper else value >= limit - 1e-12
+        # The margin lets a value that is on the threshold pass in spite of rounding error.
+        if MEASURES[self.measure].upper:
+            return value <= limit + 1e-12
+        return value >= limit - 1e-12
 
     def is_overridden_by(self, named: str) -> bool:
         """A `keep` that names no rule overrides them all."""
-        return not named or bool({fold(it.strip()) for it in named.split(",")} & {self.name, self.measure})
+        if not named:
+            return True
+        names = {fold(name.strip()) for name in named.split(",")}
+        return self.name in names or self.measure in names
 
 
 def parse_rule(text: str) -> Rule:
     """`cvr`, `i-cvi:clarity=0.79` or `endorsement=70%`."""
-    if not (match := _TYPED.fullmatch(fold(text.replace("_", "-")))) or not re.fullmatch(
-        r"-?\d*\.?\d+", match[3] or "0"
-    ):
+    match = _TYPED.fullmatch(fold(text.replace("_", "-")))
+    if not match or not re.fullmatch(r"-?\d*\.?\d+", match[3] or "0"):
         raise Refusal(f'"{text}" is not a rule. Write it like cvr, i-cvi:clarity=0.79 or endorsement=70%.')
-    threshold = float(match[3]) / (100 if match[4] else 1) if match[3] else None
-    return Rule.checked(measure=match[1], criterion=match[2], threshold=threshold)
+    measure, criterion, number, percent_sign = match.groups()
+    threshold = None
+    if number:
+        threshold = float(number)
+        if percent_sign:
+            threshold /= 100
+    return Rule.checked(measure=measure, criterion=criterion, threshold=threshold)
 
 
 def _rules(*names: str) -> list[Rule]:

@@ -27,10 +27,13 @@ class Variable:
 
 
 def variables_of(instrument: Instrument, item: Item, scales: dict[str, Scale] | None = None) -> list[Variable]:
-    scales, ids = scales or by_id(instrument.scales), instrument.scale_ids_of(item)
-    if not ids:
+    scales = scales or by_id(instrument.scales)
+    scale_ids = instrument.scale_ids_of(item)
+    if not scale_ids:
         return [] if item.kind == "instruction" else [Variable(item.id, item, None)]
-    return [Variable(item.id if len(ids) == 1 else f"{item.id}.{id}", item, scales[id]) for id in ids]
+    if len(scale_ids) == 1:
+        return [Variable(item.id, item, scales[scale_ids[0]])]
+    return [Variable(f"{item.id}.{id}", item, scales[id]) for id in scale_ids]
 
 
 def variables(instrument: Instrument) -> list[Variable]:
@@ -42,10 +45,16 @@ def condition_of(
     instrument: Instrument, item: Item, items: dict[str, Item] | None = None
 ) -> tuple[Variable, list[str]] | None:
     """The variable and codes that an item's being asked depends on, if the instrument has them."""
-    earlier = (items or by_id(instrument.items)).get(item.asked_if.item) if item.asked_if else None
-    if not (item.asked_if and earlier and earlier.kind == "choice" and (own := variables_of(instrument, earlier))):
+    if not item.asked_if:
         return None
-    codes = [
-        option.code for option in (own[0].scale.options if own[0].scale else []) if option.code in item.asked_if.codes
-    ]
-    return (own[0], codes) if codes else None
+    items = items or by_id(instrument.items)
+    earlier = items.get(item.asked_if.item)
+    if not earlier or earlier.kind != "choice":
+        return None
+    earlier_variables = variables_of(instrument, earlier)
+    if not earlier_variables:
+        return None
+    variable = earlier_variables[0]
+    options = variable.scale.options if variable.scale else []
+    codes = [option.code for option in options if option.code in item.asked_if.codes]
+    return (variable, codes) if codes else None

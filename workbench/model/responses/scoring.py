@@ -11,6 +11,9 @@ from workbench.model.instrument.scores import Score
 from workbench.model.responses.mapping import Variable, condition_of, variables_of
 
 Floats = NDArray[np.float64]
+Flags = NDArray[np.bool_]
+# An earlier variable, and the codes on it that lead on to a question.
+Gate = tuple[Variable, list[str]]
 # By variable: the position of each respondent's option, or -1; for number and several-choice items, a value or NaN.
 Decoded = Mapping[str, NDArray[np.int16] | Floats]
 
@@ -32,87 +35,148 @@ class ScoreValues:
 
 def option_scores(scale: Scale, reverse: bool) -> Floats:
     scores = np.array([np.nan if option.score is None else option.score for option in scale.options])
-    return np.nanmin(scores) + np.nanmax(scores) - scores if reverse and not np.isnan(scores).all() else scores
+    if reverse and not np.isnan(scores).all():
+        reversed_scores: Floats = np.nanmin(scores) + np.nanmax(scores) - scores
+        return reversed_scores
+    return scores
 
 
 def counted_variables(instrument: Instrument, item: Item, scales: Sequence[str]) -> list[Variable]:
-    return [it for it in variables_of(instrument, item) if not scales or it.scale is None or it.scale.id in scales]
+    variables = variables_of(instrument, item)
+    if not scales:
+        return variables
+    return [variable for variable in variables if variable.scale is None or variable.scale.id in scales]
 
 
 def item_values(
     instrument: Instrument, item: Item, scales: Sequence[str], answers: Decoded, size: int, keyed: bool = True
 ) -> ItemValues:
     """The item's score on the last of `scales` that was asked. Without `keyed`, reversed items are left as they are."""
-    own = {it.scale.id: it for it in variables_of(instrument, item) if it.scale}
-    value, due = np.full(size, np.nan), np.zeros(size, bool)
+    value = np.full(size, np.nan)
+    due = np.zeros(size, bool)
     for variable in counted_variables(instrument, item, scales):
-        given, scale = answers.get(variable.name), variable.scale
-        if scale is None or item.kind == "several":
-            scores = np.full(size, np.nan) if given is None else given.astype(float)
-            answered = ~np.isnan(scores)
+        scores, answered = _variable_scores(variable, answers, size, keyed)
+        # An answer without a score, such as "not applicable", is not a missing answer.
+        applies = ~answered | ~np.isnan(scores)
+        gates = _gates_of(instrument, variable)
+        if gates:
+            surely_asked, possibly_asked = _gates_open(gates, answers, size)
+            asked = surely_asked | (possibly_asked & answered)
+            value = np.where(asked, scores, value)
+            due = np.where(asked, applies, due | possibly_asked)
         else:
-            chosen = np.full(size, -1) if given is None else given
-            worth = [*map(item.rescore, option_scores(scale, item.reverse and keyed).tolist()), np.nan]
-            scores, answered = np.array(worth, float).take(chosen.astype(np.intp)), chosen >= 0
-        gates = [gate] if (gate := condition_of(instrument, item)) else []
-        if scale and scale.asked_if and scale.asked_if.scale in own:
-            gates.append((own[scale.asked_if.scale], scale.asked_if.codes))
-        if not gates:
-            value, due = scores, ~answered | ~np.isnan(scores)
-            continue
-        surely, possibly = _gates_open(gates, answers, size)
-        asked = surely | (possibly & answered)
-        value, due = np.where(asked, scores, value), np.where(asked, ~answered | ~np.isnan(scores), due | possibly)
+            value = scores
+            due = applies
     return ItemValues(value, due)
 
 
-def _gates_open(
-    gates: list[tuple[Variable, list[str]]], answers: Decoded, size: int
-) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+def _variable_scores(variable: Variable, answers: Decoded, size: int, keyed: bool) -> tuple[Floats, Flags]:
+    """Each respondent's score on the variable, and whether they answered it."""
+    item = variable.item
+    given = answers.get(variable.name)
+    if variable.scale is None or item.kind == "several":
+        numbers = np.full(size, np.nan) if given is None else given.astype(float)
+        return numbers, ~np.isnan(numbers)
+    positions = np.full(size, -1) if given is None else given
+    keyed_scores = option_scores(variable.scale, item.reverse and keyed)
+    score_by_position = [item.rescore(score) for score in keyed_scores.tolist()]
+    # No answer has the position -1, which picks this last entry.
+    score_by_position.append(np.nan)
+    scores = np.array(score_by_position, float).take(positions.astype(np.intp))
+    return scores, positions >= 0
+
+
+def _gates_of(instrument: Instrument, variable: Variable) -> list[Gate]:
+    """Being asked can depend on an earlier item, and on an earlier scale of the same item."""
+    gates = []
+    item_gate = condition_of(instrument, variable.item)
+    if item_gate:
+        gates.append(item_gate)
+    if variable.scale and variable.scale.asked_if:
+        condition = variable.scale.asked_if
+        by_scale = {other.scale.id: other for other in variables_of(instrument, variable.item) if other.scale}
+        if condition.scale in by_scale:
+            gates.append((by_scale[condition.scale], condition.codes))
+    return gates
+
+
+def _gates_open(gates: list[Gate], answers: Decoded, size: int) -> tuple[Flags, Flags]:
     """For whom the earlier answers all lead on, and for whom none of them rules the question out."""
-    surely, possibly = np.ones(size, bool), np.ones(size, bool)
+    surely = np.ones(size, bool)
+    possibly = np.ones(size, bool)
     for earlier, codes in gates:
-        leads_on = [option.code in codes for option in (earlier.scale.options if earlier.scale else [])]
-        before = answers.get(earlier.name, np.full(size, -1)).astype(np.intp)
-        surely, possibly = surely & np.array([*leads_on, False])[before], possibly & np.array([*leads_on, True])[before]
+        options = earlier.scale.options if earlier.scale else []
+        leads_on = [option.code in codes for option in options]
+        positions = answers.get(earlier.name, np.full(size, -1)).astype(np.intp)
+        # The last entry is for those who left the earlier question unanswered.
+        surely = surely & np.array([*leads_on, False])[positions]
+        possibly = possibly & np.array([*leads_on, True])[positions]
     return surely, possibly
 
 
 def item_range(instrument: Instrument, item: Item, scales: Sequence[str]) -> tuple[float, float] | None:
-    options = [
-        it
-        for variable in counted_variables(instrument, item, scales)
-        if variable.scale
-        for it in variable.scale.options
-    ]
-    scores = [item.rescore(option.score) for option in options if option.score is not None]
-    return (min(scores), max(scores)) if scores and item.kind == "choice" else None
+    scores = []
+    for variable in counted_variables(instrument, item, scales):
+        if variable.scale:
+            scores += [item.rescore(option.score) for option in variable.scale.options if option.score is not None]
+    if not scores or item.kind != "choice":
+        return None
+    return min(scores), max(scores)
 
 
 def score_values(instrument: Instrument, score: Score, answers: Decoded, size: int, keyed: bool = True) -> ScoreValues:
-    total, answered, due = np.zeros(size), np.zeros(size, np.int32), np.zeros(size, np.int32)
+    total = np.zeros(size)
+    answered = np.zeros(size, np.int32)
+    due = np.zeros(size, np.int32)
     items = instrument.items_scored_by(score)
     for item in items:
         values = item_values(instrument, item, score.scales, answers, size, keyed)
-        total += values.value > 0 if score.method == "count" else np.nan_to_num(values.value)
+        if score.method == "count":
+            total += values.value > 0
+        else:
+            total += np.nan_to_num(values.value)
         answered += ~np.isnan(values.value)
         due += values.due
     missing = due - answered
-    with np.errstate(invalid="ignore", divide="ignore"):
-        value = total / answered if score.method == "mean" else total
-        if score.method != "mean" and score.fill_missing == "person-mean":
-            value = np.where(missing > 0, total * due / answered, total)
-    # A sum over items that were all rightly skipped is 0, but nothing answered of something due is no score.
-    withheld = (answered == 0) & (missing > 0)
-    if score.most_missing is not None:
-        withheld |= missing > score.most_missing
-    if score.most_missing_share is not None:
-        withheld |= missing > score.most_missing_share * due + 1e-9
+
+    value = _raw_scores(score, total, answered, due)
+    withheld = _too_many_missing(score, answered, due)
     if score.lookup:
-        table, raw = {round(row.raw, 6): row.value for row in score.lookup}, np.unique(value, return_inverse=True)
-        value = np.array([table.get(round(float(it), 6), np.nan) for it in raw[0]])[raw[1]]
+        value = _looked_up(score, value)
+        # A look-up table holds for complete answers only.
         withheld |= (missing > 0) | (answered < len(items))
     if score.rescale:
-        (low, high), (new_low, new_high) = score.rescale.raw, score.rescale.to
+        low, high = score.rescale.raw
+        new_low, new_high = score.rescale.to
         value = new_low + (value - low) * (new_high - new_low) / (high - low)
+    # Adding zero turns -0.0 into 0.0.
     return ScoreValues(np.where(withheld, np.nan, value + 0.0), answered, missing)
+
+
+def _raw_scores(score: Score, total: Floats, answered: NDArray[np.int32], due: NDArray[np.int32]) -> Floats:
+    # Someone who answered nothing gets 0 / 0, which is NaN and needs no warning.
+    with np.errstate(invalid="ignore", divide="ignore"):
+        if score.method == "mean":
+            return total / answered
+        if score.fill_missing == "person-mean":
+            return np.where(answered < due, total * due / answered, total)
+    return total
+
+
+def _too_many_missing(score: Score, answered: NDArray[np.int32], due: NDArray[np.int32]) -> Flags:
+    missing = due - answered
+    # A sum over items that were all rightly skipped is 0, but nothing answered of something due is no score.
+    too_many: Flags = (answered == 0) & (missing > 0)
+    if score.most_missing is not None:
+        too_many |= missing > score.most_missing
+    if score.most_missing_share is not None:
+        too_many |= missing > score.most_missing_share * due + 1e-9
+    return too_many
+
+
+def _looked_up(score: Score, raw_scores: Floats) -> Floats:
+    """Each distinct raw score is looked up once. One that the table lacks becomes NaN."""
+    table = {round(row.raw, 6): row.value for row in score.lookup}
+    distinct, positions = np.unique(raw_scores, return_inverse=True)
+    values: Floats = np.array([table.get(round(float(raw), 6), np.nan) for raw in distinct])
+    return values[positions]

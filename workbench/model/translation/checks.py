@@ -39,21 +39,27 @@ def findings(states: Mapping[str, TextState], language: Language, source_languag
         if state.text:
             for check, message in _faults(state, language, None if same_language else scripts):
                 yield Finding(check, [key], f"{key}: {message}")
-    if missing := [key for key, state in states.items() if not state.text]:
+    missing = [key for key, state in states.items() if not state.text]
+    if missing:
         yield Finding("missing", missing, f"Not translated yet: {listing(missing)}.")
 
 
 def _faults(state: TextState, language: Language, scripts: tuple[str, str] | None) -> Iterator[tuple[str, str]]:
-    source, text = state.source.text, state.text
+    source = state.source.text
+    text = state.text
     if scripts and _left_in_source_language(source, text, *scripts):
         yield "untranslated", f'"{text}" seems to be left in the source language.'
-    if (wanted := _numbers(source)) != (found := _numbers(text)):
-        yield "numbers", f"the source has {_said(wanted)}, and the translation has {_said(found)}."
+    source_numbers = _numbers(source)
+    numbers = _numbers(text)
+    if source_numbers != numbers:
+        yield "numbers", f"the source has {_said(source_numbers)}, and the translation has {_said(numbers)}."
     if state.source.key.startswith("word:") and set(_PLACEHOLDER.findall(source)) != set(_PLACEHOLDER.findall(text)):
         yield "placeholders", f"keep {' and '.join(_PLACEHOLDER.findall(source))} exactly as in the source."
-    if base_language(language.language) == "fa" and (arabic := [it for it in _PERSIAN_LETTERS if it in text]):
-        swaps = ", ".join(f"{letter} (U+{ord(letter):04X}) as {_PERSIAN_LETTERS[letter]}" for letter in arabic)
-        yield "arabic-letters", f"it has Arabic letters. Persian writes {swaps}."
+    if base_language(language.language) == "fa":
+        arabic = [letter for letter in _PERSIAN_LETTERS if letter in text]
+        if arabic:
+            swaps = ", ".join(f"{letter} (U+{ord(letter):04X}) as {_PERSIAN_LETTERS[letter]}" for letter in arabic)
+            yield "arabic-letters", f"it has Arabic letters. Persian writes {swaps}."
     for term in language.glossary:
         # Only the start of a word is fixed, since many languages add endings.
         start = r"(?<!\w)" if term.source[0].isascii() else ""
@@ -73,12 +79,18 @@ def _said(numbers: list[str]) -> str:
 def _left_in_source_language(source: str, text: str, source_script: str, script: str) -> bool:
     letters = [char for char in _PLACEHOLDER.sub("", text) if char.isalpha()]
     if len(letters) < 2 or letters_only(source) == letters_only(text):
-        return len(letters) > (1 if source_script != script else 4)
-    names, own = (_LETTER_NAMES.get(it, (it.upper(),)) for it in (source_script, script))
-    foreign = sum(
-        (name := unicodedata.name(char, "")).startswith(names) and not name.startswith(own) for char in letters
-    )
+        # Within one script, a short word can be the same in both languages.
+        most_letters_alike = 4 if source_script == script else 1
+        return len(letters) > most_letters_alike
+    source_prefixes = _letter_name_prefixes(source_script)
+    own_prefixes = _letter_name_prefixes(script)
+    names = [unicodedata.name(letter, "") for letter in letters]
+    foreign = sum(name.startswith(source_prefixes) and not name.startswith(own_prefixes) for name in names)
     return foreign > 0.7 * len(letters)
+
+
+def _letter_name_prefixes(script: str) -> tuple[str, ...]:
+    return _LETTER_NAMES.get(script, (script.upper(),))
 
 
 def _twins(states: Mapping[str, TextState]) -> Iterator[Finding]:

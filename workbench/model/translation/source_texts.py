@@ -40,7 +40,8 @@ def source_texts(instrument: Instrument) -> dict[str, SourceText]:
     """In the order of the form. Texts without letters, and parts that no form prints, need no translation."""
     items = [item for form in instrument.forms for item in as_form(instrument, form).items]
     items += as_form(instrument, WHOLE_INSTRUMENT).items
-    scales, domains = {scale for item in items for scale in item.scales}, {item.domain for item in items}
+    scales = {scale for item in items for scale in item.scales}
+    domains = {item.domain for item in items}
     printed = instrument.model_copy(
         update={
             "scales": [scale for scale in instrument.scales if scale.id in scales],
@@ -63,7 +64,11 @@ def translated(instrument: Instrument, language: str, translation: Translation, 
 
     def replace(source: SourceText) -> str:
         text = translation.texts.get(source.key) if source.text else None
-        return source.text if not text else text if join is None else f"{text}{join}{source.text}"
+        if not text:
+            return source.text
+        if join is None:
+            return text
+        return f"{text}{join}{source.text}"
 
     result = _Rewriter(replace).instrument(instrument)
     scales = [_with_marks(scale, translation.marks.get(scale.id, {})) for scale in result.scales]
@@ -84,10 +89,10 @@ class _Rewriter:
     def instrument(self, instrument: Instrument) -> Instrument:
         result = self._part(instrument, ("bank",), title="title", instructions="instructions", notice="notice")
         parts: dict[str, list[Any]] = {
-            "fields": [self._part(it, ("field", it.id), label="respondent field") for it in instrument.fields],
+            "fields": [self._part(field, ("field", field.id), label="respondent field") for field in instrument.fields],
             "domains": [
-                self._part(it, ("domain", it.id), title="section title", instructions="instructions")
-                for it in instrument.domains
+                self._part(domain, ("domain", domain.id), title="section title", instructions="instructions")
+                for domain in instrument.domains
             ],
             "scales": [self._scale(scale) for scale in instrument.scales],
             "items": [self._item(item) for item in instrument.items],
@@ -111,7 +116,8 @@ class _Rewriter:
         return item if text is item.text else item.model_copy(update={"text": text})
 
     def _scale(self, scale: Scale) -> Scale:
-        titled, options = self._part(scale, ("scale", scale.id), title="question above the answers"), []
+        titled = self._part(scale, ("scale", scale.id), title="question above the answers")
+        options = []
         note = "One of the answers: " + " / ".join(option.label for option in scale.options)
         for option in scale.options:
             key = text_key("option", scale.id, option.code)

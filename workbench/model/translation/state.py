@@ -35,58 +35,75 @@ class TextState:
     )
 
     def __init__(self, source: SourceText, history: list[Contribution], steps: list[Step], settling: Step) -> None:
-        self.source, self.history, self.steps = source, history, steps
-        settled = candidate = draft = None
-        round_start = settled_at = -1
-        for index, it in enumerate(history):
-            if it.entry.again:
+        self.source = source
+        self.history = history
+        self.steps = steps
+        settled = None
+        candidate = None  # a forward translation that has yet to be reconciled
+        draft = None
+        round_start = -1
+        settled_at = -1
+        for index, contribution in enumerate(history):
+            if contribution.entry.again:
                 round_start = index
-            elif it.kind in ("forward", "reconcile", ADAPTATION):
-                if it.entry.draft:
-                    draft = it
-                elif it.kind == "forward" and settling.kind != "forward":
-                    candidate = it
+            elif contribution.kind in ("forward", "reconcile", ADAPTATION):
+                if contribution.entry.draft:
+                    draft = contribution
+                elif contribution.kind == "forward" and settling.kind != "forward":
+                    candidate = contribution
                 else:
-                    settled, settled_at = it, index
+                    settled = contribution
+                    settled_at = index
         self.wording = settled or candidate or draft
         self.sent_back = round_start > settled_at
         self.settled = settled is not None and not self.sent_back
-        self.stale = self.back_stale = False
+        self.stale = False
+        self.back_stale = False
         self.current: list[Contribution] = []  # what counts for the present wording, in the present round
         self.done: list[str] = []
         if self.wording:
-            self._weigh(self.wording, round_start, settling)
+            self._find_progress(self.wording, round_start, settling)
 
-    def _weigh(self, wording: Contribution, round_start: int, settling: Step) -> None:
-        mark, sources = fingerprint(wording.entry.text), {wording.entry.source}
-        for it in self.history:
-            if it.kind == CONFIRMATION and it.entry.of == mark:
-                sources.add(it.entry.source)
-        self.stale = fingerprint(self.source.text) not in sources
-        people: dict[str, set[str]] = {}
-        backs: dict[str, bool] = {}
-        for index, it in enumerate(self.history):
-            entry = it.entry
+    def _find_progress(self, wording: Contribution, round_start: int, settling: Step) -> None:
+        """Work out which contributions still count for the wording, and which steps they complete."""
+        wording_fingerprint = fingerprint(wording.entry.text)
+        # The wording fits the source that it was made from, and any that it was later confirmed for.
+        fitting_sources = {wording.entry.source}
+        for contribution in self.history:
+            if contribution.kind == CONFIRMATION and contribution.entry.of == wording_fingerprint:
+                fitting_sources.add(contribution.entry.source)
+        self.stale = fingerprint(self.source.text) not in fitting_sources
+
+        people_by_step: dict[str, set[str]] = {}
+        back_is_current: dict[str, bool] = {}
+        for index, contribution in enumerate(self.history):
+            entry = contribution.entry
             if entry.draft:
                 continue
-            if it.kind == "forward":
-                counts = entry.source in sources
-            elif it.kind == "back":
-                backs[it.by] = entry.of == mark
-                counts = self.settled and entry.of == mark
+            saw_wording = entry.of == wording_fingerprint
+            saw_source = entry.source in fitting_sources
+            if contribution.kind == "forward":
+                counts = saw_source
+            elif contribution.kind == "back":
+                back_is_current[contribution.by] = saw_wording
+                counts = self.settled and saw_wording
             else:
-                counts = self.settled and index > round_start and entry.of == mark and entry.source in sources
+                counts = self.settled and index > round_start and saw_wording and saw_source
             if counts:
-                self.current.append(it)
-                people.setdefault(it.step, set()).add(it.by)
+                self.current.append(contribution)
+                people_by_step.setdefault(contribution.step, set()).add(contribution.by)
                 if entry.verdict == "major":
-                    people.pop(self.steps[-1].id, None)  # it withdraws an earlier approval
-        self.back_stale = not all(backs.values())
-        self.done = [
-            step.id
-            for step in self.steps
-            if (self.settled if step is settling else len(people.get(step.id, ())) >= step.people)
-        ]
+                    # A major difference withdraws an earlier approval.
+                    people_by_step.pop(self.steps[-1].id, None)
+        self.back_stale = not all(back_is_current.values())
+
+        for step in self.steps:
+            if step is settling:
+                is_done = self.settled
+            else:
+                is_done = len(people_by_step.get(step.id, ())) >= step.people
+            if is_done:
+                self.done.append(step.id)
 
     @property
     def text(self) -> str:
@@ -103,8 +120,10 @@ class TextState:
     @property
     def label(self) -> str:
         """In a word or two, led by a sign."""
-        if self.stale or self.sent_back:
-            return "! stale" if self.stale else "✗ sent back"
+        if self.stale:
+            return "! stale"
+        if self.sent_back:
+            return "✗ sent back"
         if self.approved:
             return "✓ approved"
         if self.wording and self.wording.entry.draft:
@@ -118,33 +137,50 @@ class TextState:
 
     def latest(self, kind: str) -> list[Contribution]:
         """Each person's last finished entry of a kind, whether or not it still counts."""
-        return list({(it.step, it.by): it for it in self.history if it.kind == kind and not it.entry.draft}.values())
+        last_entries = {}
+        for contribution in self.history:
+            if contribution.kind == kind and not contribution.entry.draft:
+                last_entries[contribution.step, contribution.by] = contribution
+        return list(last_entries.values())
 
     def back_translations(self) -> list[Contribution]:
-        return list({it.by: it for it in self.current if it.kind == "back"}.values())
+        by_person = {contribution.by: contribution for contribution in self.current if contribution.kind == "back"}
+        return list(by_person.values())
 
 
 def text_states(texts: Mapping[str, SourceText], protocol: Protocol, work: Iterable[Work]) -> dict[str, TextState]:
     kinds: dict[str, str] = {step.id: step.kind for step in protocol.steps}
-    batches = sorted(((batch, it) for it in work for batch in it.batches), key=lambda pair: (pair[0].turn, pair[0].at))
+    batches = [(batch, own_work) for own_work in work for batch in own_work.batches]
+    batches.sort(key=lambda pair: (pair[0].turn, pair[0].at))
     histories: dict[str, list[Contribution]] = defaultdict(list)
-    for batch, it in batches:
-        head = (it.step, kinds.get(it.step, it.step), it.by, batch.at)
+    for batch, own_work in batches:
+        # Adaptations and confirmations are not steps of the protocol, and are their own kind.
+        kind = kinds.get(own_work.step, own_work.step)
         for key, entry in batch.entries.items():
-            histories[key].append(Contribution(*head, entry))
-    steps, settling = protocol.steps, protocol.settling
+            histories[key].append(Contribution(own_work.step, kind, own_work.by, batch.at, entry))
+    steps = protocol.steps
+    settling = protocol.settling
     return {key: TextState(text, histories[key], steps, settling) for key, text in texts.items()}
 
 
-def describe_contribution(it: Contribution) -> str:
+def describe_contribution(contribution: Contribution) -> str:
     """What was said, without who and when."""
-    entry = it.entry
-    verdict = f"{entry.verdict}{'' if entry.verdict == 'equivalent' else ' difference'}" if entry.verdict else ""
-    facts = [
-        verdict,
-        ", ".join(entry.aspects),
-        "sent round again" if entry.again else "",
-        "draft" if entry.draft else "",
-    ]
-    plain = {"approve": "approved", CONFIRMATION: "still fits the changed source"}.get(it.kind, "")
-    return "; ".join(filter(None, [plain, *facts, entry.note]))
+    entry = contribution.entry
+    facts = []
+    if contribution.kind == "approve":
+        facts.append("approved")
+    elif contribution.kind == CONFIRMATION:
+        facts.append("still fits the changed source")
+    if entry.verdict == "equivalent":
+        facts.append("equivalent")
+    elif entry.verdict:
+        facts.append(f"{entry.verdict} difference")
+    if entry.aspects:
+        facts.append(", ".join(entry.aspects))
+    if entry.again:
+        facts.append("sent round again")
+    if entry.draft:
+        facts.append("draft")
+    if entry.note:
+        facts.append(entry.note)
+    return "; ".join(facts)

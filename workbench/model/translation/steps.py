@@ -16,7 +16,8 @@ Verdict = Literal["equivalent", "minor", "major"]
 Aspect = Literal["semantic", "idiomatic", "experiential", "conceptual"]
 
 # Two things that can happen at any time, under every protocol.
-ADAPTATION, CONFIRMATION = "adaptation", "confirmation"
+ADAPTATION = "adaptation"
+CONFIRMATION = "confirmation"
 WRITING_KINDS = ("forward", "reconcile", "back")
 _OTHER_NAMES = {"reconciliation": "reconcile", "synthesis": "reconcile", "debriefing": "debrief", "approval": "approve"}
 
@@ -38,7 +39,8 @@ class Protocol(Stored):
 
     @model_validator(mode="after")
     def _can_be_followed(self) -> Self:
-        kinds, ids = [step.kind for step in self.steps], [fold(step.id) for step in self.steps]
+        kinds = [step.kind for step in self.steps]
+        ids = [fold(step.id) for step in self.steps]
         if kinds[:1] != ["forward"] or kinds[-1:] != ["approve"] or kinds.count("approve") > 1:
             raise ValueError("A protocol starts with a forward step, and ends with its only approve step")
         if kinds.count("forward") > 1 or "reconcile" in kinds[2:]:
@@ -56,13 +58,16 @@ class Protocol(Stored):
 
     def step(self, name: str) -> Step:
         """The step with this id, or else the first of this kind."""
-        kind = _OTHER_NAMES.get(fold(name), fold(name))
-        for step in [
-            *(it for it in self.steps if fold(it.id) == fold(name)),
-            *(it for it in self.steps if it.kind == kind),
-        ]:
-            return step
-        raise Refusal(f'The protocol {self.name} has no step "{name}".{suggestion(name, [it.id for it in self.steps])}')
+        folded = fold(name)
+        for step in self.steps:
+            if fold(step.id) == folded:
+                return step
+        kind = _OTHER_NAMES.get(folded, folded)
+        for step in self.steps:
+            if step.kind == kind:
+                return step
+        ids = [step.id for step in self.steps]
+        raise Refusal(f'The protocol {self.name} has no step "{name}".{suggestion(name, ids)}')
 
 
 class Protocols(Stored):
