@@ -1,6 +1,5 @@
 """Exporting a release or the current pool."""
 
-import contextlib
 import tempfile
 from dataclasses import replace
 from pathlib import Path
@@ -15,8 +14,10 @@ from workbench.actions.translation.languages import checked_tag, language_state,
 from workbench.documents.form_layout import Paper, Printing
 from workbench.errors import Refusal
 from workbench.formats import definition as own_format
+from workbench.formats.exchange.outline import Written
 from workbench.model.instrument.forms import choose_form
 from workbench.model.strings import counted, listing, suggestion
+from workbench.model.translation.source_texts import Translation
 from workbench.storage.journal import DATA_FOLDERS
 from workbench.storage.outside import write_output
 
@@ -42,47 +43,70 @@ def export(
     chosen = _format(format, path)
     if paper not in ("a4", "letter"):
         raise Refusal(f'There is no paper size "{paper}". Choose a4 or letter.')
-    if (
-        path.is_file()
-        and path.suffix.lower() in (".csv", ".xlsx", ".docx", ".sav")
-        and path.suffix.lower() != chosen.suffix
-        and format != "codebook"
-    ):
-        raise Refusal(
-            f"This file exists, and is not of the kind that is being written ({chosen.suffix}). Give another name.",
-            str(path),
-        )
+    if format != "codebook":
+        _refuse_to_replace_another_kind(path, chosen)
     printing = Printing(definition(bank, version), form, paper, bilingual=bilingual, draft=draft)
     if language and checked_tag(language) != printing.definition.instrument.language:
         printing = _in_language(bank, printing, checked_tag(language))
     elif bilingual:
         raise Refusal("A bilingual form needs a translation. Name its language (--language).")
-    forms, warnings = printing.definition.instrument.forms, []
+    # This refuses a form that does not exist, even for a format that holds every form.
     choose_form(printing.definition.instrument, form)
-    if chosen.holds != "everything" and not form and len(forms) > 1:
-        warnings.append(f"This is the form {forms[0].id}. The others are: {listing([it.id for it in forms[1:]])}.")
-    if (form or printing.language) and chosen.holds == "everything":
-        warnings.append("A definition always holds every form, and every language that is wholly approved.")
-    translations = {printing.language: printing.translation} if printing.language and printing.translation else {}
+    warnings = _form_warnings(printing, chosen)
+
+    translations: dict[str, Translation] = {}
+    if printing.language and printing.translation:
+        translations[printing.language] = printing.translation
     if chosen.holds == "languages":
-        waiting = [tag for tag in languages_of(bank) if tag not in {**printing.definition.translations, **translations}]
-        drafts = language_states(bank, waiting, printing.definition.instrument) if draft else []
-        translations |= printing.definition.translations | {it.settings.language: it.translation() for it in drafts}
-        warnings += [
-            f"Not approved in this version, and so left out unless it is a draft (--draft): {listing(waiting)}."
-        ] * bool(waiting and not draft)
+        translations |= printing.definition.translations
+        unapproved = [tag for tag in languages_of(bank) if tag not in translations]
+        if draft:
+            for state in language_states(bank, unapproved, printing.definition.instrument):
+                translations[state.settings.language] = state.translation()
+        elif unapproved:
+            warnings.append(
+                f"Not approved in this version, and so left out unless it is a draft (--draft): {listing(unapproved)}."
+            )
+
     written = chosen.write(Job(printing, translations, bank.workspace, path.suffix.lower()))
-    with changing(bank) if written.names or written.codes else contextlib.nullcontext() as opened:
-        write_output(path, written.content)
-        if opened:
-            old = remembered_mapping(bank)
-            answers = {
-                scale: old.answers.get(scale, {}) | written.codes.get(scale, {})
-                for scale in old.answers | written.codes
-            }
-            opened[0].put(mapping_file(bank), old.changed(exported=old.exported | written.names, answers=answers))
+    _save(bank, path, written)
     warnings += written.lost
-    return Outcome(f"Wrote {path} ({f'version {printing.definition.version}' if version else 'unreleased'}).", warnings)
+    edition = f"version {printing.definition.version}" if version else "unreleased"
+    return Outcome(f"Wrote {path} ({edition}).", warnings)
+
+
+def _refuse_to_replace_another_kind(path: Path, chosen: ExportFormat) -> None:
+    """Such a file may well hold someone's data."""
+    suffix = path.suffix.lower()
+    if path.is_file() and suffix in (".csv", ".xlsx", ".docx", ".sav") and suffix != chosen.suffix:
+        raise Refusal(
+            f"This file exists, and is not of the kind that is being written ({chosen.suffix}). Give another name.",
+            str(path),
+        )
+
+
+def _form_warnings(printing: Printing, chosen: ExportFormat) -> list[str]:
+    form_ids = [form.id for form in printing.definition.instrument.forms]
+    if chosen.holds == "everything":
+        if printing.form or printing.language:
+            return ["A definition always holds every form, and every language that is wholly approved."]
+    elif not printing.form and len(form_ids) > 1:
+        return [f"This is the form {form_ids[0]}. The others are: {listing(form_ids[1:])}."]
+    return []
+
+
+def _save(bank: Bank, path: Path, written: Written) -> None:
+    """Write the file, and remember the names and codes that it gave, so that its answers can be read back."""
+    if not written.names and not written.codes:
+        write_output(path, written.content)
+        return
+    with changing(bank) as (change, _):
+        write_output(path, written.content)
+        mapping = remembered_mapping(bank)
+        answers = dict(mapping.answers)
+        for scale, codes in written.codes.items():
+            answers[scale] = answers.get(scale, {}) | codes
+        change.put(mapping_file(bank), mapping.changed(exported=mapping.exported | written.names, answers=answers))
 
 
 def _in_language(bank: Bank, printing: Printing, tag: str) -> Printing:
@@ -90,15 +114,17 @@ def _in_language(bank: Bank, printing: Printing, tag: str) -> Printing:
     if tag in frozen.translations:
         return replace(printing, language=tag, translation=frozen.translations[tag])
     state = language_state(bank, tag, frozen.instrument)
-    if not printing.draft:
+    if printing.draft:
+        return replace(printing, language=tag, translation=state.translation())
+    if frozen.version:
+        problem = f"Release {frozen.version} does not hold {tag}"
+        mend = "Release it once it is approved"
+    else:
         waiting = [key for key, text in state.texts.items() if not text.approved]
-        why = f"{counted(len(waiting), 'text is', 'texts are')} unapproved or stale ({listing(waiting, 4)})"
-        raise Refusal(
-            f"{f'Release {frozen.version} does not hold {tag}' if frozen.version else f'In {tag}, {why}'}. "
-            f"{'Release it once it is approved' if frozen.version else 'Approve them'}, or print a watermarked "
-            "draft (--draft)."
-        )
-    return replace(printing, language=tag, translation=state.translation())
+        subject = counted(len(waiting), "text is", "texts are")
+        problem = f"In {tag}, {subject} unapproved or stale ({listing(waiting, 4)})"
+        mend = "Approve them"
+    raise Refusal(f"{problem}. {mend}, or print a watermarked draft (--draft).")
 
 
 def json_schema() -> dict[str, Any]:
@@ -121,7 +147,9 @@ def _format(name: str | None, path: Path) -> ExportFormat:
         raise Refusal(f"The file's ending does not tell the format. Name one (--format): {', '.join(FORMATS)}.")
     if name.lower() not in FORMATS:
         raise Refusal(f'There is no format "{name}".{suggestion(name, FORMATS)}')
-    return FORMATS["redcap-zip" if (name.lower(), path.suffix.lower()) == ("redcap", ".zip") else name.lower()]
+    if name.lower() == "redcap" and path.suffix.lower() == ".zip":
+        return FORMATS["redcap-zip"]
+    return FORMATS[name.lower()]
 
 
 def preview_page(bank: Bank, language: str) -> Path:

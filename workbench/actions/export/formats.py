@@ -2,9 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from importlib import import_module
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
 from workbench.documents.form_layout import Printing, form_layout
 from workbench.documents.form_phrases import built_in_words
@@ -13,6 +12,7 @@ from workbench.documents.pdf import render_pdf
 from workbench.formats import definition as own_format
 from workbench.formats.exchange.outline import Edition, Written
 from workbench.model.instrument.forms import as_form, choose_form
+from workbench.model.instrument.parts import Form
 from workbench.model.translation.source_texts import Translation, translated
 
 
@@ -26,33 +26,42 @@ class Job:
     suffix: str
 
     def edition(self) -> Edition:
-        frozen, source = self.printing.definition, self.printing.definition.instrument
-        wholes = {source.language: source} | {tag: translated(source, tag, it) for tag, it in self.translations.items()}
-        order = sorted(wholes, key=lambda tag: tag != (self.printing.language or source.language))
+        source = self.printing.definition.instrument
+        instruments = {source.language: source}
+        for tag, translation in self.translations.items():
+            instruments[tag] = translated(source, tag, translation)
+        # The language that was asked for comes first, and the others keep their order.
+        first_language = self.printing.language or source.language
+        tags = sorted(instruments, key=lambda tag: tag != first_language)
         form = choose_form(source, self.printing.form)
-        state = f"version {frozen.version}" if frozen.version else "unreleased"
+        languages = {}
+        for tag in tags:
+            translated_form = choose_form(instruments[tag], self.printing.form)
+            languages[tag] = as_form(instruments[tag], translated_form)
         return Edition(
-            bank="-".join(filter(None, [frozen.bank, form.id])),
-            version=None if self.printing.draft else frozen.version,
-            label=", ".join(
-                filter(
-                    None,
-                    [
-                        source.title,
-                        form.title or form.id,
-                        "DRAFT" * self.printing.draft,
-                        state,
-                        (frozen if frozen.hash else frozen.hashed()).short_hash,
-                    ],
-                )
-            ),
-            languages={tag: as_form(wholes[tag], choose_form(wholes[tag], self.printing.form)) for tag in order},
-            other={
-                tag: (built_in_words(tag) | (self.translations[tag].words if tag in self.translations else {}))["other"]
-                for tag in order
-            },
+            bank="-".join(filter(None, [self.printing.definition.bank, form.id])),
+            version=None if self.printing.draft else self.printing.definition.version,
+            label=self._label(form),
+            languages=languages,
+            other={tag: self._word_for_other(tag) for tag in tags},
             sections=form.sections,
         )
+
+    def _label(self, form: Form) -> str:
+        definition = self.printing.definition
+        parts = [definition.instrument.title, form.title or form.id]
+        if self.printing.draft:
+            parts.append("DRAFT")
+        parts.append(f"version {definition.version}" if definition.version else "unreleased")
+        hashed = definition if definition.hash else definition.hashed()
+        parts.append(hashed.short_hash)
+        return ", ".join(filter(None, parts))
+
+    def _word_for_other(self, tag: str) -> str:
+        words = built_in_words(tag)
+        if tag in self.translations:
+            words = words | self.translations[tag].words
+        return words["other"]
 
 
 @dataclass(frozen=True)
@@ -65,20 +74,56 @@ class ExportFormat:
     holds: Literal["one", "languages", "everything"] = "one"
 
 
-def _exchange(module: str, function: str = "write", **options: Any) -> Callable[[Job], Written]:
-    def write(job: Job) -> Written:
-        written: Written = getattr(import_module(f"workbench.formats.exchange.{module}"), function)(
-            job.edition(), **options
-        )
-        return written
+def _pdf(job: Job) -> Written:
+    return Written(render_pdf("form.typ", form_layout(job.printing), job.workspace))
 
-    return write
+
+def _html(job: Job) -> Written:
+    return Written(render_html("form.html", form_layout(job.printing), job.workspace))
 
 
 def _docx(job: Job) -> Written:
     from workbench.documents.form_docx import form_docx
 
     return Written(form_docx(form_layout(job.printing)))
+
+
+def _yaml(job: Job) -> Written:
+    return Written(own_format.as_yaml(job.printing.definition))
+
+
+def _json(job: Job) -> Written:
+    return Written(own_format.as_json(job.printing.definition))
+
+
+def _redcap(job: Job) -> Written:
+    from workbench.formats.exchange import redcap
+
+    return redcap.write(job.edition())
+
+
+def _redcap_zip(job: Job) -> Written:
+    from workbench.formats.exchange import redcap
+
+    return redcap.write(job.edition(), zipped=True)
+
+
+def _xlsform(job: Job) -> Written:
+    from workbench.formats.exchange import xlsform
+
+    return xlsform.write(job.edition())
+
+
+def _fhir(job: Job) -> Written:
+    from workbench.formats.exchange import fhir
+
+    return fhir.write(job.edition())
+
+
+def _limesurvey(job: Job) -> Written:
+    from workbench.formats.exchange import limesurvey
+
+    return limesurvey.write(job.edition())
 
 
 def _codebook(job: Job) -> Written:
@@ -93,32 +138,42 @@ def _codebook(job: Job) -> Written:
     return outline.written(report_bytes(report, job.suffix, job.workspace), [])
 
 
+def _codebook_xlsx(job: Job) -> Written:
+    return _codebook(replace(job, suffix=".xlsx"))
+
+
+def _data_entry(job: Job) -> Written:
+    from workbench.formats.exchange.codebook import write_data_entry
+
+    return write_data_entry(job.edition())
+
+
+def _r_syntax(job: Job) -> Written:
+    from workbench.formats.exchange.syntax import write_r
+
+    return write_r(job.edition())
+
+
+def _spss_syntax(job: Job) -> Written:
+    from workbench.formats.exchange.syntax import write_spss
+
+    return write_spss(job.edition())
+
+
 FORMATS = {
-    "pdf": ExportFormat(
-        "PDF form, to print", ".pdf", lambda it: Written(render_pdf("form.typ", form_layout(it.printing), it.workspace))
-    ),
-    "html": ExportFormat(
-        "HTML form", ".html", lambda it: Written(render_html("form.html", form_layout(it.printing), it.workspace))
-    ),
+    "pdf": ExportFormat("PDF form, to print", ".pdf", _pdf),
+    "html": ExportFormat("HTML form", ".html", _html),
     "docx": ExportFormat("Word form, to edit", ".docx", _docx),
-    "yaml": ExportFormat(
-        "YAML definition", ".yaml", lambda it: Written(own_format.as_yaml(it.printing.definition)), "everything"
-    ),
-    "json": ExportFormat(
-        "JSON definition", ".json", lambda it: Written(own_format.as_json(it.printing.definition)), "everything"
-    ),
-    "redcap": ExportFormat("REDCap data dictionary", ".csv", _exchange("redcap"), "languages"),
-    "redcap-zip": ExportFormat("REDCap instrument zip", ".zip", _exchange("redcap", zipped=True), "languages"),
-    "xlsform": ExportFormat("XLSForm, for ODK and Kobo", ".xlsx", _exchange("xlsform"), "languages"),
-    "fhir": ExportFormat("FHIR R4 Questionnaire", ".json", _exchange("fhir"), "languages"),
-    "limesurvey": ExportFormat("LimeSurvey structure", ".txt", _exchange("limesurvey"), "languages"),
+    "yaml": ExportFormat("YAML definition", ".yaml", _yaml, "everything"),
+    "json": ExportFormat("JSON definition", ".json", _json, "everything"),
+    "redcap": ExportFormat("REDCap data dictionary", ".csv", _redcap, "languages"),
+    "redcap-zip": ExportFormat("REDCap instrument zip", ".zip", _redcap_zip, "languages"),
+    "xlsform": ExportFormat("XLSForm, for ODK and Kobo", ".xlsx", _xlsform, "languages"),
+    "fhir": ExportFormat("FHIR R4 Questionnaire", ".json", _fhir, "languages"),
+    "limesurvey": ExportFormat("LimeSurvey structure", ".txt", _limesurvey, "languages"),
     "codebook": ExportFormat("Codebook and scoring manual, as PDF", ".pdf", _codebook),
-    "codebook-xlsx": ExportFormat(
-        "Codebook and scoring manual, as Excel", ".xlsx", lambda it: _codebook(replace(it, suffix=".xlsx"))
-    ),
-    "data-entry": ExportFormat(
-        "Empty workbook for typing answers into", ".xlsx", _exchange("codebook", "write_data_entry")
-    ),
-    "r": ExportFormat("Scoring syntax for R", ".r", _exchange("syntax", "write_r")),
-    "spss": ExportFormat("Scoring syntax for SPSS", ".sps", _exchange("syntax", "write_spss")),
+    "codebook-xlsx": ExportFormat("Codebook and scoring manual, as Excel", ".xlsx", _codebook_xlsx),
+    "data-entry": ExportFormat("Empty workbook for typing answers into", ".xlsx", _data_entry),
+    "r": ExportFormat("Scoring syntax for R", ".r", _r_syntax),
+    "spss": ExportFormat("Scoring syntax for SPSS", ".sps", _spss_syntax),
 }

@@ -17,7 +17,8 @@ def release(bank: Bank, version: str, *, notes: str = "") -> Outcome:
     folder = folder_of(bank)
     with changing(bank) as (change, record):
         frozen = definition(bank).changed(version=version, date=datetime.date.today(), notes=notes).hashed()
-        version, versions = str(frozen.version), folder.versions()
+        version = str(frozen.version)
+        versions = folder.versions()
         if version.casefold() in map(str.casefold, versions):
             raise Refusal(f"Release {version} exists, and a release never changes. Use {suggested_version(bank)}.")
         if versions and version_order(version) < version_order(versions[-1]):
@@ -26,7 +27,8 @@ def release(bank: Bank, version: str, *, notes: str = "") -> Outcome:
             raise Refusal(f'Stage "{record.stages[-1].name}" is still open. Close it, and then release.')
         _check_there_are_items(frozen)
         warnings = _bump_warnings(folder.release(versions[-1]), frozen) if versions else []
-        if unfinished := [tag for tag in languages_of(bank) if tag not in frozen.translations]:
+        unfinished = [tag for tag in languages_of(bank) if tag not in frozen.translations]
+        if unfinished:
             warnings.append(f"Not wholly approved, and so not in this release: {', '.join(unfinished)}.")
         change.put(folder.release_file(version), frozen)
     size = counted(len(frozen.instrument.items), "item")
@@ -38,7 +40,7 @@ def definition(bank: Bank, version: str | None = None) -> Definition:
     if version:
         return folder_of(bank).release(version)
     record = read(bank)
-    approved = {it.settings.language: it.translation() for it in language_states(bank) if it.approved}
+    approved = {state.settings.language: state.translation() for state in language_states(bank) if state.approved}
     return Definition(
         format=FORMAT_VERSION,
         bank=bank.name,
