@@ -77,7 +77,8 @@ class StageEvidence:
         self.stage = record.stages[index]
         rated = [name for name in CRITERIA if folder_of(bank).ratings_files(record.stage_files[index], name)]
         self.ratings: dict[str, Validity] = {name: validity_in(bank, record, index, name) for name in rated}
-        self.analyses, self.notes = analyses_in(bank, record, index), notes_in(bank, record, index)
+        self.analyses = analyses_in(bank, record, index)
+        self.notes = notes_in(bank, record, index)
 
     @cached_property
     def standings(self) -> dict[str, Standing]:
@@ -89,8 +90,9 @@ class StageEvidence:
         found: dict[str, dict[str, Measured]] = {}
         for name, analysis in self.analyses.items():
             for id, figures in analysis.measures.items():
-                for measure in filter(MEASURES.__contains__, figures):
-                    found.setdefault(id, {})[measure] = Measured(id, measure, figures[measure], self.standings[name])
+                for measure, value in figures.items():
+                    if measure in MEASURES:
+                        found.setdefault(id, {})[measure] = Measured(id, measure, value, self.standings[name])
         return found
 
     def _is_reworded(self, id: str, wording: str) -> bool:
@@ -101,34 +103,61 @@ class StageEvidence:
         if rule.rated_on is None:
             found = self.measures.get(id, {}).get(rule.measure)
             return found.under(rule) if found else None
-        item = self.ratings[rule.rated_on].items.get(id) if rule.rated_on in self.ratings else None
-        if item is None or (rule.limit is None and item.cvr is not None and item.needed is None and not item.outdated):
-            return None  # with too few raters no count can pass, which says nothing about the item
+        if rule.rated_on not in self.ratings:
+            return None
+        item = self.ratings[rule.rated_on].items.get(id)
+        if item is None:
+            return None
         if rule.limit is None:
+            # With too few raters no count can pass, which says nothing about the item.
+            has_too_few_raters = item.cvr is not None and item.needed is None
+            if has_too_few_raters and not item.outdated:
+                return None
             return Reading(bool(item.passes), item.outdated, item_summary(rule.rated_on, item))
         value = getattr(item, rule.measure.replace("-", "_"))
-        return (
-            None
-            if value is None
-            else Reading(rule.passes(value), item.outdated, f"{rule.label} {figure(value)}{_shortfall(rule, value)}")
-        )
+        if value is None:
+            return None
+        return Reading(rule.passes(value), item.outdated, f"{rule.label} {figure(value)}{_shortfall(rule, value)}")
 
     def about(self, id: str) -> Iterator[ItemEvidence]:
-        name, own = self.stage.name, {rule.measure: rule for rule in self.stage.rules}
+        yield from self._ratings_of(id)
+        yield from self._figures_of(id)
+        yield from self._notes_on(id)
+
+    def _ratings_of(self, id: str) -> Iterator[ItemEvidence]:
+        stage = self.stage.name
         for criterion, result in self.ratings.items():
-            if item := result.items.get(id):
-                yield ItemEvidence(
-                    name, criterion, verdict(item), item_summary(criterion, item), item_remarks(result, id)
-                )
+            item = result.items.get(id)
+            if item:
+                summary = item_summary(criterion, item)
+                yield ItemEvidence(stage, criterion, verdict(item), summary, item_remarks(result, id))
             elif id in result.comments:
-                yield ItemEvidence(name, criterion, "", "Not rated.", item_remarks(result, id))
+                yield ItemEvidence(stage, criterion, "", "Not rated.", item_remarks(result, id))
+
+    def _figures_of(self, id: str) -> Iterator[ItemEvidence]:
+        stage_rules = {rule.measure: rule for rule in self.stage.rules}
         for measure in self.measures.get(id, {}):
-            if reading := self.reading(own.get(measure) or Rule.model_construct(measure=measure), id):
-                sign = "! outdated" if reading.outdated else "✓" if reading.passes else "✗"
-                yield ItemEvidence(name, measure, sign, "; ".join([reading.text, *reading.causes]))
-        for note in (note for note in self.notes if note.item == id):
-            earlier = " (on an earlier wording)" * self._is_reworded(id, note.wording)
-            yield ItemEvidence(name, f"interview {note.participant}".strip(), "", f"{note.note}{earlier}")
+            # Where the stage has no rule for a measure, its usual threshold holds.
+            rule = stage_rules.get(measure) or Rule.model_construct(measure=measure)
+            reading = self.reading(rule, id)
+            if reading:
+                summary = "; ".join([reading.text, *reading.causes])
+                yield ItemEvidence(self.stage.name, measure, _sign_of(reading), summary)
+
+    def _notes_on(self, id: str) -> Iterator[ItemEvidence]:
+        for note in self.notes:
+            if note.item != id:
+                continue
+            summary = note.note
+            if self._is_reworded(id, note.wording):
+                summary += " (on an earlier wording)"
+            yield ItemEvidence(self.stage.name, f"interview {note.participant}".strip(), "", summary)
+
+
+def _sign_of(reading: Reading) -> str:
+    if reading.outdated:
+        return "! outdated"
+    return "✓" if reading.passes else "✗"
 
 
 class Evidence:

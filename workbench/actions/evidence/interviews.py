@@ -11,9 +11,12 @@ from workbench.storage.record import Record
 
 def add_note(bank: Bank, id: str, note: str, *, by: str | None = None, participant: str = "") -> Outcome:
     """Attach what an interview showed to an item, in the open stage."""
-    folder, by = folder_of(bank), by or current_user()
+    folder = folder_of(bank)
+    by = by or current_user()
     with changing(bank) as (change, record):
-        stage, id, pool = record.open_stage(), record.item_id(id), record.replay.pool
+        stage = record.open_stage()
+        id = record.item_id(id)
+        pool = record.replay.pool
         if id not in pool:
             raise Refusal(f'The pool has no item "{id}".{suggestion(id, pool)}')
         name = f"{folder.evidence_folder(stage)}/interviews/{distinct_slug(by)}.yaml"
@@ -28,7 +31,7 @@ def add_note(bank: Bank, id: str, note: str, *, by: str | None = None, participa
 def notes_in(bank: Bank, record: Record, index: int) -> list[InterviewNote]:
     folder = folder_of(bank)
     names = folder.workspace.yaml_files(f"{folder.evidence_folder(record.stage_files[index])}/interviews")
-    return sorted(
-        (note for name in names for note in folder.workspace.read(name, InterviewNotes).value.notes),
-        key=lambda it: it.at,
-    )
+    notes: list[InterviewNote] = []
+    for name in names:
+        notes += folder.workspace.read(name, InterviewNotes).value.notes
+    return sorted(notes, key=lambda note: note.at)

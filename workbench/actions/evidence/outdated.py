@@ -149,18 +149,26 @@ def rests_on_other_items(measure: str) -> bool:
 
 def _causes(scales: list[ScaleChanges]) -> Iterator[str]:
     for aspect, name in {**ASPECTS, "domain": "domain"}.items():
-        ids = {id: None for scale in scales for id, aspects in scale.changed.items() if aspect in aspects}
+        ids = []
+        for scale in scales:
+            ids += [id for id, aspects in scale.changed.items() if aspect in aspects]
         if ids:
-            yield f"the {name} of {listing(list(ids))} {'have' if name.endswith('s') else 'has'} changed"
-    for verb in ("left", "joined"):
-        moved = {scale.basis.score: getattr(scale, verb) for scale in scales if getattr(scale, verb)}
-        ids = {id: None for members in moved.values() for id in members}
-        if ids:
-            where = listing([score or "the items analysed" for score in moved], 3)
-            yield f"{listing(list(ids))} {'has' if len(ids) == 1 else 'have'} {verb} {where}"
+            has = "have" if name.endswith("s") else "has"
+            yield f"the {name} of {listing(list(dict.fromkeys(ids)))} {has} changed"
+    yield from _membership_cause("left", {scale.basis.score: scale.left for scale in scales if scale.left})
+    yield from _membership_cause("joined", {scale.basis.score: scale.joined for scale in scales if scale.joined})
     rules = [scale.basis.score for scale in scales if scale.rule_changed]
     if rules:
         yield f"the rule of the score {listing(rules)} has changed"
+
+
+def _membership_cause(verb: str, ids_by_score: dict[str, list[str]]) -> Iterator[str]:
+    """Such as "q2 has left Sleep"."""
+    ids = list(dict.fromkeys(id for members in ids_by_score.values() for id in members))
+    if ids:
+        has = "has" if len(ids) == 1 else "have"
+        scores = listing([score or "the items analysed" for score in ids_by_score], 3)
+        yield f"{listing(ids)} {has} {verb} {scores}"
 
 
 def _is_own_remedy(item: Item, result: dict[str, Any]) -> bool:

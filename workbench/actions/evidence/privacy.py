@@ -64,10 +64,11 @@ def _small_groups_in(analysis: Analysis) -> set[str]:
         sizes[column, label] = max(size, sizes.get((column, label), 0))
     small = {label for (_, label), size in sizes.items() if size < SMALLEST_GROUP}
     # An older CFA names a group that it could not fit, and has no count of it.
-    for warning in [] if analysis.basis else analysis.result.get("warnings", []):
-        label, left_out, _ = warning.partition(": It is left out.")
-        if left_out and label not in analysis.options.get("compare", []):
-            small.add(label)
+    if not analysis.basis:
+        for warning in analysis.result.get("warnings", []):
+            label, left_out, _ = warning.partition(": It is left out.")
+            if left_out and label not in analysis.options.get("compare", []):
+                small.add(label)
     return small
 
 
@@ -76,7 +77,8 @@ def _group_sizes(figures: Any, column: str) -> Iterator[tuple[str, str, int]]:
         return
     for key, value in figures.items():
         if key != "groups" or not isinstance(value, dict):
-            yield from _group_sizes(value, key if isinstance(value, dict) and "chisq" in value else column)
+            is_a_fit = isinstance(value, dict) and "chisq" in value
+            yield from _group_sizes(value, key if is_a_fit else column)
             continue
         for label, group in value.items():
             if isinstance(group, int):
@@ -102,11 +104,12 @@ class _Hider:
 
     def figures(self, value: Any, key: str = "") -> Any:
         if isinstance(value, dict):
-            return {
-                name: self.figures(member, name)
-                for name, member in value.items()
-                if key != "groups" or name not in self._labels or _is_a_grouping(member)
-            }
+            shown = {}
+            for name, member in value.items():
+                is_small_group = key == "groups" and name in self._labels and not _is_a_grouping(member)
+                if not is_small_group:
+                    shown[name] = self.figures(member, name)
+            return shown
         if key == "warnings":
             warnings = [_UNPAIRED_IDS.sub(r"\1.", warning) for warning in value]
             return [warning for warning in warnings if not self._mentions(warning)]
@@ -114,7 +117,9 @@ class _Hider:
             return [pair for pair in value if self._labels.isdisjoint([pair["higher"], pair["lower"]])]
         if isinstance(value, list):
             return [self.figures(member) for member in value]
-        return "" if key == "reason" and value and self._mentions(value) else value
+        if key == "reason" and value and self._mentions(value):
+            return ""
+        return value
 
     def block(self, block: Block) -> Block | None:
         if not self._labels:
@@ -168,4 +173,8 @@ def _without_places(series: Series, places: list[float]) -> Series:
 
 def _any_of(labels: set[str]) -> str:
     """A pattern that matches nothing when there are no labels."""
-    return f"(?:{'|'.join(map(re.escape, sorted(labels, key=len, reverse=True)))})" if labels else "(?!)"
+    if not labels:
+        return "(?!)"
+    longest_first = sorted(labels, key=len, reverse=True)
+    alternatives = "|".join(map(re.escape, longest_first))
+    return f"(?:{alternatives})"

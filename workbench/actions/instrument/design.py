@@ -60,7 +60,8 @@ def save_part(bank: Bank, part: DesignPart, *, position: int | None = None) -> O
         others.insert(index if position is None else max(position - 1, 0), part)
         design = record.design.changed(**{f"{kind}s": others})
         folder_of(bank).save(change, record, design)
-    message = f'{"Added" if index == len(parts) else "Saved"} {kind} "{part.id}".'
+    verb = "Added" if index == len(parts) else "Saved"
+    message = f'{verb} {kind} "{part.id}".'
     warnings = _new_remarks(record, design)
     is_unscored = isinstance(part, Scale) and all(option.score is None for option in part.options)
     if is_unscored and not warnings and part not in parts:
@@ -79,9 +80,11 @@ def remove_part(bank: Bank, kind: PartKind, id: str) -> Outcome:
     """Remove a respondent field, domain, scale, form or score that nothing uses. Releases keep theirs."""
     with changing(bank) as (change, record):
         parts = parts_of(record.design, kind)
-        if not (found := NameMatcher(part.id for part in parts).find(id)):
+        found = NameMatcher(part.id for part in parts).find(id)
+        if not found:
             raise Refusal(f'There is no {kind} "{id}".{suggestion(id, [part.id for part in parts])}')
-        if users := _users(record.instrument.design(), list(record.replay.pool.values()), kind, found):
+        users = _users(record.instrument.design(), list(record.replay.pool.values()), kind, found)
+        if users:
             raise Refusal(f'The {kind} "{found}" is still used by {listing(users)}. Change those first.')
         design = record.design.changed(**{f"{kind}s": [part for part in parts if part.id != found]})
         folder_of(bank).save(change, record, design)
@@ -97,9 +100,10 @@ def parts_of(design: Design, kind: PartKind) -> list[DesignPart]:
 def check_option_codes(design: Design, scale: str, given: Iterable[str]) -> None:
     scales = by_id(design.scales)
     codes = [option.code for option in scales[scale].options] if scale in scales else []
-    for code in (code for code in given if code not in codes):
-        hint = suggestion(code, codes) or suggestion(scale, scales)
-        raise Refusal(f'There is no option "{code}" on a scale "{scale}".{hint}')
+    for code in given:
+        if code not in codes:
+            hint = suggestion(code, codes) or suggestion(scale, scales)
+            raise Refusal(f'There is no option "{code}" on a scale "{scale}".{hint}')
 
 
 def _users(design: Design, pool: list[Item], kind: PartKind, id: str) -> list[str]:

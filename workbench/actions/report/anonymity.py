@@ -13,25 +13,37 @@ SHORTEST_NAME_IN_TEXT = 3
 
 def without_names(blocks: Sequence[Block | Figure], names: Iterable[str], noun: str) -> list[Block | Figure]:
     codes = {name: f"{noun} {number}" for number, name in enumerate(dict.fromkeys(names), 1)}
-    in_text = sorted(
-        (name for name in codes if len(name) >= SHORTEST_NAME_IN_TEXT or not name.isascii()), key=len, reverse=True
-    )
-    pattern = (
-        re.compile(rf"(?<![A-Za-z0-9])(?:{'|'.join(map(re.escape, in_text))})(?![A-Za-z0-9])") if in_text else None
-    )
+    pattern = _pattern_of(codes)
 
-    def text(words: str) -> str:
-        return pattern.sub(lambda match: codes[match[0]], words) if pattern else words
+    def hide_in_text(text: str) -> str:
+        if not pattern:
+            return text
+        return pattern.sub(lambda match: codes[match[0]], text)
 
-    def cell(value: Cell) -> Cell:
-        if not isinstance(value, str):
-            return value
-        parts = value.split(", ")
-        return ", ".join(codes.get(part, part) for part in parts) if parts[0] in codes else text(value)
+    def hide_in_cell(cell: Cell) -> Cell:
+        if not isinstance(cell, str):
+            return cell
+        parts = cell.split(", ")
+        if parts[0] in codes:
+            return ", ".join(codes.get(part, part) for part in parts)
+        return hide_in_text(cell)
 
-    def hidden(block: Block | Figure) -> Block | Figure:
+    def hide_in_block(block: Block | Figure) -> Block | Figure:
         if isinstance(block, Table):
-            return replace(block, rows=[list(map(cell, row)) for row in block.rows], note=text(block.note))
-        return replace(block, text=text(block.text)) if isinstance(block, Heading | Paragraph) else block
+            rows = [list(map(hide_in_cell, row)) for row in block.rows]
+            return replace(block, rows=rows, note=hide_in_text(block.note))
+        if isinstance(block, Heading | Paragraph):
+            return replace(block, text=hide_in_text(block.text))
+        return block
 
-    return list(map(hidden, blocks))
+    return [hide_in_block(block) for block in blocks]
+
+
+def _pattern_of(names: Iterable[str]) -> re.Pattern[str] | None:
+    """It finds the names as whole words. The longest comes first, so that "Ann" does not take half of "Ann Lee"."""
+    distinctive = [name for name in names if len(name) >= SHORTEST_NAME_IN_TEXT or not name.isascii()]
+    if not distinctive:
+        return None
+    distinctive.sort(key=len, reverse=True)
+    alternatives = "|".join(map(re.escape, distinctive))
+    return re.compile(rf"(?<![A-Za-z0-9])(?:{alternatives})(?![A-Za-z0-9])")

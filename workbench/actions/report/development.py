@@ -16,6 +16,7 @@ from workbench.documents.report import Figure, Report
 from workbench.documents.report_writers import write_report
 from workbench.model.presentation import Block, Heading, Paragraph
 from workbench.storage.outside import write_output
+from workbench.storage.record import Record
 
 
 def report(bank: Bank, output: StrPath, *, anonymous: bool = False) -> Outcome:
@@ -24,32 +25,40 @@ def report(bank: Bank, output: StrPath, *, anonymous: bool = False) -> Outcome:
     With `anonymous`, the panels' members are called Expert 1, Expert 2 and so on, and nothing is shown of
     single respondents.
     """
-    path, record = output_path(bank, output), read(bank)
+    path = output_path(bank, output)
+    record = read(bank)
     if path.suffix.lower() == ".svg":
         write_output(path, methods.flow_diagram(status(bank)).encode())
         return Outcome(f"Wrote {path}.")
     evidence = Evidence(bank)
     blocks = list(_blocks(bank, evidence, anonymous))
     if anonymous:
-        raters = [expert for stage in evidence.stages for result in stage.ratings.values() for expert in result.experts]
-        blocks = without_names(
-            blocks, [*(member.name for stage in record.stages for member in stage.panel), *raters], "Expert"
-        )
+        blocks = without_names(blocks, _expert_names(record, evidence), "Expert")
     write_report(Report(record.design.title, "Development report", blocks), path, bank.workspace)
     warnings = [] if record.stages[-1].closed else [f'Stage "{record.stages[-1].name}" is still open.']
     return Outcome(f"Wrote {path}.", [*warnings, *evidence.analyses_to_repeat()])
 
 
+def _expert_names(record: Record, evidence: Evidence) -> list[str]:
+    """The panels' members, and then everyone who gave ratings."""
+    names = [member.name for stage in record.stages for member in stage.panel]
+    for stage in evidence.stages:
+        for result in stage.ratings.values():
+            names += result.experts
+    return names
+
+
 def _blocks(bank: Bank, evidence: Evidence, anonymous: bool) -> Iterator[Block | Figure]:
-    record, found = read(bank), status(bank)
+    record = read(bank)
+    bank_status = status(bank)
     if record.design.description:
         yield Paragraph(record.design.description, small=True)
     yield Heading("Methods")
-    yield from methods.paragraphs(record, found, evidence)
+    yield from methods.paragraphs(record, bank_status, evidence)
     yield Figure(
-        methods.flow_diagram(found),
-        f"The flow of items, {found.funnel}",
-        min(0.8, 6.5 / len(found.stages)),
+        methods.flow_diagram(bank_status),
+        f"The flow of items, {bank_status.funnel}",
+        min(0.8, 6.5 / len(bank_status.stages)),
         floats=True,
     )
     yield from methods.panels(record)
@@ -58,17 +67,24 @@ def _blocks(bank: Bank, evidence: Evidence, anonymous: bool) -> Iterator[Block |
     yield from findings.content_validity(record, evidence)
     yield from methods.overrides(record, evidence)
     yield from findings.cosmin(evidence)
-    if languages := language_states(bank):
+    languages = language_states(bank)
+    if languages:
         yield Heading("Translations")
-        yield from (Paragraph(summary(language)) for language in languages)
-    if analysed := list(findings.analyses(evidence, anonymous)):
-        yield from (Heading("Respondents’ data"), *analysed)
+        for language in languages:
+            yield Paragraph(summary(language))
+    analyses = list(findings.analyses(evidence, anonymous))
+    if analyses:
+        yield Heading("Respondents’ data")
+        yield from analyses
     yield Heading("References")
-    yield from (Paragraph(SOURCES[key], small=True) for key in sorted(_cited(evidence) & SOURCES.keys()))
+    for key in sorted(_cited(evidence) & SOURCES.keys()):
+        yield Paragraph(SOURCES[key], small=True)
     yield Heading("Appendix A: the items", new_page=True)
     yield from findings.appendix(record, evidence)
-    if decided := list(methods.decisions(record)):
-        yield from (Heading("Appendix B: the decisions", new_page=True), *decided)
+    decisions = list(methods.decisions(record))
+    if decisions:
+        yield Heading("Appendix B: the decisions", new_page=True)
+        yield from decisions
 
 
 def _cited(evidence: Evidence) -> set[str]:
