@@ -39,7 +39,12 @@ class Killed(BaseException):
 
 def state(folder):
     """The files, without what depends on the clock."""
-    return {name: re.sub(rb"\d{4}-[\d:T+.Z-]+|[0-9a-f]{16,}", b"", it) for name, it in snapshot(folder).items()}
+    times_and_hashes = rb"\d{4}-[\d:T+.Z-]+|[0-9a-f]{16,}"
+    return {name: re.sub(times_and_hashes, b"", content) for name, content in snapshot(folder).items()}
+
+
+def errors_in(bank):
+    return [problem for problem in wb.check(bank) if problem.severity == "error"]
 
 
 def fail_from(step, error, patch):
@@ -76,7 +81,9 @@ def test_a_write_that_stops_at_any_step_leaves_the_old_state_or_the_new(bank, tm
         whole = copy()
         calls = fail_from(999, error, patch)
         WRITES[kind](whole)
-    old, new, steps = state(bank.workspace), state(whole.workspace), next(calls)
+    old = state(bank.workspace)
+    new = state(whole.workspace)
+    steps = next(calls)
     assert steps > 1
     assert old != new
     for step in range(steps):
@@ -92,7 +99,7 @@ def test_a_write_that_stops_at_any_step_leaves_the_old_state_or_the_new(bank, tm
                 assert "Nothing was changed" in str(refusal)
             except Killed:
                 allowed = [old, new]
-        assert [it for it in wb.check(wb.Bank("b", tried.workspace)) if it.severity == "error"] == []
+        assert errors_in(wb.Bank("b", tried.workspace)) == []
         assert state(tried.workspace) in allowed
 
 
@@ -110,7 +117,8 @@ def test_a_read_only_workspace_is_read_and_refuses_changes(bank, monkeypatch):
 
 def test_ten_writers_at_once_all_land(bank):
     commands = [["decide", "add", "b", f"n{n}", "--text", f"New {n}", "--reason", "r"] for n in range(10)]
-    writers = [subprocess.Popen([sys.executable, "-m", "workbench", *it], cwd=bank.workspace) for it in commands]
+    program = [sys.executable, "-m", "workbench"]
+    writers = [subprocess.Popen([*program, *command], cwd=bank.workspace) for command in commands]
     assert [writer.wait() for writer in writers] == [0] * 10
     assert {f"n{n}" for n in range(10)} <= set(wb.items(bank).items)
 
@@ -135,7 +143,7 @@ def test_colleagues_on_different_languages_and_experts_merge_without_conflict(ba
     git("merge", "tr", "-m", "both")
     assert wb.ratings(bank, "relevance").experts == wb.ratings(bank, "clarity").experts == ["A", "B"]
     assert sorted(wb.languages(bank)) == ["fa", "tr"]
-    assert [it for it in wb.check(bank) if it.severity == "error"] == []
+    assert errors_in(bank) == []
 
 
 @pytest.mark.parametrize(
@@ -160,5 +168,8 @@ def test_check_finds_and_explains(bank, file, old, new, words):
     wb.drop(bank, "m3", reason="why")
     wb.close_stage(bank)
     wb.release(bank, "1.0.0")
-    edit(bank_file(bank, file), old, new) if old else write(bank_file(bank, file), new)
-    assert any(words in it.message and Path(file).name in it.place for it in wb.check(bank))
+    if old:
+        edit(bank_file(bank, file), old, new)
+    else:
+        write(bank_file(bank, file), new)
+    assert any(words in problem.message and Path(file).name in problem.place for problem in wb.check(bank))

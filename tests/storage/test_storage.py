@@ -31,7 +31,8 @@ def test_any_text_survives_our_reader_and_other_readers(data):
 
 @given(st.lists(TRICKY), st.lists(TRICKY))
 def test_an_edit_keeps_comments_and_gives_the_new_content(old, new):
-    before, after = ({"list": [{"id": it} for it in ids], "end": "x"} for ids in (old, new))
+    before = {"list": [{"id": id} for id in old], "end": "x"}
+    after = {"list": [{"id": id} for id in new], "end": "x"}
     text = edited_yaml("# mine\n" + write_yaml(before), before, after)
     assert text.startswith("# mine\n")
     assert parse_yaml(text, "f") == after
@@ -83,7 +84,8 @@ def test_a_hand_edit_of_the_wording_outdates_ratings_and_is_pointed_out_until_ac
 
 def test_the_frozen_format_1_workspace_opens_whole(tmp_path):
     shutil.copytree(CHECKOUT / "tests" / "frozen" / "format-1", tmp_path, dirs_exist_ok=True)
-    before, bank = snapshot(tmp_path), wb.Bank("frozen", tmp_path)
+    before = snapshot(tmp_path)
+    bank = wb.Bank("frozen", tmp_path)
     assert [problem for problem in wb.check(bank) if problem.severity == "error" or "edited" in problem.message] == []
     assert wb.status(bank).funnel == "6 → 7"
     assert wb.history(bank, "r1").ancestors == ["a", "m1", "s1"]
@@ -92,7 +94,7 @@ def test_the_frozen_format_1_workspace_opens_whole(tmp_path):
     assert wb.get_design(bank).scores[-1].only_for == {"group": "b"}
     assert wb.kept_steps(bank, "Panel 1/01-rasch") == ["split s3 group"]
     assert all(words in str(wb.item_evidence(bank, "s2")) for words in ("E1: “A comment”", "Misread"))
-    assert {it.state for it in wb.translation_status(bank, "tr").items.values()} == {"approved"}
+    assert {item.state for item in wb.translation_status(bank, "tr").items.values()} == {"approved"}
     assert wb.translation_status(bank, "tr").settings.glossary == [wb.Term(source="sleep", target="uyku")]
     assert "ours" in wb.protocols(tmp_path)
     assert wb.diff(bank, "1.0.0").bump == "none"

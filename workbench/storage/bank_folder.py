@@ -34,7 +34,8 @@ def _is_bank(workspace: Workspace, name: str) -> bool:
 
 class BankFolder:
     def __init__(self, workspace: Workspace, name: str) -> None:
-        self.workspace, self.name = workspace, name
+        self.workspace = workspace
+        self.name = name
         self.path = f"item_banks/{name}"
         self._record: Record | None = None
         self._ratings_in_range: dict[str, Document[ExpertRatings]] = {}
@@ -85,10 +86,10 @@ class BankFolder:
         if design is not None:
             record = replace(record, design_file=replace(record.design_file, value=design))
         if stage is not None:
-            record = replace(
-                record, stage_files=[*record.stage_files[:-1], replace(record.stage_files[-1], value=stage)]
-            )
-        if problems := [Problem(fault.message) for _, fault in record.faults()]:
+            last_file = replace(record.stage_files[-1], value=stage)
+            record = replace(record, stage_files=[*record.stage_files[:-1], last_file])
+        problems = [Problem(fault.message) for _, fault in record.faults()]
+        if problems:
             raise Refusal(problems)
         change.put(record.design_file.name, record.design)
         change.put(record.stage_files[-1].name, record.stages[-1])
@@ -127,7 +128,8 @@ class BankFolder:
         found: dict[str, Document[ExpertRatings]] = {}
         for name in self.ratings_files(stage, criterion):
             file = self.read_ratings(name)
-            if twin := found.get(file.value.expert):
+            twin = found.get(file.value.expert)
+            if twin:
                 raise Refusal(f"{twin.name} also holds the ratings of {file.value.expert}. Keep one of the two.", name)
             found[file.value.expert] = file
         return found
@@ -135,7 +137,9 @@ class BankFolder:
     def read_ratings(self, name: str) -> Document[ExpertRatings]:
         file = self.workspace.read(name, ExpertRatings)
         if self._ratings_in_range.get(name) is not file:
-            if problems := file.problems(_rating_faults(file.value, PurePosixPath(name).parent.name)):
+            folder = PurePosixPath(name).parent.name
+            problems = file.problems(_rating_faults(file.value, folder))
+            if problems:
                 raise Refusal(problems)
             self._ratings_in_range[name] = file
         return file
@@ -143,7 +147,8 @@ class BankFolder:
     def analysis_files(self, stage: Document[Stage]) -> dict[str, str]:
         """By a short name such as 01-reliability, oldest first."""
         folder = f"{self.evidence_folder(stage)}/analyses"
-        names = sorted((it for it in self.workspace.entries(folder) if it.endswith(".json")), key=_leading_number)
+        names = [name for name in self.workspace.entries(folder) if name.endswith(".json")]
+        names.sort(key=_leading_number)
         return {name.removesuffix(".json"): f"{folder}/{name}" for name in names}
 
     def new_analysis_file(self, stage: Document[Stage], analysis: Analysis) -> str:
@@ -159,7 +164,8 @@ class BankFolder:
         return sorted(filter(_is_version, stems), key=version_order)
 
     def release(self, version: str) -> Definition:
-        version = normal_version(version) if _is_version(version.removeprefix("v")) else version
+        if _is_version(version.removeprefix("v")):
+            version = normal_version(version)
         if version not in self.versions():
             hint = suggestion(version, self.versions()) or " The bank has no releases yet."
             raise Refusal(f"There is no release {version}.{hint}")
@@ -170,13 +176,15 @@ class BankFolder:
                 "from a backup or from git, and make changes in a new stage and a new release."
             )
             raise Refusal(file.problems([Fault(("hash",), message)]))
-        if problems := definition_problems(file):
+        problems = definition_problems(file)
+        if problems:
             raise Refusal(problems)
         return file.value
 
 
 def definition_problems(file: Document[Definition]) -> list[Problem]:
-    return file.problems(Fault(("instrument", *it.path), it.message) for it in instrument_faults(file.value.instrument))
+    faults = instrument_faults(file.value.instrument)
+    return file.problems(Fault(("instrument", *fault.path), fault.message) for fault in faults)
 
 
 def _rating_faults(ratings: ExpertRatings, folder: str) -> Iterator[Fault]:

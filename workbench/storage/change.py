@@ -46,7 +46,8 @@ class Change:
 
 
 def _edited(old: Document[Any], value: Stored) -> str:
-    before, after = old.value.plain(), value.plain()
+    before = old.value.plain()
+    after = value.plain()
     if old.text == write_yaml(before):
         return write_yaml(after)
     from workbench.storage.yaml_edit import edited_yaml, rewritten_yaml

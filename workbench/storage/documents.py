@@ -29,7 +29,8 @@ class Document(Generic[Model]):
 
 
 def locate(name: str, text: str, faults: Iterable[Fault]) -> list[Problem]:
-    if not (faults := list(faults)):
+    faults = list(faults)
+    if not faults:
         return []
     from workbench.storage.yaml_read import line_numbers
 
@@ -47,7 +48,10 @@ def locate(name: str, text: str, faults: Iterable[Fault]) -> list[Problem]:
 
 
 def decode(content: bytes, name: str) -> str:
-    encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    else:
+        encoding = "utf-8-sig"
     try:
         return content.decode(encoding).replace("\r\n", "\n")
     except UnicodeDecodeError as error:
@@ -89,20 +93,35 @@ def parse_json(text: str, name: str, **options: Any) -> Any:
 def validate_document(data: Any, text: str, name: str, model: type[Model]) -> Document[Model]:
     if data is None:
         raise Refusal("The file is empty. Bring it back from a backup or from git.", f"{name}, line 1")
-    version = str(data.get("format", FORMAT_VERSION)) if isinstance(data, dict) else str(FORMAT_VERSION)
-    if "format" in model.model_fields and version != str(FORMAT_VERSION):
-        newer = version.isdecimal() and float(version) > FORMAT_VERSION
-        mend = "It was saved by a newer Item Workbench: upgrade to open it." if newer else "Correct the number."
-        message = f"The file has format version {version}, and this program reads {FORMAT_VERSION}. {mend}"
-        raise Refusal(locate(name, text, [Fault(("format",), message)]))
+    if "format" in model.model_fields and isinstance(data, dict):
+        _check_format_version(str(data.get("format", FORMAT_VERSION)), text, name)
     try:
         return Document(name, text, model.model_validate(data))
     except ValidationError as error:
         raise Refusal(locate(name, text, faults_of(error))) from None
 
 
+def _check_format_version(version: str, text: str, name: str) -> None:
+    if version == str(FORMAT_VERSION):
+        return
+    if version.isdecimal() and float(version) > FORMAT_VERSION:
+        mend = "It was saved by a newer Item Workbench: upgrade to open it."
+    else:
+        mend = "Correct the number."
+    message = f"The file has format version {version}, and this program reads {FORMAT_VERSION}. {mend}"
+    raise Refusal(locate(name, text, [Fault(("format",), message)]))
+
+
 def without_blanks(data: Any) -> Any:
     """A key with nothing after it counts as left out."""
     if isinstance(data, dict):
-        return {key: it if type(it) is str else without_blanks(it) for key, it in data.items() if it is not None}
-    return [without_blanks(member) for member in data] if isinstance(data, list) else data
+        filled = {}
+        for key, value in data.items():
+            if type(value) is str:  # Most values are text, and a call for each would slow down large files.
+                filled[key] = value
+            elif value is not None:
+                filled[key] = without_blanks(value)
+        return filled
+    if isinstance(data, list):
+        return [without_blanks(member) for member in data]
+    return data

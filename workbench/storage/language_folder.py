@@ -18,7 +18,9 @@ def language_tags(workspace: Workspace, bank: str) -> list[str]:
 
 class LanguageFolder:
     def __init__(self, workspace: Workspace, bank: str, tag: str) -> None:
-        self.workspace, self.tag, self.path = workspace, tag, f"translations/{bank}/{tag}"
+        self.workspace = workspace
+        self.tag = tag
+        self.path = f"translations/{bank}/{tag}"
         self.settings_file = f"{self.path}/language.yaml"
 
     def settings(self) -> Language:
@@ -29,31 +31,36 @@ class LanguageFolder:
         return file.value
 
     def work(self) -> list[Document[Work]]:
-        steps = {ADAPTATION, CONFIRMATION, *(step.id for step in self.settings().protocol.steps)}
-        names = [
-            it
-            for folder in self.workspace.entries(self.path)
-            for it in self.workspace.yaml_files(f"{self.path}/{folder}")
-        ]
+        steps = {step.id for step in self.settings().protocol.steps} | {ADAPTATION, CONFIRMATION}
+        names = []
+        for folder in self.workspace.entries(self.path):
+            names += self.workspace.yaml_files(f"{self.path}/{folder}")
         files = [self.workspace.read(name, Work) for name in names]
-        for file in (file for file in files if file.value.step not in steps):
-            message = f'The protocol in language.yaml has no step "{file.value.step}". Correct one of the two.'
-            raise Refusal(file.problems([Fault(("step",), message)]))
+        for file in files:
+            if file.value.step not in steps:
+                message = f'The protocol in language.yaml has no step "{file.value.step}". Correct one of the two.'
+                raise Refusal(file.problems([Fault(("step",), message)]))
         return files
 
     def known_spelling(self, name: str) -> str:
-        known = [*(person.name for person in self.settings().people), *(file.value.by for file in self.work())]
+        known = [person.name for person in self.settings().people]
+        known += [file.value.by for file in self.work()]
         return NameMatcher(known).find(name) or name
 
     def add(self, change: Change, step: str, by: str, entries: Mapping[str, Entry], source: str = "") -> None:
         files = self.work()
-        turn = max((batch.turn for file in files for batch in file.value.batches), default=0) + 1
-        own = next((file for file in files if (file.value.step, file.value.by) == (step, by)), None)
-        batch = WorkBatch.checked(turn=turn, at=now(), file=source, entries=entries)
-        work = Work.checked(step=step, by=by, batches=[*(own.value.batches if own else []), batch])
-        if not own and self.workspace.exists(name := self.work_file(step, by)):
-            raise Refusal(f"This file should hold the work of {by}, but names someone else. Rename it.", name)
-        change.put(own.name if own else self.work_file(step, by), work)
+        turns = [batch.turn for file in files for batch in file.value.batches]
+        batch = WorkBatch.checked(turn=max(turns, default=0) + 1, at=now(), file=source, entries=entries)
+        own_file = next((file for file in files if file.value.step == step and file.value.by == by), None)
+        earlier_batches = own_file.value.batches if own_file else []
+        work = Work.checked(step=step, by=by, batches=[*earlier_batches, batch])
+        if own_file:
+            name = own_file.name
+        else:
+            name = self.work_file(step, by)
+            if self.workspace.exists(name):
+                raise Refusal(f"This file should hold the work of {by}, but names someone else. Rename it.", name)
+        change.put(name, work)
 
     def work_file(self, step: str, by: str) -> str:
         return f"{self.path}/{distinct_slug(step)}/{distinct_slug(by)}.yaml"

@@ -17,9 +17,13 @@ def _is_word_character(char: str) -> bool:
 
 
 def slug(name: str) -> str:
-    spaced = "".join(char if _is_word_character(char) else " " for char in unicodedata.normalize("NFC", name.lower()))
-    short = "-".join(spaced.split())[:40].strip("-") or "unnamed"
-    return f"{short}_" if _RESERVED_ON_WINDOWS.fullmatch(short) else short
+    lowered = unicodedata.normalize("NFC", name.lower())
+    spaced = "".join(char if _is_word_character(char) else " " for char in lowered)
+    hyphenated = "-".join(spaced.split())
+    short = hyphenated[:40].strip("-") or "unnamed"
+    if _RESERVED_ON_WINDOWS.fullmatch(short):
+        return f"{short}_"
+    return short
 
 
 def short_slug(name: str) -> str:
@@ -29,7 +33,10 @@ def short_slug(name: str) -> str:
 def distinct_slug(name: str) -> str:
     """A slug that differs for different names, without a look at what else is in the folder."""
     short = short_slug(name)
-    return short if short == name.lower().replace(" ", "-") and "-" not in name else f"{short}-{fingerprint(name)[:6]}"
+    spells_whole_name = short == name.lower().replace(" ", "-") and "-" not in name
+    if spells_whole_name:
+        return short
+    return f"{short}-{fingerprint(name)[:6]}"
 
 
 def check_bank_name(name: str) -> None:

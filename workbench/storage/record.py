@@ -63,14 +63,18 @@ class Record:
         if name is None:
             return len(self.stages) - 1
         names = [stage.name for stage in self.stages]
-        found = NameMatcher(names).find(name) or next((it for it in names if slug(it) == slug(name)), None)
+        found = NameMatcher(names).find(name)
+        if not found:
+            found = next((known for known in names if slug(known) == slug(name)), None)
         if found is None:
             raise Refusal(f'There is no stage "{name}".{suggestion(name, names)}')
         return names.index(found)
 
     def item_id(self, typed: str) -> str:
         """The id as the bank spells it. An unknown one comes back as typed, for the replay to object to."""
-        return typed if typed in self.replay.items else NameMatcher(self.replay.items).find(typed) or typed
+        if typed in self.replay.items:
+            return typed
+        return NameMatcher(self.replay.items).find(typed) or typed
 
     def expected_seal(self, index: int, stage: Stage) -> str:
         return stage.expected_seal(self.items_file.value.items if index == 0 else [])
@@ -101,4 +105,7 @@ class Record:
             grouped.setdefault(file.name, []).append(fault)
         files: list[Document[BankFile] | Document[ItemsFile] | Document[Stage]]
         files = [self.design_file, self.items_file, *self.stage_files]
-        return [problem for file in files for problem in file.problems(grouped.get(file.name, []))]
+        problems = []
+        for file in files:
+            problems += file.problems(grouped.get(file.name, []))
+        return problems

@@ -94,15 +94,19 @@ class Workspace:
             return self.content(name)
         except Refusal as refusal:
             stamp, content = self._last_saved.get(name, (None, b""))
-            is_changing = getattr(self._thread, "change", None)
-            if is_held(refusal) and not is_changing and stamp and stamp == self._stamp(name):
+            if is_held(refusal) and not self._open_change() and stamp and stamp == self._stamp(name):
                 return content
             raise
+
+    def _open_change(self) -> Change | None:
+        """The change that this thread is in the middle of, if any."""
+        return getattr(self._thread, "change", None)
 
     def _stamp(self, name: str) -> Stamp | None:
         try:
             step = self.journals.newest_step(name)
-            status = (step.staged if step else self.root / name).stat()
+            path = step.staged if step else self.root / name
+            status = path.stat()
         except (OSError, Refusal):
             return None
         return status.st_mtime_ns, status.st_size
@@ -112,18 +116,22 @@ class Workspace:
             disk.target_of(self.root, name)
         # Comparing content is cheap next to parsing, and unlike time stamps it cannot miss a change.
         content = self._content_or_last_saved(name)
-        if change := getattr(self._thread, "change", None):
+        change = self._open_change()
+        if change:
             change.seen.setdefault(name, content)
         cached = self._cache.get(name)
-        if cached is None or cached[0] != content:
-            if cached:
-                disk.target_of(self.root, name)
-            cached = self._cache[name] = content, cached_document(self.root, name, content, model)
-        return cached[1]
+        if cached:
+            cached_content, document = cached
+            if cached_content == content:
+                return document
+            disk.target_of(self.root, name)  # A link may have taken the place of the file.
+        document = cached_document(self.root, name, content, model)
+        self._cache[name] = (content, document)
+        return document
 
     def recover(self, bank: str) -> None:
         """Before a bank is read: complete what can be completed, and leave a notice of what still waits."""
-        if getattr(self._thread, "change", None):
+        if self._open_change():
             return
         if not self._is_old_cache_removed:
             remove_cache_from_workspace(self.root)
@@ -154,7 +162,8 @@ class Workspace:
     @contextlib.contextmanager
     def changing(self) -> Iterator[Change]:
         """Read what you need inside the block. What was put is written when the outermost block ends without error."""
-        if outer := getattr(self._thread, "change", None):
+        outer = self._open_change()
+        if outer:
             yield outer
             return
         with self._locked(LOCK_WAIT_SECONDS):
@@ -179,7 +188,8 @@ class Workspace:
         earlier = self.journals.oldest_first()
         journal = commit(self.root, self.journals, change.contents)
         # The change is kept. Nothing from here on may refuse.
-        self._cache.update((doc.name, (doc.text.encode(), doc)) for doc in change.documents)
+        for document in change.documents:
+            self._cache[document.name] = (document.text.encode(), document)
         journals = [*earlier, journal]
         placing.place_all(self.root, journals, newest=journal)
         self._remember_saved(change)

@@ -59,32 +59,50 @@ def _comments(text: str) -> list[str]:
             if isinstance(comment, list):
                 waiting += comment
             elif isinstance(comment, CommentToken):
-                found.update((line.strip(), None) for line in comment.value.splitlines() if line.strip())
+                for line in comment.value.splitlines():
+                    if line.strip():
+                        found[line.strip()] = None
     return list(found)
 
 
 def _merged(node: Any, old: Any, new: Any) -> Any:
+    """`node` is a part of the file with its comments. It holds `old`, and is changed to hold `new`."""
     if old == new:
         return node
     if isinstance(node, dict) and isinstance(old, dict) and isinstance(new, dict):
-        for key in old.keys() - new.keys():
-            node.pop(key, None)
-        for key, value in new.items():
-            node[key if key in node else _node(key)] = _merged(node.get(key), old.get(key, ...), value)
+        _merge_mapping(node, old, new)
         return node
     if isinstance(node, list) and isinstance(old, list) and isinstance(new, list) and len(node) == len(old):
-        matcher = difflib.SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), autojunk=False)
-        for _, start, end, new_start, new_end in reversed(matcher.get_opcodes()):
-            paired = min(end - start, new_end - new_start)
-            for index in range(end - 1, start + paired - 1, -1):
-                del node[index]
-            for offset, value in enumerate(new[new_start:new_end]):
-                if offset < paired:
-                    node[start + offset] = _merged(node[start + offset], old[start + offset], value)
-                else:
-                    node.insert(start + offset, _node(value))
+        _merge_list(node, old, new)
         return node
     return _node(new)
+
+
+def _merge_mapping(node: dict[Any, Any], old: dict[Any, Any], new: dict[Any, Any]) -> None:
+    for key in old.keys() - new.keys():
+        node.pop(key, None)
+    for key, value in new.items():
+        # None could be the new value, so `...` stands for a key that was not there.
+        merged = _merged(node.get(key), old.get(key, ...), value)
+        if key in node:
+            node[key] = merged
+        else:
+            node[_node(key)] = merged
+
+
+def _merge_list(node: list[Any], old: list[Any], new: list[Any]) -> None:
+    matcher = difflib.SequenceMatcher(None, list(map(repr, old)), list(map(repr, new)), autojunk=False)
+    # Working from the end keeps the positions of earlier entries true.
+    for _, start, end, new_start, new_end in reversed(matcher.get_opcodes()):
+        paired = min(end - start, new_end - new_start)
+        for index in reversed(range(start + paired, end)):
+            del node[index]
+        for offset, value in enumerate(new[new_start:new_end]):
+            index = start + offset
+            if offset < paired:
+                node[index] = _merged(node[index], old[index], value)
+            else:
+                node.insert(index, _node(value))
 
 
 def _node(value: Any) -> Any:

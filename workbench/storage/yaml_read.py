@@ -6,7 +6,6 @@ The models decide what is a number, so an id such as `01`, `1.10` or `no` stays 
 from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
-from _ruamel_yaml import CParser
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
@@ -14,6 +13,12 @@ from workbench.errors import Problem, Refusal
 from workbench.model.base import KeyPath
 from workbench.storage import lost_text
 from workbench.storage.conflicts import refuse_conflict_markers
+
+try:
+    # This module is private to ruamel.yaml and may be missing. It only makes reading faster.
+    from _ruamel_yaml import CParser
+except ImportError:
+    CParser = None
 
 NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 DEEPEST_NESTING = 40
@@ -38,23 +43,34 @@ def line_numbers(text: str) -> dict[KeyPath, int]:
 def _parse(text: str, name: str, lines: dict[KeyPath, int] | None, field_names: FieldNames) -> Any:
     refuse_conflict_markers(text, name)
     text = text.lstrip("\ufeff")  # The two parsers count a byte-order mark differently.
+    if CParser is not None:
+        try:
+            fast_events = iter(CParser(text).get_event, None)
+            return _Builder(fast_events, text, name, lines, field_names).document()
+        except YAMLError:
+            pass  # The C parser rejects some valid YAML, such as {en: Tired?}. The pure one has the last word.
     try:
-        return _Builder(iter(CParser(text).get_event, None), text, name, lines, field_names).document()
-    except YAMLError:
-        pass  # The C parser rejects some valid YAML, such as {en: Tired?}. The pure one has the last word.
-    try:
-        return _Builder(YAML(typ="safe", pure=True).parse(text), text, name, lines, field_names).document()
+        pure_events = YAML(typ="safe", pure=True).parse(text)
+        return _Builder(pure_events, text, name, lines, field_names).document()
     except YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
-        line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
-        start = getattr(error, "context_mark", None)
-        since = f", in the part that starts on line {start.line + 1}" if start and start.line + 1 != line else ""
-        problem = getattr(error, "problem", None) or "it has a character that YAML forbids"
-        raise Refusal(
-            f"This is not valid YAML ({problem}{since}). Check the indentation, and put text that has a colon, "
-            'a # or brackets in "double quotes".',
-            f"{name}, line {line}",
-        ) from None
+        raise _invalid_yaml(error, text, name) from None
+
+
+def _invalid_yaml(error: YAMLError, text: str, name: str) -> Refusal:
+    mark = getattr(error, "problem_mark", None)
+    if mark:
+        line = mark.line + 1
+    else:
+        line = text.count("\n", 0, getattr(error, "position", 0)) + 1
+    problem = getattr(error, "problem", None) or "it has a character that YAML forbids"
+    start = getattr(error, "context_mark", None)
+    if start and start.line + 1 != line:
+        problem = f"{problem}, in the part that starts on line {start.line + 1}"
+    return Refusal(
+        f"This is not valid YAML ({problem}). Check the indentation, and put text that has a colon, "
+        'a # or brackets in "double quotes".',
+        f"{name}, line {line}",
+    )
 
 
 class _Builder:
@@ -72,12 +88,14 @@ class _Builder:
         self._aliased = 0
 
     def document(self) -> Any:
-        data, started = None, False
+        data = None
+        started = False
         for event in self._stream:
             if isinstance(event, events.DocumentStartEvent):
                 if started:
                     raise self._refusal(event, "A second document starts here. Remove the --- line.")
-                data, started = self._value(next(self._stream), ()), True
+                data = self._value(next(self._stream), ())
+                started = True
         for anchor, event in self._unused_anchors.items():
             self._note_loss(event, lost_text.unused_anchor(anchor))
         # Line numbers are asked for once a file has been read, so its losses were judged before.
@@ -90,7 +108,9 @@ class _Builder:
         kind = type(event)
         value: Any
         if kind is events.ScalarEvent:
-            value = None if not event.style and event.value in NULLS else event.value
+            value = event.value
+            if not event.style and value in NULLS:
+                value = None
             self._check_scalar(key, event)
         elif kind is events.AliasEvent:
             return self._alias(event)
@@ -118,7 +138,9 @@ class _Builder:
     def _mapping(self, path: KeyPath, in_braces: bool) -> dict[str, Any]:
         mapping: dict[str, Any] = {}
         previous = None
-        while type(event := next(self._stream)) is not events.MappingEndEvent:
+        for event in self._stream:
+            if type(event) is events.MappingEndEvent:
+                break
             if type(event) is not events.ScalarEvent:
                 raise self._refusal(event, 'A key must be plain text. Put text with brackets in "double quotes".')
             key = event.value
@@ -137,7 +159,9 @@ class _Builder:
 
     def _sequence(self, path: KeyPath) -> list[Any]:
         sequence: list[Any] = []
-        while type(event := next(self._stream)) is not events.SequenceEndEvent:
+        for event in self._stream:
+            if type(event) is events.SequenceEndEvent:
+                break
             if self._lines is not None:
                 self._lines[*path, len(sequence)] = event.start_mark.line + 1
             sequence.append(self._value(event, (*path, len(sequence))))
@@ -153,7 +177,10 @@ class _Builder:
             self._aliased += 1
             if self._aliased > MOST_ALIASED_VALUES:
                 raise self._refusal(event, f"Aliases stand for more than {MOST_ALIASED_VALUES} values. Write them out.")
-            waiting += value.values() if isinstance(value, dict) else value if isinstance(value, list) else []
+            if isinstance(value, dict):
+                waiting += value.values()
+            elif isinstance(value, list):
+                waiting += value
         return self._anchors[event.anchor]
 
     def _refusal(self, event: Any, message: str) -> Refusal:

@@ -23,19 +23,29 @@ def write_yaml(data: dict[str, Any]) -> str:
 
 @lru_cache(maxsize=65536)
 def quoted_if_needed(text: str, inline: bool = False) -> str:
-    if _PLAIN.fullmatch(text) and text.lower() not in _KEYWORDS and not (inline and ("," in text or "?" in text)):
+    is_plain = _PLAIN.fullmatch(text) and text.lower() not in _KEYWORDS
+    breaks_brackets = inline and ("," in text or "?" in text)
+    if is_plain and not breaks_brackets:
         return text
-    return '"' + _ESCAPED.sub(lambda match: _ESCAPES.get(match[0], f"\\u{ord(match[0]):04x}"), text) + '"'
+    return '"' + _ESCAPED.sub(_escape, text) + '"'
+
+
+def _escape(match: re.Match[str]) -> str:
+    character = match[0]
+    return _ESCAPES.get(character, f"\\u{ord(character):04x}")
 
 
 def scalar(value: object, inline: bool = False) -> str:
     if isinstance(value, str):
         return quoted_if_needed(value, inline)
-    if value is None or isinstance(value, bool):
-        return {None: "null", True: "true", False: "false"}[value]
+    if value is None:
+        return "null"
+    if isinstance(value, bool):
+        return "true" if value else "false"
     written = repr(value)
-    # YAML 1.1 reads 1e-05 as text.
-    return written.replace("e", ".0e") if "e" in written and "." not in written else written
+    if "e" in written and "." not in written:
+        return written.replace("e", ".0e")  # YAML 1.1 reads 1e-05 as text.
+    return written
 
 
 def _one_line(value: Any) -> str | None:
@@ -46,23 +56,27 @@ def _one_line(value: Any) -> str | None:
     if any(isinstance(member, dict | list) for member in members) or len(value) > LINE_WIDTH // 3:
         return None
     if isinstance(value, dict):
-        line = "{" + ", ".join([f"{scalar(key, True)}: {scalar(it, True)}" for key, it in value.items()]) + "}"
+        entries = [f"{scalar(key, inline=True)}: {scalar(member, inline=True)}" for key, member in value.items()]
+        line = "{" + ", ".join(entries) + "}"
     else:
-        line = "[" + ", ".join([scalar(member, True) for member in value]) + "]"
+        entries = [scalar(member, inline=True) for member in value]
+        line = "[" + ", ".join(entries) + "]"
     return line if len(line) <= LINE_WIDTH else None
 
 
 def _block(data: dict[str, Any] | list[Any], indent: str) -> Iterator[str]:
     if isinstance(data, dict):
         for key, value in data.items():
-            if (line := _one_line(value)) is not None:
+            line = _one_line(value)
+            if line is not None:
                 yield f"{indent}{scalar(key)}: {line}"
             else:
                 yield f"{indent}{scalar(key)}:"
                 yield from _block(value, indent + "  ")
         return
     for value in data:
-        if (line := _one_line(value)) is not None:
+        line = _one_line(value)
+        if line is not None:
             yield f"{indent}- {line}"
         else:
             lines = _block(value, indent + "  ")
