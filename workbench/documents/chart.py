@@ -1,7 +1,8 @@
 """A chart as SVG. Series differ in dashes and labels as well as colour, so they survive a black-and-white printer."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from workbench.documents.svg import ACCENT, BAND, MUTED, RULE, Canvas
@@ -9,117 +10,208 @@ from workbench.model.presentation import Chart, Series
 
 _COLOURS = (ACCENT, "#c8641e", "#2f7d5b", "#8a4d9e", "#a02c3a", "#5b8db8", "#7a6a1e")
 _DASHES = ("none", "7 3", "2 3", "9 3 2 3", "4 4", "1 2", "12 4")
-Scale = Callable[[float], float]
+_WIDTH = 620
+_LEGEND_COLUMNS = 4
+_LONGEST_Y_LABEL = 26
+_LONGEST_SERIES_NAME = 19
+
+Point = tuple[float, float]
+Ticks = Sequence[tuple[float, str]]
+
+
+@dataclass(frozen=True)
+class _Axis:
+    low: float
+    high: float
+    ticks: Ticks
+
+    def share(self, value: float) -> float:
+        """How far along the axis a value lies, from 0 to 1."""
+        return (value - self.low) / (self.high - self.low)
+
+
+@dataclass(frozen=True)
+class _Plot:
+    """The area between the axes. It turns data into positions on the canvas, where y grows downwards."""
+
+    left: float
+    top: int
+    height: int
+    x_axis: _Axis
+    y_axis: _Axis
+
+    def across(self, x: float) -> float:
+        return self.left + self.x_axis.share(x) * (_WIDTH - 14 - self.left)
+
+    def up(self, y: float) -> float:
+        return self.top + self.height - self.y_axis.share(y) * self.height
 
 
 def chart_svg(chart: Chart) -> str:
     named = [series for series in chart.series if series.name]
-    left = 24 + 6.4 * min(26, max((len(label) for _, label in chart.y_ticks), default=5))
-    top, height = 14 + 20 * math.ceil(len(named) / 4), max(200, 15 * len(chart.y_ticks))
-    canvas = Canvas(620, top + height + 48)
-    x_low, x_high, x_ticks = _axis([x for it in chart.series for x in _reach(it)], chart.x_ticks)
-    y_values = [y for it in chart.series for y in (*it.y, *[0] * (it.shape == "bars"))]
-    y_low, y_high, y_ticks = _axis(y_values, chart.y_ticks)
-
-    def across(x: float) -> float:
-        return left + (x - x_low) / (x_high - x_low) * (canvas.width - 14 - left)
-
-    def up(y: float) -> float:
-        return top + height - (y - y_low) / (y_high - y_low) * height
-
-    for y, label in y_ticks:
-        canvas.line(left, up(y), across(x_high), up(y), "#ececec")
-        canvas.text(left - 6, up(y) + 4, label if len(label) < 27 else f"{label[:25]}…", "end", 11, fill=MUTED)
-    for x, label in x_ticks:
-        canvas.line(across(x), up(y_low), across(x), up(y_low) + 4)
-        canvas.text(across(x), up(y_low) + 17, label[: 90 // len(x_ticks)], "middle", 11, fill=MUTED)
-    canvas.line(left, up(y_low), across(x_high), up(y_low))
-    canvas.line(left, up(y_low), left, top, RULE)
-    canvas.text((left + canvas.width) / 2, canvas.height - 8, chart.x_label, "middle")
-    canvas.text(0, 0, chart.y_label, "middle", transform=f"translate(13 {top + height / 2}) rotate(-90)")
+    plot = _plot_for(chart, legend_rows=math.ceil(len(named) / _LEGEND_COLUMNS))
+    canvas = Canvas(_WIDTH, plot.top + plot.height + 48)
+    _draw_axes(canvas, plot, chart)
     for series in chart.series:
-        _draw(canvas, series, named.index(series) if series.name else 0, across, up)
-    for number, series in enumerate(named):
-        x, y = left + number % 4 * (canvas.width - left) / 4, 12 + 20 * (number // 4)
-        dashes = _DASHES[number % 7] if series.shape == "line" else "none"
-        canvas.line(
-            x,
-            y,
-            x + 22,
-            y,
-            _COLOURS[number % 7],
-            stroke_width=2 if series.shape == "line" else 7,
-            stroke_dasharray=dashes,
-        )
-        canvas.text(x + 27, y + 4, series.name if len(series.name) < 20 else f"{series.name[:18]}…", size=11)
+        number = named.index(series) if series.name else 0
+        _draw_series(canvas, plot, series, number)
+    _draw_legend(canvas, plot, named)
     return canvas.svg()
 
 
+def _plot_for(chart: Chart, legend_rows: int) -> _Plot:
+    x_values: list[float] = []
+    y_values: list[float] = []
+    for series in chart.series:
+        x_values += _x_extent(series)
+        y_values += series.y
+        if series.shape == "bars":
+            y_values.append(0)  # Bars stand on zero, so the axis must reach it.
+    longest_label = max((len(label) for _, label in chart.y_ticks), default=5)
+    return _Plot(
+        left=24 + 6.4 * min(_LONGEST_Y_LABEL, longest_label),
+        top=14 + 20 * legend_rows,
+        height=max(200, 15 * len(chart.y_ticks)),
+        x_axis=_axis(x_values, chart.x_ticks),
+        y_axis=_axis(y_values, chart.y_ticks),
+    )
+
+
 def _bar_width(series: Series) -> float:
-    return min((b - a for a, b in pairwise(sorted(set(series.x)))), default=1)
+    positions = sorted(set(series.x))
+    return min((right - left for left, right in pairwise(positions)), default=1)
 
 
-def _reach(series: Series) -> Sequence[float]:
-    half = _bar_width(series) / 2 if series.shape == "bars" else 0
-    return [min(series.x) - half, max(series.x) + half] if series.x else []
+def _x_extent(series: Series) -> list[float]:
+    if not series.x:
+        return []
+    overhang = _bar_width(series) / 2 if series.shape == "bars" else 0
+    return [min(series.x) - overhang, max(series.x) + overhang]
 
 
-def _axis(
-    values: Sequence[float], named: Sequence[tuple[float, str]]
-) -> tuple[float, float, Sequence[tuple[float, str]]]:
-    if named:
-        return min(at for at, _ in named) - 0.6, max(at for at, _ in named) + 0.6, named
-    low, high = min(values, default=0), max(values, default=1)
-    low, high = (low, high) if high - low > 1e-9 else (low - 1, high + 1)
-    unit = 10 ** math.floor(math.log10((high - low) / 6))
-    step = next(unit * factor for factor in (1, 2, 5, 10) if (high - low) / (unit * factor) <= 8)
+def _axis(values: Sequence[float], given_ticks: Ticks) -> _Axis:
+    if given_ticks:
+        positions = [position for position, _ in given_ticks]
+        return _Axis(min(positions) - 0.6, max(positions) + 0.6, given_ticks)
+    low = min(values, default=0)
+    high = max(values, default=1)
+    has_spread = high - low > 1e-9
+    if not has_spread:
+        low -= 1
+        high += 1
+    step = _tick_step(high - low)
     margin = (high - low) * 0.03
-    low, high = low - margin * (low != 0), high + margin
-    return low, high, [(n * step, f"{n * step:g}") for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    if low != 0:
+        low -= margin
+    high += margin
+    multiples = range(math.ceil(low / step), math.floor(high / step) + 1)
+    return _Axis(low, high, [(multiple * step, f"{multiple * step:g}") for multiple in multiples])
 
 
-def _draw(canvas: Canvas, series: Series, number: int, across: Scale, up: Scale) -> None:
-    colour, points = _COLOURS[number % 7], [(across(x), up(y)) for x, y in zip(series.x, series.y, strict=True)]
-    if series.shape in ("line", "dashes"):
-        path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
-        stroke, dashes = (colour, _DASHES[number % 7]) if series.shape == "line" else (MUTED, "4 4")
-        canvas.add(
-            "polyline",
-            points=path,
-            fill="none",
-            stroke=stroke,
-            stroke_width=1.8 if series.shape == "line" else 1,
-            stroke_dasharray=dashes,
-        )
+def _tick_step(span: float) -> float:
+    """A round step, such as 0.2 or 50, that cuts the span into at most eight parts."""
+    unit = 10 ** math.floor(math.log10(span / 6))
+    steps: list[float] = [unit * factor for factor in (1, 2, 5, 10)]
+    return next(step for step in steps if span / step <= 8)
+
+
+def _shortened(text: str, longest: int) -> str:
+    if len(text) <= longest:
+        return text
+    return f"{text[: longest - 1]}…"
+
+
+def _colour(number: int) -> str:
+    return _COLOURS[number % len(_COLOURS)]
+
+
+def _dashes(number: int) -> str:
+    return _DASHES[number % len(_DASHES)]
+
+
+def _draw_axes(canvas: Canvas, plot: _Plot, chart: Chart) -> None:
+    right = plot.across(plot.x_axis.high)
+    bottom = plot.up(plot.y_axis.low)
+    for value, label in plot.y_axis.ticks:
+        y = plot.up(value)
+        canvas.line(plot.left, y, right, y, "#ececec")
+        canvas.text(plot.left - 6, y + 4, _shortened(label, _LONGEST_Y_LABEL), "end", 11, fill=MUTED)
+    for value, label in plot.x_axis.ticks:
+        x = plot.across(value)
+        longest = 90 // len(plot.x_axis.ticks)
+        canvas.line(x, bottom, x, bottom + 4)
+        canvas.text(x, bottom + 17, label[:longest], "middle", 11, fill=MUTED)
+    canvas.line(plot.left, bottom, right, bottom)
+    canvas.line(plot.left, bottom, plot.left, plot.top, RULE)
+    canvas.text((plot.left + canvas.width) / 2, canvas.height - 8, chart.x_label, "middle")
+    canvas.text(0, 0, chart.y_label, "middle", transform=f"translate(13 {plot.top + plot.height / 2}) rotate(-90)")
+
+
+def _draw_legend(canvas: Canvas, plot: _Plot, named: Sequence[Series]) -> None:
+    for number, series in enumerate(named):
+        row, column = divmod(number, _LEGEND_COLUMNS)
+        x = plot.left + column * (canvas.width - plot.left) / _LEGEND_COLUMNS
+        y = 12 + 20 * row
+        if series.shape == "line":
+            canvas.line(x, y, x + 22, y, _colour(number), stroke_width=2, stroke_dasharray=_dashes(number))
+        else:
+            canvas.line(x, y, x + 22, y, _colour(number), stroke_width=7, stroke_dasharray="none")
+        canvas.text(x + 27, y + 4, _shortened(series.name, _LONGEST_SERIES_NAME), size=11)
+
+
+def _draw_series(canvas: Canvas, plot: _Plot, series: Series, number: int) -> None:
+    colour = _colour(number)
+    points = [(plot.across(x), plot.up(y)) for x, y in zip(series.x, series.y, strict=True)]
+    if series.shape == "line":
+        _draw_line(canvas, points, colour, width=1.8, dashes=_dashes(number))
+    elif series.shape == "dashes":
+        _draw_line(canvas, points, MUTED, width=1, dashes="4 4")
     elif series.shape == "bars":
-        width = (across(_bar_width(series)) - across(0)) * 0.9
-        for x, y in points:
-            canvas.add(
-                "rect",
-                x=x - width / 2,
-                y=min(y, up(0)),
-                width=width,
-                height=abs(up(0) - y),
-                fill=colour,
-                opacity="0.85",
-            )
+        _draw_bars(canvas, plot, series, points, colour)
     elif series.shape == "points":
-        most = max(series.sizes, default=1)
-        for index, (x, y) in enumerate(points):
-            radius = 1.5 + 5 * math.sqrt(series.sizes[index] / most) if series.sizes else 6.5 if series.labels else 3.5
-            canvas.add("circle", cx=x, cy=y, r=radius, fill=colour, opacity="0.5" if series.sizes else "1")
-            canvas.text(x, y + 3.2, series.labels[index] if series.labels else "", "middle", 9, fill="white")
+        _draw_points(canvas, series, points, colour)
+    elif series.shape == "segments":
+        for start, end in _in_pairs(points):
+            canvas.line(*start, *end, colour, stroke_width=1.4)
     else:
-        for (x1, y1), (x2, y2) in zip(points[::2], points[1::2], strict=True):
-            if series.shape == "segments":
-                canvas.line(x1, y1, x2, y2, colour, stroke_width=1.4)
-            else:
-                canvas.add(
-                    "rect",
-                    x=min(x1, x2),
-                    y=min(y1, y2),
-                    width=abs(x2 - x1),
-                    height=abs(y2 - y1),
-                    fill=BAND,
-                    stroke=colour,
-                )
+        _draw_boxes(canvas, points, colour)
+
+
+def _in_pairs(points: Sequence[Point]) -> list[tuple[Point, Point]]:
+    return list(zip(points[::2], points[1::2], strict=True))
+
+
+def _draw_line(canvas: Canvas, points: Sequence[Point], colour: str, width: float, dashes: str) -> None:
+    path = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    canvas.add("polyline", points=path, fill="none", stroke=colour, stroke_width=width, stroke_dasharray=dashes)
+
+
+def _draw_bars(canvas: Canvas, plot: _Plot, series: Series, points: Sequence[Point], colour: str) -> None:
+    width = (plot.across(_bar_width(series)) - plot.across(0)) * 0.9
+    zero = plot.up(0)
+    for x, y in points:
+        canvas.add(
+            "rect", x=x - width / 2, y=min(y, zero), width=width, height=abs(zero - y), fill=colour, opacity="0.85"
+        )
+
+
+def _draw_points(canvas: Canvas, series: Series, points: Sequence[Point], colour: str) -> None:
+    largest = max(series.sizes, default=1)
+    opacity = "0.5" if series.sizes else "1"
+    for index, (x, y) in enumerate(points):
+        if series.sizes:
+            radius = 1.5 + 5 * math.sqrt(series.sizes[index] / largest)
+        elif series.labels:
+            radius = 6.5
+        else:
+            radius = 3.5
+        canvas.add("circle", cx=x, cy=y, r=radius, fill=colour, opacity=opacity)
+        if series.labels:
+            canvas.text(x, y + 3.2, series.labels[index], "middle", 9, fill="white")
+
+
+def _draw_boxes(canvas: Canvas, corners: Sequence[Point], colour: str) -> None:
+    for (x1, y1), (x2, y2) in _in_pairs(corners):
+        canvas.add(
+            "rect", x=min(x1, x2), y=min(y1, y2), width=abs(x2 - x1), height=abs(y2 - y1), fill=BAND, stroke=colour
+        )

@@ -16,7 +16,10 @@ from docx.table import _Row
 
 from workbench.documents.form_locale import reads_right_to_left
 
-ACCENT, BAND, MUTED = "1F3D5C", "DFE7EF", "555555"
+ACCENT = "1F3D5C"
+BAND = "DFE7EF"
+MUTED = "555555"
+_PAGE_FIELDS = {"{page}": "PAGE", "{pages}": "NUMPAGES"}
 _PAPER = {"a4": (210, 297), "letter": (215.9, 279.4)}
 # Word insists on the order of properties, so each new one goes before those that must follow it.
 _AFTER_BIDI = ("w:adjustRightInd", "w:snapToGrid", "w:spacing", "w:ind", "w:contextualSpacing", "w:jc", "w:rPr")
@@ -37,17 +40,36 @@ class WordFile:
         margin: float = 20,
     ) -> None:
         self._blank_rows: dict[Any, Any] = {}
-        self.document, self.right_to_left = Document(), right_to_left
-        properties, section = self.document.core_properties, self.document.sections[0]
-        properties.title, properties.author, properties.comments, properties.language = title[:250], "", "", language
-        width, height = _PAPER[paper][:: -1 if landscape else 1]
-        section.page_width, section.page_height = Mm(width), Mm(height)
+        self.document = Document()
+        self.right_to_left = right_to_left
+        self._set_properties(title, language)
+        self._set_page(paper, landscape, margin)
+        self._set_styles()
+
+    def _set_properties(self, title: str, language: str) -> None:
+        properties = self.document.core_properties
+        properties.title = title[:250]
+        properties.author = ""
+        properties.comments = ""
+        properties.language = language
+
+    def _set_page(self, paper: str, landscape: bool, margin: float) -> None:
+        section = self.document.sections[0]
+        if landscape:
+            height, width = _PAPER[paper]
+        else:
+            width, height = _PAPER[paper]
+        section.page_width = Mm(width)
+        section.page_height = Mm(height)
         section.orientation = WD_ORIENT.LANDSCAPE if landscape else WD_ORIENT.PORTRAIT
         section.left_margin = section.right_margin = Mm(margin)
         section.top_margin = section.bottom_margin = Mm(20)
         self.width = width - 2 * margin
+
+    def _set_styles(self) -> None:
         styles: Any = self.document.styles
-        styles["Normal"].font.name, styles["Normal"].font.size = "Calibri", Pt(10.5)
+        styles["Normal"].font.name = "Calibri"
+        styles["Normal"].font.size = Pt(10.5)
         styles["Normal"].paragraph_format.space_after = Pt(6)
         for name in ("Title", "Heading 1", "Heading 2", "Heading 3"):
             styles[name].font.color.rgb = RGBColor.from_string(ACCENT)
@@ -78,7 +100,9 @@ class WordFile:
         if align:
             paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if align == "center" else WD_ALIGN_PARAGRAPH.RIGHT
         properties = paragraph._p.get_or_add_pPr()
-        if (self.right_to_left if rtl is None else rtl) and properties.find(qn("w:bidi")) is None:
+        if rtl is None:
+            rtl = self.right_to_left
+        if rtl and properties.find(qn("w:bidi")) is None:
             properties.insert_element_before(_element("bidi"), *_AFTER_BIDI)
         return paragraph
 
@@ -103,13 +127,16 @@ class WordFile:
         """A row that is never split, and that repeats on each page if it is a header. Returns its cells."""
         # add_row looks through all earlier rows, so later ones are copies of the first.
         if table in self._blank_rows:
-            table._tbl.append(copy := deepcopy(self._blank_rows[table]))
+            copy = deepcopy(self._blank_rows[table])
+            table._tbl.append(copy)
             row = _Row(copy, table)
         else:
             row = table.add_row()
             self._blank_rows[table] = deepcopy(row._tr)
-        for tag in ("cantSplit", "tblHeader")[: 1 + header]:
-            row._tr.get_or_add_trPr().append(_element(tag))
+        properties = row._tr.get_or_add_trPr()
+        properties.append(_element("cantSplit"))
+        if header:
+            properties.append(_element("tblHeader"))
         return row.cells
 
     def cell(self, cell: Any, text: str, fill: str = "", sticky: bool = False, **looks: Any) -> None:
@@ -123,14 +150,15 @@ class WordFile:
     def footer(self, text: str, page_of: str) -> None:
         paragraph = self.document.sections[0].footer.paragraphs[0]
         for piece in re.split(r"(\{pages?\})", f"{text}  ·  {page_of}"):
-            self.write(paragraph, "1" if piece in ("{page}", "{pages}") else piece, size=8, colour=MUTED)
-            if piece in ("{page}", "{pages}"):
-                field, run = (
-                    _element("fldSimple", instr="PAGE" if piece == "{page}" else "NUMPAGES"),
-                    paragraph.runs[-1]._r,
-                )
+            if piece in _PAGE_FIELDS:
+                # Word replaces the 1 when it lays out the pages.
+                self.write(paragraph, "1", size=8, colour=MUTED)
+                run = paragraph.runs[-1]._r
+                field = _element("fldSimple", instr=_PAGE_FIELDS[piece])
                 run.addprevious(field)
                 field.append(run)
+            else:
+                self.write(paragraph, piece, size=8, colour=MUTED)
 
     def content(self) -> bytes:
         output = io.BytesIO()

@@ -6,7 +6,10 @@ from dataclasses import dataclass
 
 from workbench.documents.svg import ACCENT, BAND, MUTED, Canvas
 
-_LINE, _BOX_WIDTH, _SIDE = 17, 280, 340
+_LINE_HEIGHT = 17
+_BOX_WIDTH = 280
+_ARROW_X = 10 + _BOX_WIDTH / 2
+_CHANGES_X = 340
 
 
 @dataclass(frozen=True)
@@ -19,27 +22,42 @@ class FlowStage:
 
 def flow_svg(stages: Sequence[FlowStage]) -> str:
     """A box for each stage, with its changes beside the arrow that leads to it."""
-    canvas, y, middle = Canvas(620, 0), 6.0, 10 + _BOX_WIDTH / 2
+    canvas = Canvas(620, 0)
+    y = 6.0
     for index, stage in enumerate(stages):
-        if index:
-            height = _LINE * len(stage.changes) + 14 if stage.changes else 0
-            gap = max(34, height + 16)
-            canvas.line(middle, y, middle, y + gap - 7, ACCENT, stroke_width=1.4)
-            canvas.add("path", d=f"M{middle - 5} {y + gap - 9}h10l-5 9z", fill=ACCENT)
-            if stage.changes:
-                canvas.line(middle, y + gap / 2, _SIDE, y + gap / 2)
-                canvas.add(
-                    "rect", x=_SIDE, y=y + (gap - height) / 2, width=270, height=height, fill="white", stroke=MUTED
-                )
-            for number, change in enumerate(stage.changes):
-                canvas.text(_SIDE + 12, y + (gap - height) / 2 + 20 + _LINE * number, change)
-            y += gap
-        title, about = textwrap.wrap(f"{stage.name}: {stage.count}", 34), textwrap.wrap(stage.about, 44)
-        height = _LINE * (len(title) + len(about)) + 16
-        canvas.add("rect", x=10, y=y, width=_BOX_WIDTH, height=height, rx=4, fill=BAND, stroke=ACCENT)
-        for number, line in enumerate([*title, *about]):
-            weight, size, fill = ("bold", 13, ACCENT) if number < len(title) else ("normal", 11, MUTED)
-            canvas.text(middle, y + 21 + _LINE * number, line, "middle", size, font_weight=weight, fill=fill)
-        y += height
+        if index > 0:
+            y += _draw_arrow(canvas, y, stage.changes)
+        y += _draw_stage(canvas, y, stage)
     canvas.height = y + 6
     return canvas.svg()
+
+
+def _draw_arrow(canvas: Canvas, top: float, changes: Sequence[str]) -> int:
+    """Returns the height that it takes."""
+    box_height = _LINE_HEIGHT * len(changes) + 14 if changes else 0
+    length = max(34, box_height + 16)
+    canvas.line(_ARROW_X, top, _ARROW_X, top + length - 7, ACCENT, stroke_width=1.4)
+    canvas.add("path", d=f"M{_ARROW_X - 5} {top + length - 9}h10l-5 9z", fill=ACCENT)
+    if changes:
+        middle = top + length / 2
+        box_top = top + (length - box_height) / 2
+        canvas.line(_ARROW_X, middle, _CHANGES_X, middle)
+        canvas.add("rect", x=_CHANGES_X, y=box_top, width=270, height=box_height, fill="white", stroke=MUTED)
+        for number, change in enumerate(changes):
+            canvas.text(_CHANGES_X + 12, box_top + 20 + _LINE_HEIGHT * number, change)
+    return length
+
+
+def _draw_stage(canvas: Canvas, top: float, stage: FlowStage) -> int:
+    """Returns the height that it takes."""
+    title_lines = textwrap.wrap(f"{stage.name}: {stage.count}", 34)
+    lines = title_lines + textwrap.wrap(stage.about, 44)
+    height = _LINE_HEIGHT * len(lines) + 16
+    canvas.add("rect", x=10, y=top, width=_BOX_WIDTH, height=height, rx=4, fill=BAND, stroke=ACCENT)
+    for number, line in enumerate(lines):
+        y = top + 21 + _LINE_HEIGHT * number
+        if number < len(title_lines):
+            canvas.text(_ARROW_X, y, line, "middle", 13, font_weight="bold", fill=ACCENT)
+        else:
+            canvas.text(_ARROW_X, y, line, "middle", 11, font_weight="normal", fill=MUTED)
+    return height

@@ -21,14 +21,24 @@ _BY_SCRIPT = {
 
 def font_folders(workspace: Path) -> list[Path]:
     """Ours, and the workspace's templates/fonts. System fonts are left out, so every machine prints the same."""
-    ours = [Path(spec.origin).parent for name in _PACKAGES if (spec := find_spec(name)) and spec.origin]
+    folders = []
+    for name in _PACKAGES:
+        package = find_spec(name)
+        if package and package.origin:
+            folders.append(Path(package.origin).parent)
     own = workspace / "templates" / "fonts"
-    return [*ours, own] if own.is_dir() else ours
+    if own.is_dir():
+        folders.append(own)
+    return folders
 
 
 def font_order(language: str) -> list[str]:
     """Families to try in turn. Any other font in the folders is tried after these."""
     own = _BY_SCRIPT.get(script_of(language))
-    scripts = [*([own] if own else []), *_BY_SCRIPT.values(), "Symbols"]
-    families = list(dict.fromkeys(f"Noto Sans {script}" for script in scripts))
-    return [families[0], "Noto Sans", *families[1:]] if own == "CJK JP" else ["Noto Sans", *families]
+    scripts = [*_BY_SCRIPT.values(), "Symbols"]
+    if own:
+        scripts.insert(0, own)
+    families = [f"Noto Sans {script}" for script in dict.fromkeys(scripts)]
+    if own == "CJK JP":
+        return [families[0], "Noto Sans", *families[1:]]
+    return ["Noto Sans", *families]

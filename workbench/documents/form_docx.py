@@ -5,7 +5,11 @@ from typing import Any
 from workbench.documents.docx_xml import ACCENT, BAND, MUTED, WordFile
 
 Data = dict[str, Any]
-_LINE, _DATE = "_" * 36, "____ / ____ / ______"
+_LINE = "_" * 36
+_DATE = "____ / ____ / ______"
+_ANSWER_LINES = {"text": [_LINE * 2, _LINE * 2], "other": [_LINE * 2], "number": [_LINE[:14]], "date": [_DATE]}
+_NUMBER_WIDTH = 9
+_FIRST_OPTION_COLUMN = 2  # The item's number and its wording come first.
 
 
 def form_docx(form: Data) -> bytes:
@@ -14,12 +18,14 @@ def form_docx(form: Data) -> bytes:
     )
     word.footer(form["edition"], form["words"]["page_of"])
     if form["watermark"]:
-        word.write(word.document.sections[0].header.paragraphs[0], form["watermark"], 16, True, "AA1E1E", "center")
+        header = word.document.sections[0].header.paragraphs[0]
+        word.write(header, form["watermark"], size=16, bold=True, colour="AA1E1E", align="center")
     word.paragraph(form["title"], "Title")
     if form["subtitle"]:
         word.paragraph(form["subtitle"], size=12, colour=MUTED)
     for field in form["fields"]:
-        word.paragraph(f"{field['label']}  {_DATE if field['kind'] == 'date' else _LINE}")
+        blank = _DATE if field["kind"] == "date" else _LINE
+        word.paragraph(f"{field['label']}  {blank}")
     for line in form["instructions"]:
         word.paragraph(line.lstrip("\u2028"))
     for block in form["blocks"]:
@@ -41,69 +47,77 @@ def _heading(scale: Data) -> str:
 
 def _grid(word: WordFile, block: Data) -> None:
     scales = block["scales"]
-    options = [(option, scale["width"]) for scale in scales for option in scale["options"]]
-    table = word.table(
-        [9, word.width - 9 - sum(width for _, width in options), *(width for _, width in options)], padded=False
-    )
-    titles, labels, start = word.row(table, header=True), word.row(table, header=True), 2
+    option_widths = []
     for scale in scales:
-        end = start + len(scale["options"])
-        word.cell(
-            titles[start].merge(titles[end - 1]),
-            _heading(scale),
-            size=8.5,
-            bold=True,
-            colour=ACCENT,
-            align="" if scale["keyed"] else "center",
-        )
-        if scale["keyed"]:
-            word.cell(
-                labels[start].merge(labels[end - 1]),
-                "\n".join(f"{it['mark']} {it['label']}" for it in scale["options"] if it["label"]),
-                size=8,
-            )
-        for cell, option in zip(labels[start:end], scale["options"], strict=True) if not scale["keyed"] else []:
-            word.cell(cell, option["label"], size=8, align="center")
-        start = end
-    firsts = {2 + sum(len(it["options"]) for it in scales[:index]) for index in range(0, len(scales), 2)}
-    shaded = {
-        column
-        for first, scale in zip(sorted(firsts), scales[::2], strict=True)
-        for column in range(first, first + len(scale["options"]))
-    }
+        option_widths += [scale["width"]] * len(scale["options"])
+    wording_width = word.width - _NUMBER_WIDTH - sum(option_widths)
+    table = word.table([_NUMBER_WIDTH, wording_width, *option_widths], padded=False)
+    _grid_header(word, table, scales)
     for row in block["rows"]:
         cells = word.row(table)
         if row["kind"] == "section":
-            word.cell(
-                cells[0].merge(cells[-1]),
-                f"{row['text']}  {row['note']}".strip(),
-                BAND,
-                sticky=True,
-                bold=True,
-                colour=ACCENT,
-            )
-            continue
-        word.cell(cells[0], row["number"], colour=MUTED, align="center")
-        word.cell(cells[1], row["text"] + (f" {_LINE[:24]}" if row["kind"] == "other" else ""), size=9.5)
-        for column, (option, _) in enumerate(options, 2):
-            word.cell(
-                cells[column],
-                option["mark"] or "○",
-                "F3F5F8" if column in shaded and len(scales) > 1 else "",
-                size=9,
-                align="center",
-            )
+            text = f"{row['text']}  {row['note']}".strip()
+            word.cell(cells[0].merge(cells[-1]), text, BAND, sticky=True, bold=True, colour=ACCENT)
+        else:
+            _grid_row(word, cells, row, scales)
     word.paragraph("")
+
+
+def _grid_header(word: WordFile, table: Any, scales: list[Data]) -> None:
+    title_cells = word.row(table, header=True)
+    label_cells = word.row(table, header=True)
+    start = _FIRST_OPTION_COLUMN
+    for scale in scales:
+        options = scale["options"]
+        end = start + len(options)
+        title_cell = title_cells[start].merge(title_cells[end - 1])
+        align = "" if scale["keyed"] else "center"
+        word.cell(title_cell, _heading(scale), size=8.5, bold=True, colour=ACCENT, align=align)
+        if scale["keyed"]:
+            key = [f"{option['mark']} {option['label']}" for option in options if option["label"]]
+            word.cell(label_cells[start].merge(label_cells[end - 1]), "\n".join(key), size=8)
+        else:
+            for cell, option in zip(label_cells[start:end], options, strict=True):
+                word.cell(cell, option["label"], size=8, align="center")
+        start = end
+
+
+def _grid_row(word: WordFile, cells: Any, row: Data, scales: list[Data]) -> None:
+    wording = row["text"]
+    if row["kind"] == "other":
+        wording += f" {_LINE[:24]}"
+    word.cell(cells[0], row["number"], colour=MUTED, align="center")
+    word.cell(cells[1], wording, size=9.5)
+    column = _FIRST_OPTION_COLUMN
+    for index, scale in enumerate(scales):
+        # Shading every other scale tells neighbouring ones apart.
+        is_shaded = len(scales) > 1 and index % 2 == 0
+        fill = "F3F5F8" if is_shaded else ""
+        for option in scale["options"]:
+            word.cell(cells[column], option["mark"] or "○", fill, size=9, align="center")
+            column += 1
 
 
 def _question(word: WordFile, block: Data, mark_all: str) -> None:
     kind = block["kind"]
-    lines = [f"{block['number']}  {block['text']}".strip() + (f"  {mark_all}" if kind == "several" else "")]
+    wording = f"{block['number']}  {block['text']}".strip()
+    if kind == "several":
+        wording += f"  {mark_all}"
+    lines = [wording]
     for scale in block.get("scales", []):
-        lines += [_heading(scale)] * bool(_heading(scale))
-        lines += [
-            f"      {'☐' if kind == 'several' else '○' * it['ring']} {it['mark']}  {it['label']}"
-            for it in scale["options"]
-        ]
-    lines += {"text": [_LINE * 2] * 2, "other": [_LINE * 2], "number": [_LINE[:14]], "date": [_DATE]}.get(kind, [])
-    word.paragraph("\n".join(lines), bold=kind == "instruction").paragraph_format.keep_together = True
+        heading = _heading(scale)
+        if heading:
+            lines.append(heading)
+        for option in scale["options"]:
+            lines.append(f"      {_box_or_ring(kind, option)} {option['mark']}  {option['label']}")
+    lines += _ANSWER_LINES.get(kind, [])
+    paragraph = word.paragraph("\n".join(lines), bold=kind == "instruction")
+    paragraph.paragraph_format.keep_together = True
+
+
+def _box_or_ring(kind: str, option: Data) -> str:
+    if kind == "several":
+        return "☐"
+    if option["ring"]:
+        return "○"
+    return ""

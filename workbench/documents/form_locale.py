@@ -16,6 +16,11 @@ _RANGE = re.compile(r"(?<![\w\u2066])\d+(?:[.,٫]\d+)?(?:[-–]\d+(?:[.,٫]\d+)?
 SECOND_LANGUAGE = "\u2028"
 
 
+def first_language(text: str) -> str:
+    """The text without the source that a bilingual form prints under it."""
+    return text.partition(SECOND_LANGUAGE)[0]
+
+
 def reads_right_to_left(text: str) -> bool:
     """Whether most of its letters do."""
     if text.isascii():
@@ -26,7 +31,8 @@ def reads_right_to_left(text: str) -> bool:
 
 class FormLocale:
     def __init__(self, language: str, own_words: Mapping[str, str] | None = None) -> None:
-        self.language, self.right_to_left = language, is_right_to_left(language)
+        self.language = language
+        self.right_to_left = is_right_to_left(language)
         self.words = built_in_words(language) | dict(own_words or {})
         self._locale = locale_of(language)
         zero = _ZEROS.get(self._locale.default_numbering_system, "0") if self._locale else "0"
@@ -41,7 +47,8 @@ class FormLocale:
 
     def paragraphs(self, text: str) -> list[str]:
         first, _, second = text.partition(SECOND_LANGUAGE)
-        lines = [*first.split("\n"), *(SECOND_LANGUAGE + line for line in second.split("\n") if line)]
+        lines = first.split("\n")
+        lines += [SECOND_LANGUAGE + line for line in second.split("\n") if line]
         return [self.text(line) for line in lines if line]
 
     def _isolated(self, text: str) -> str:
@@ -59,8 +66,9 @@ class FormLocale:
     def date(self, day: datetime.date) -> str:
         from babel.dates import format_date
 
-        english = self.language == "en"  # without a region, 20 December 2026 is understood everywhere
-        return self.number(format_date(day, "d MMMM y" if english else "long", self._locale or "en_GB"))
+        # In English without a region, 20 December 2026 is understood everywhere.
+        pattern = "d MMMM y" if self.language == "en" else "long"
+        return self.number(format_date(day, pattern, self._locale or "en_GB"))
 
     def say(self, key: str, **values: str) -> str:
         return re.sub(r"\{(\w+)\}", lambda match: values.get(match[1], match[0]), self.words[key])

@@ -23,15 +23,15 @@ def render_pdf(template: str, data: dict[str, Any], workspace: Path) -> bytes:
     """`data` has at least `language` and `date`. The same data always gives the same bytes."""
     import typst
 
-    source, place = template_text(template, workspace), f"templates/{template}"
-    if word := _REACHES_OUT.search(source):
+    source = template_text(template, workspace)
+    place = f"templates/{template}"
+    word = _REACHES_OUT.search(source)
+    if word:
         line = source.count("\n", 0, word.start()) + 1
         raise Refusal(f'A template may not use the word "{word[0]}". Remove it.', f"{place}, line {line}")
     day = datetime.datetime.fromisoformat(data["date"]).replace(tzinfo=datetime.UTC)
     with tempfile.TemporaryDirectory() as root:
-        for picture in (path for path in (workspace / "templates").glob("*") if path.suffix.lower() in _PICTURES):
-            if own := own_template(picture.name, workspace):
-                Path(root, own.name).write_bytes(own.read_bytes())
+        _copy_pictures(workspace, Path(root))
         try:
             compiler = typst.Compiler(
                 cast(Any, source.encode()),
@@ -43,11 +43,23 @@ def render_pdf(template: str, data: dict[str, Any], workspace: Path) -> bytes:
             # Without a PDF standard, a missing glyph is silently an empty box.
             return cast(bytes, compiler.compile(pdf_standards="a-2b", timestamp=day))
         except typst.TypstError as error:
-            if missing := _MISSING_GLYPH.search(error.message):
+            missing = _MISSING_GLYPH.search(error.message)
+            if missing:
                 raise _no_glyph(missing[1], data) from None
-            at = re.search(r":(\d+):\d+", error.diagnostic)
+            position = re.search(r":(\d+):\d+", error.diagnostic)
+            if position:
+                place = f"{place}, line {position[1]}"
             message = f"The template fails: {error.message}. Mend it, or delete it to use the built-in one."
-            raise Refusal(message, f"{place}, line {at[1]}" if at else place) from None
+            raise Refusal(message, place) from None
+
+
+def _copy_pictures(workspace: Path, root: Path) -> None:
+    """A template can read only what is in `root`, so it gets copies of the pictures beside it."""
+    for path in (workspace / "templates").glob("*"):
+        if path.suffix.lower() in _PICTURES:
+            picture = own_template(path.name, workspace)
+            if picture:
+                (root / picture.name).write_bytes(picture.read_bytes())
 
 
 def _no_glyph(escaped: str, data: dict[str, Any]) -> Refusal:
@@ -63,8 +75,10 @@ def _no_glyph(escaped: str, data: dict[str, Any]) -> Refusal:
 def _texts(data: object) -> Iterator[str]:
     if isinstance(data, str):
         yield data
-    elif isinstance(data, dict | list):
-        for member in data.values() if isinstance(data, dict) else data:
+    elif isinstance(data, dict):
+        yield from _texts(list(data.values()))
+    elif isinstance(data, list):
+        for member in data:
             yield from _texts(member)
 
 

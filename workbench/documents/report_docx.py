@@ -24,9 +24,8 @@ def report_docx(data: dict[str, Any], workspace: Path) -> bytes:
         elif block["kind"] == "figure":
             holder = word.paragraph("", align="center")
             holder.paragraph_format.keep_with_next = True
-            holder.add_run().add_picture(
-                io.BytesIO(svg_as_png(block["svg"], workspace)), width=Mm(word.width * block["width"])
-            )
+            picture = io.BytesIO(svg_as_png(block["svg"], workspace))
+            holder.add_run().add_picture(picture, width=Mm(word.width * block["width"]))
             word.paragraph(block["caption"], "Caption", colour=MUTED)
         else:
             _table(word, block)
@@ -35,8 +34,10 @@ def report_docx(data: dict[str, Any], workspace: Path) -> bytes:
 
 def _table(word: WordFile, block: dict[str, Any]) -> None:
     if block["caption"]:
-        word.paragraph(block["caption"], "Caption", colour=MUTED).paragraph_format.keep_with_next = True
-    table, aligns = word.table(block["widths"]), ["end" if numeric else "" for numeric in block["numeric"]]
+        caption = word.paragraph(block["caption"], "Caption", colour=MUTED)
+        caption.paragraph_format.keep_with_next = True
+    table = word.table(block["widths"])
+    aligns = ["end" if numeric else "" for numeric in block["numeric"]]
     for cell, name, align in zip(word.row(table, header=True), block["header"], aligns, strict=True):
         word.cell(cell, name, BAND, sticky=True, size=9, bold=True, align=align)
     for row in block["rows"]:

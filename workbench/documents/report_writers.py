@@ -4,6 +4,7 @@ import base64
 import datetime
 import re
 from collections import Counter
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -12,14 +13,14 @@ from workbench.documents.form_locale import FormLocale, reads_right_to_left
 from workbench.documents.html import render_html
 from workbench.documents.pdf import render_pdf
 from workbench.documents.report import Figure, Report
+from workbench.documents.report_markdown import report_markdown
 from workbench.errors import Refusal
 from workbench.model.languages import is_right_to_left
 from workbench.model.presentation import Chart, Table
 from workbench.storage.outside import write_output
 
 REPORT_FORMATS = {".pdf": "PDF", ".docx": "Word", ".html": "HTML", ".md": "Markdown"}
-_FIGURE = re.compile(r"[-–−<+(]? ?[\d.,–]*%?( ?(to|of|/|\() ?[-−]?[\d.]+%?)*\)?[*†]*")
-_MARKDOWN_SIGNS = re.compile(r"([\\`*_\[\]<>|#~$&])")
+_NUMBER = re.compile(r"[-–−<+(]? ?[\d.,–]*%?( ?(to|of|/|\() ?[-−]?[\d.]+%?)*\)?[*†]*")
 
 
 def write_report(report: Report, path: Path, workspace: Path) -> None:
@@ -35,29 +36,36 @@ def report_bytes(report: Report, suffix: str, workspace: Path) -> bytes:
 
         return report_docx(data, workspace)
     if suffix == ".md":
-        return _markdown(data).encode()
-    return (
-        render_pdf("report.typ", data, workspace) if suffix == ".pdf" else render_html("report.html", data, workspace)
-    )
+        return report_markdown(data).encode()
+    if suffix == ".pdf":
+        return render_pdf("report.typ", data, workspace)
+    return render_html("report.html", data, workspace)
 
 
 def _data(report: Report) -> dict[str, Any]:
-    blocks, numbers, voice = [], Counter[str](), FormLocale(report.language)
+    locale = FormLocale(report.language)
+    numbers = Counter[str]()
 
     def caption(noun: str, text: str) -> str:
-        numbers[noun] += bool(text)
-        return f"{noun} {numbers[noun]}. {text}" if text else ""
+        if not text:
+            return ""
+        numbers[noun] += 1
+        return f"{noun} {numbers[noun]}. {text}"
 
-    for given in report.blocks:
-        block = Figure(chart_svg(given), given.caption, 0.85) if isinstance(given, Chart) else given
+    blocks = []
+    for block in report.blocks:
+        if isinstance(block, Chart):
+            block = Figure(chart_svg(block), block.caption, width=0.85)
         data: dict[str, Any] = {"kind": type(block).__name__.lower(), **vars(block)}
         if isinstance(block, Table):
-            data |= _table(block) | {"caption": caption("Table", block.caption)}
+            data |= _table(block)
+            data["caption"] = caption("Table", block.caption)
         elif isinstance(block, Figure):
-            address = f"data:image/svg+xml;base64,{base64.b64encode(block.svg.encode()).decode()}"
-            data |= {"caption": caption("Figure", block.caption), "address": address}
-        else:
-            data["text"] = voice.text(block.text) if voice.right_to_left else block.text
+            encoded = base64.b64encode(block.svg.encode()).decode()
+            data["caption"] = caption("Figure", block.caption)
+            data["address"] = f"data:image/svg+xml;base64,{encoded}"
+        elif locale.right_to_left:
+            data["text"] = locale.text(block.text)
         blocks.append(data)
     today = report.date or datetime.date.today()
     return {
@@ -66,51 +74,47 @@ def _data(report: Report) -> dict[str, Any]:
         "language": report.language,
         "direction": "rtl" if is_right_to_left(report.language) else "ltr",
         "date": today.isoformat(),
-        "printed_date": voice.date(today),
-        "digits": list(voice.digits),
-        "page_of": voice.words["page_of"],
+        "printed_date": locale.date(today),
+        "digits": list(locale.digits),
+        "page_of": locale.words["page_of"],
         "blocks": blocks,
     }
 
 
 def _table(table: Table) -> dict[str, Any]:
-    rows = [["" if cell is None else str(cell) for cell in row] for row in table.rows]
-    columns = [[row[index] for row in rows if len(row) == len(table.header)] for index in range(len(table.header))]
-    numeric = [
-        index > 0 and any(column) and all(map(_FIGURE.fullmatch, column)) for index, column in enumerate(columns)
-    ]
-    widths = list(table.widths) or [
-        3 + max([min(34, max(map(len, column), default=0)), *map(len, name.split())])
-        for name, column in zip(table.header, columns, strict=True)
-    ]
-    cells = [[{"text": cell, "rtl": reads_right_to_left(cell)} for cell in row] for row in rows]
+    rows = [_as_texts(row) for row in table.rows]
+    # A shorter row is a subheading, and belongs to no column.
+    full_rows = [row for row in rows if len(row) == len(table.header)]
+    numeric = []
+    widths: list[float] = []
+    for index, name in enumerate(table.header):
+        column = [row[index] for row in full_rows]
+        numeric.append(index > 0 and _holds_numbers(column))
+        widths.append(_column_width(name, column))
+    if table.widths:
+        widths = list(table.widths)
     return {
         "header": list(table.header),
-        "rows": cells,
+        "rows": [_as_cells(row) for row in rows],
         "numeric": numeric,
-        "widths": [it / sum(widths) for it in widths],
+        "widths": [width / sum(widths) for width in widths],
     }
 
 
-def _markdown(data: dict[str, Any]) -> str:
-    def plain(text: str) -> str:
-        return _MARKDOWN_SIGNS.sub(r"\\\1", text).replace("\n", "<br>")
+def _as_texts(row: Iterable[object]) -> list[str]:
+    return ["" if cell is None else str(cell) for cell in row]
 
-    parts = [f"# {plain(data['title'])}", f"{plain(data['subtitle'])}, {data['printed_date']}"]
-    for block in data["blocks"]:
-        if block["kind"] == "heading":
-            parts.append(f"{'#' * (block['level'] + 1)} {plain(block['text'])}")
-        elif block["kind"] == "paragraph":
-            parts.append(
-                re.sub(r"^(\d+)\.|^([-+])", lambda it: f"{it[1]}\\." if it[1] else f"\\{it[2]}", plain(block["text"]))
-            )
-        elif block["kind"] == "figure":
-            parts += [f"![{plain(block['caption'])}]({block['address']})", f"*{plain(block['caption'])}*"]
-        else:
-            width = len(block["header"])
-            rows = [[plain(it["text"]) for it in row] for row in block["rows"]]
-            rows = [row if len(row) == width else [f"**{row[0]}**", *[""] * (width - 1)] for row in rows]
-            rule = ["---:" if numeric else "---" for numeric in block["numeric"]]
-            lines = [f"| {' | '.join(row)} |" for row in [list(map(plain, block["header"])), rule, *rows]]
-            parts += [block["caption"] and f"*{plain(block['caption'])}*", "\n".join(lines), plain(block["note"])]
-    return "\n\n".join(filter(None, parts)) + "\n"
+
+def _as_cells(row: list[str]) -> list[dict[str, Any]]:
+    return [{"text": text, "rtl": reads_right_to_left(text)} for text in row]
+
+
+def _holds_numbers(column: list[str]) -> bool:
+    return any(column) and all(_NUMBER.fullmatch(text) for text in column)
+
+
+def _column_width(name: str, column: list[str]) -> int:
+    """In letters. Long cells wrap, and the header wraps between its words."""
+    longest_cell = max(map(len, column), default=0)
+    longest_header_word = max(map(len, name.split()), default=0)
+    return 3 + max(min(34, longest_cell), longest_header_word)

@@ -2,18 +2,31 @@
 
 from html import escape
 
-ACCENT, MUTED, RULE, BAND = "#1f3d5c", "#555555", "#cccccc", "#dfe7ef"
+ACCENT = "#1f3d5c"
+MUTED = "#555555"
+RULE = "#cccccc"
+BAND = "#dfe7ef"
+
+
+def _attribute(name: str, value: float | str) -> str:
+    svg_name = name.replace("_", "-")
+    if isinstance(value, float):
+        return f'{svg_name}="{value:.1f}"'
+    return f'{svg_name}="{value}"'
 
 
 class Canvas:
     def __init__(self, width: float, height: float) -> None:
-        self.width, self.height = width, height
+        self.width = width
+        self.height = height
         self._parts: list[str] = []
 
     def add(self, tag: str, content: str = "", /, **attributes: float | str) -> None:
-        values = {key.replace("_", "-"): f"{it:.1f}" if isinstance(it, float) else it for key, it in attributes.items()}
-        written = " ".join(f'{key}="{value}"' for key, value in values.items())
-        self._parts.append(f"<{tag} {written}>{escape(content)}</{tag}>" if content else f"<{tag} {written}/>")
+        written = " ".join(_attribute(name, value) for name, value in attributes.items())
+        if content:
+            self._parts.append(f"<{tag} {written}>{escape(content)}</{tag}>")
+        else:
+            self._parts.append(f"<{tag} {written}/>")
 
     def text(
         self, x: float, y: float, text: str, anchor: str = "start", size: float = 12, **looks: float | str
