@@ -79,10 +79,11 @@ def status(bank: "wb.Bank | None", as_json: bool) -> None:
     if as_json:
         return print_json(found)
     click.echo(f"{found.title}: {found.funnel}\n")
-    print_table(
-        ["Stage", "Kind", "Date", "State", "Items", "Changes"],
-        [(it.name, it.kind, it.date, "closed" if it.closed else "open", it.count, it.summary) for it in found.stages],
-    )
+    rows = []
+    for stage in found.stages:
+        state = "closed" if stage.closed else "open"
+        rows.append((stage.name, stage.kind, stage.date, state, stage.count, stage.summary))
+    print_table(["Stage", "Kind", "Date", "State", "Items", "Changes"], rows)
     click.echo(f"\nReleases: {', '.join(found.releases) or 'none'}")
 
 
@@ -90,21 +91,21 @@ def _list_banks(as_json: bool) -> None:
     """A bank that cannot be read does not hide the others."""
     from workbench.actions.bank import untold_waiting
 
-    every = {}
-    troubles = {}
+    statuses = {}
+    refusals = {}
     for name in wb.list_banks():
         try:
-            every[name] = wb.status(wb.Bank(name))
+            statuses[name] = wb.status(wb.Bank(name))
         except wb.Refusal as refusal:
-            troubles[name] = refusal
+            refusals[name] = refusal
         warn(untold_waiting())
-    if troubles and not every:
-        raise wb.Refusal([problem for refusal in troubles.values() for problem in refusal.problems])
-    warn(f'The bank "{name}" cannot be read. {refusal}' for name, refusal in troubles.items())
+    if refusals and not statuses:
+        raise wb.Refusal([problem for refusal in refusals.values() for problem in refusal.problems])
+    warn(f'The bank "{name}" cannot be read. {refusal}' for name, refusal in refusals.items())
     if as_json:
-        print_json({"banks": every, "unreadable": list(troubles)})
-    elif every:
-        rows = [(found.bank, found.title, found.funnel, ", ".join(found.releases)) for found in every.values()]
+        print_json({"banks": statuses, "unreadable": list(refusals)})
+    elif statuses:
+        rows = [(found.bank, found.title, found.funnel, ", ".join(found.releases)) for found in statuses.values()]
         print_table(["Bank", "Title", "Items", "Releases"], rows)
     else:
         click.echo("There are no banks here. Make one with `workbench new`, or try `workbench demo`.")
@@ -120,7 +121,7 @@ def items(bank: "wb.Bank", as_json: bool, **choice: Any) -> None:
     pool = wb.items(bank, **choice)
     if as_json:
         return print_json(pool)
-    rows = [(id, it.domain, "yes" if it.reverse else "", it.text) for id, it in pool.items.items()]
+    rows = [(id, item.domain, "yes" if item.reverse else "", item.text) for id, item in pool.items.items()]
     print_table(["Id", "Domain", "Reversed", "Wording"], rows)
     click.echo(f'\nItems at stage "{pool.stage}": {pool.count}')
 
@@ -135,10 +136,11 @@ def history(bank: "wb.Bank", item: str, as_json: bool) -> None:
     if as_json:
         return print_json(found)
     click.echo(f"{found.id} ({found.state}): {found.text}\n")
-    print_table(
-        ["Stage", "Decision", "Wording", "Reason", "By", "When"],
-        [(it.stage, it.summary, it.text, it.reason, it.by, it.at and it.at.astimezone().date()) for it in found.events],
-    )
+    rows = []
+    for event in found.events:
+        day = event.at.astimezone().date() if event.at else None
+        rows.append((event.stage, event.summary, event.text, event.reason, event.by, day))
+    print_table(["Stage", "Decision", "Wording", "Reason", "By", "When"], rows)
     for label, ids in (("Came from", found.ancestors), ("Became", found.descendants)):
         if ids:
             click.echo(f"{label}: {', '.join(ids)}")
@@ -152,14 +154,19 @@ def check(bank: "wb.Bank | None", as_json: bool) -> None:
     from workbench.model.strings import counted
 
     banks = [bank] if bank else [wb.Bank(name) for name in wb.list_banks()]
-    found = [(it.name, problem) for it in banks for problem in wb.check(it)]
+    found = []
+    for checked in banks:
+        found += [(checked.name, problem) for problem in wb.check(checked)]
     for name, problem in found:
-        click.echo(f"{problem.severity.title()}: {'' if problem.place else f'{name}: '}{problem}", err=True)
+        # A problem that names no file would not say which bank it is in.
+        message = str(problem) if problem.place else f"{name}: {problem}"
+        click.echo(f"{problem.severity.title()}: {message}", err=True)
     errors = sum(problem.severity == "error" for _, problem in found)
+    warnings = len(found) - errors
     if as_json:
         problems = [{"bank": name, **vars(problem)} for name, problem in found]
-        print_json({"errors": errors, "warnings": len(found) - errors, "problems": problems})
+        print_json({"errors": errors, "warnings": warnings, "problems": problems})
     else:
-        totals = f"{counted(errors, 'error')}, {counted(len(found) - errors, 'warning')}"
+        totals = f"{counted(errors, 'error')}, {counted(warnings, 'warning')}"
         click.echo(f"Checked {counted(len(banks), 'bank')}: {totals}.")
     sys.exit(1 if errors else 0)

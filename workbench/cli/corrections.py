@@ -63,18 +63,26 @@ _REPEATS = _option(
 )
 
 
+def _was_given(value: object) -> bool:
+    """An option that is left out is None, empty or False. The 0 of `--header-row 0` is a value."""
+    is_zero = value == 0 and value is not False
+    return bool(value) or is_zero
+
+
 def _gathering(
     *decorators: Callable[[options.Command], options.Command],
 ) -> Callable[[options.Command], options.Command]:
     def decorate(command: options.Command) -> options.Command:
         @functools.wraps(command)
         def gathered(**arguments: Any) -> Any:
-            said = {}
-            for name in [name for name in arguments if name.startswith(_PREFIX)]:
-                value = arguments.pop(name)
-                if value or (value == 0 and value is not False):
-                    said[name.removeprefix(_PREFIX)] = value
-            return command(corrections=wb.Corrections.checked(**said) if said else None, **arguments)
+            given = {}
+            for name in list(arguments):
+                if name.startswith(_PREFIX):
+                    value = arguments.pop(name)
+                    if _was_given(value):
+                        given[name.removeprefix(_PREFIX)] = value
+            corrections = wb.Corrections.checked(**given) if given else None
+            return command(corrections=corrections, **arguments)
 
         return options.combined(*decorators)(gathered)
 

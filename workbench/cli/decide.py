@@ -10,9 +10,10 @@ from workbench.errors import Refusal
 
 
 def _condition(_: object, __: object, given: str | None) -> "wb.ItemCondition | None":
-    for item, codes in options.pairs([given] if given else [], "--asked-if", "ITEM=CODE,…").items():
-        return wb.ItemCondition.checked(item=item, codes=options.comma_list(None, None, codes))
-    return None
+    if not given:
+        return None
+    item, codes = options.condition(given, "ITEM=CODE,…")
+    return wb.ItemCondition.checked(item=item, codes=codes)
 
 
 _ids = click.argument("ids", nargs=-1, required=True, metavar="ID…")
@@ -173,7 +174,8 @@ def configure(rescore: str | None, **decision: Any) -> "wb.Outcome":
     """Change how items are answered or keyed."""
     from workbench.model.instrument.scores import parse_rescoring
 
-    return wb.configure(rescored=None if rescore is None else parse_rescoring(rescore), **decision)
+    rescored = None if rescore is None else parse_rescoring(rescore)
+    return wb.configure(rescored=rescored, **decision)
 
 
 @click.command()

@@ -12,6 +12,8 @@ from workbench.errors import Refusal
 if TYPE_CHECKING:
     from workbench.actions.instrument.design import PartKind
 
+_OptionsByCode = dict[str, dict[str, Any]]
+
 _KINDS: tuple["PartKind", ...] = ("field", "domain", "scale", "form", "score")
 _part = options.combined(
     options.bank,
@@ -26,13 +28,29 @@ def _save(
 ) -> "wb.Outcome":
     from workbench.actions.instrument.design import PART_TYPES, parts_of
 
+    part_type = PART_TYPES[kind]
     cleared = {key.replace("-", "_") for key in clear}
-    if unknown := cleared - set(PART_TYPES[kind].model_fields):
-        raise Refusal(f"A {kind} has no setting {min(unknown)}. It has: {', '.join(PART_TYPES[kind].model_fields)}.")
-    old = next((dict(part) for part in parts_of(wb.get_design(bank), kind) if part.id == values["id"]), None)
-    start = old or {"domain": {"title": values["id"]}, "field": {"label": values["id"]}}.get(kind, {})
-    kept = {key: value for key, value in start.items() if key not in cleared}
-    return wb.save_part(bank, PART_TYPES[kind].checked(**kept | options.given(**values)), position=position)
+    unknown = cleared - set(part_type.model_fields)
+    if unknown:
+        raise Refusal(f"A {kind} has no setting {min(unknown)}. It has: {', '.join(part_type.model_fields)}.")
+    parts = parts_of(wb.get_design(bank), kind)
+    existing = next((part for part in parts if part.id == values["id"]), None)
+    if existing is None:
+        settings = _first_settings(kind, values["id"])
+    else:
+        settings = dict(existing)
+    kept = {key: value for key, value in settings.items() if key not in cleared}
+    part = part_type.checked(**(kept | options.given(**values)))
+    return wb.save_part(bank, part, position=position)
+
+
+def _first_settings(kind: "PartKind", id: str) -> dict[str, Any]:
+    """A new domain or field is printed under its id until it is given a name."""
+    if kind == "domain":
+        return {"title": id}
+    if kind == "field":
+        return {"label": id}
+    return {}
 
 
 @click.group()
@@ -52,9 +70,10 @@ def show(bank: "wb.Bank", as_json: bool) -> None:
     if as_json:
         return print_json(found)
     click.echo(f"{found.title} ({found.language})\nDefault scales: {', '.join(found.default_scales)}\n")
-    print_table(
-        ["Part", "Id", "About"], [(kind, it.id, describe_part(it)) for kind in _KINDS for it in parts_of(found, kind)]
-    )
+    rows = []
+    for kind in _KINDS:
+        rows += [(kind, part.id, describe_part(part)) for part in parts_of(found, kind)]
+    print_table(["Part", "Id", "About"], rows)
 
 
 @design.command()
@@ -116,24 +135,42 @@ def domain(**values: Any) -> "wb.Outcome":
 @options.printing_outcome
 def scale(labels: list[str], scores: list[str], marks: list[str], asked_if: str | None, **values: Any) -> "wb.Outcome":
     """Add or change a scale."""
-    old = {
-        it.code: dict(it)
-        for part in wb.get_design(values["bank"]).scales
-        if part.id == values["id"]
-        for it in part.options
-    }
-    new = {
-        code: old.get(code, {"code": code, "score": code if code.lstrip("-").isdecimal() else None}) | {"label": label}
-        for code, label in options.pairs(labels, "--option", "CODE=LABEL").items()
-    } or old
-    for key, given in (("score", scores), ("mark", marks)):
-        for code, value in options.pairs(given, f"--{key}", "CODE=VALUE").items():
-            if code not in new:
-                raise Refusal(f'--{key} names the code "{code}", which is not one of the scale\'s options.')
-            new[code][key] = None if key == "score" and not value else value
-    for earlier, codes in options.pairs([asked_if] if asked_if else [], "--asked-if", "SCALE=CODE,…").items():
-        values["asked_if"] = {"scale": earlier, "codes": options.comma_list(None, None, codes)}
-    return _save("scale", options=list(new.values()) or None, **values)
+    by_code = _options_by_code(values["bank"], values["id"])
+    if labels:
+        by_code = _with_labels(by_code, options.pairs(labels, "--option", "CODE=LABEL"))
+    for code, score in options.pairs(scores, "--score", "CODE=VALUE").items():
+        _named_option(by_code, code, "--score")["score"] = score or None
+    for code, mark in options.pairs(marks, "--mark", "CODE=VALUE").items():
+        _named_option(by_code, code, "--mark")["mark"] = mark
+    if asked_if:
+        earlier, codes = options.condition(asked_if, "SCALE=CODE,…")
+        values["asked_if"] = {"scale": earlier, "codes": codes}
+    return _save("scale", options=list(by_code.values()) or None, **values)
+
+
+def _options_by_code(bank: "wb.Bank", scale_id: str) -> _OptionsByCode:
+    for existing in wb.get_design(bank).scales:
+        if existing.id == scale_id:
+            return {option.code: dict(option) for option in existing.options}
+    return {}
+
+
+def _with_labels(old: _OptionsByCode, labels: dict[str, str]) -> _OptionsByCode:
+    """Only the labelled options remain. One that was there before keeps its score and its mark."""
+    new = {}
+    for code, label in labels.items():
+        if code in old:
+            new[code] = old[code] | {"label": label}
+        else:
+            is_number = code.lstrip("-").isdecimal()
+            new[code] = {"code": code, "score": code if is_number else None, "label": label}
+    return new
+
+
+def _named_option(by_code: _OptionsByCode, code: str, flag: str) -> dict[str, Any]:
+    if code not in by_code:
+        raise Refusal(f'{flag} names the code "{code}", which is not one of the scale\'s options.')
+    return by_code[code]
 
 
 @design.command()
@@ -150,7 +187,8 @@ def scale(labels: list[str], scores: list[str], marks: list[str], asked_if: str 
 @options.printing_outcome
 def form(swaps: list[str], wordings: list[str], **values: Any) -> "wb.Outcome":
     """Add or change a form. --swap-scale and --wording replace all earlier ones."""
-    swapped, worded = options.pairs(swaps, "--swap-scale", "OLD=NEW"), options.pairs(wordings, "--wording", "ID=TEXT")
+    swapped = options.pairs(swaps, "--swap-scale", "OLD=NEW")
+    worded = options.pairs(wordings, "--wording", "ID=TEXT")
     return _save("form", swap_scales=swapped or None, wording=worded or None, **values)
 
 

@@ -14,7 +14,7 @@ _MODELS = "domains, one, efa (the bank's kept one) or efa:3 (from these data)."
 
 def _item_lists(_: object, parameter: click.Parameter, given: tuple[str, ...]) -> dict[str, list[str]]:
     named = options.pairs(given, parameter.opts[0], "NAME=A,B,C")
-    return {name: options.comma_list(None, None, ids) or [] for name, ids in named.items()}
+    return {name: options.split_at_commas(ids) for name, ids in named.items()}
 
 
 @click.command()

@@ -18,7 +18,10 @@ class _BankType(click.ParamType):  # type: ignore[type-arg]  # generic only in t
     name = "bank"
 
     def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Any:
-        return wb.Bank(value) if isinstance(value, str) and not (ctx and ctx.resilient_parsing) else value
+        is_completing = ctx is not None and ctx.resilient_parsing
+        if isinstance(value, str) and not is_completing:
+            return wb.Bank(value)
+        return value
 
     def shell_complete(self, ctx: click.Context, param: click.Parameter, incomplete: str) -> list[CompletionItem]:
         return [CompletionItem(name) for name in wb.list_banks() if name.startswith(incomplete)]
@@ -29,7 +32,13 @@ FILE = click.Path(readable=False)
 
 
 def combined(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
-    return lambda command: functools.reduce(lambda inner, decorate: decorate(inner), reversed(decorators), command)
+    def decorate(command: Command) -> Command:
+        # This is the order in which Python applies decorators that are written one above another.
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
 
 
 bank = click.argument("bank", type=BANK)
@@ -62,28 +71,42 @@ def printing_outcome(command: Command) -> Command:
     """For a command that returns an Outcome: adds --json, and prints it."""
 
     @functools.wraps(command)
-    def told(**arguments: Any) -> None:
+    def run_and_print(**arguments: Any) -> None:
         wants_json = arguments.pop("as_json")
         tell(command(**arguments), wants_json)
 
-    return as_json(told)
+    return as_json(run_and_print)
 
 
 def pairs(given: Iterable[str], option: str, shape: str, split_last: bool = False) -> dict[str, str]:
     """With `split_last`, the key may hold an equals sign, as a header or an answer may."""
     found: dict[str, str] = {}
     for text in given:
-        key, sign, value = (part.strip() for part in (text.rpartition("=") if split_last else text.partition("=")))
+        if split_last:
+            key, sign, value = text.rpartition("=")
+        else:
+            key, sign, value = text.partition("=")
+        key = key.strip()
         if not sign or not key:
             raise Refusal(f'{option} takes {shape}, not "{text}".')
         if key in found:
             raise Refusal(f'{option} names "{key}" twice. Name each once.')
-        found[key] = value
+        found[key] = value.strip()
     return found
 
 
+def condition(text: str, shape: str) -> tuple[str, list[str]]:
+    """The id and the codes in an `--asked-if` such as q1=2,3."""
+    [(id, codes)] = pairs([text], "--asked-if", shape).items()
+    return id, split_at_commas(codes)
+
+
+def split_at_commas(text: str) -> list[str]:
+    return [part.strip() for part in text.split(",") if part.strip()]
+
+
 def comma_list(_: object, __: object, text: str | None) -> list[str] | None:
-    return None if text is None else [part.strip() for part in text.split(",") if part.strip()]
+    return None if text is None else split_at_commas(text)
 
 
 def list_option(*names: str, help: str) -> Callable[[Command], Command]:

@@ -40,7 +40,10 @@ def print_reading(reading: str) -> None:
 def print_table(headers: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     from workbench.model.presentation import Table
 
-    print_blocks([Table(headers, [["" if cell is None else str(cell) for cell in row] for row in rows])])
+    texts = []
+    for row in rows:
+        texts.append(["" if cell is None else str(cell) for cell in row])
+    print_blocks([Table(headers, texts)])
 
 
 def print_blocks(blocks: Iterable["Block"]) -> None:

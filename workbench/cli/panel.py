@@ -37,11 +37,12 @@ def show_proposals(bank: "wb.Bank", rules: "list[wb.Rule] | None", as_json: bool
     found = wb.proposals(bank, rules=rules)
     if as_json:
         return print_json(found)
-    click.echo(f"Rules: {'; '.join(found.rules.values()) or 'none; add some with `workbench stage edit --rule`'}\n")
-    print_table(
-        ["Item", "Wording", "Evidence", "Kept because"],
-        [(id, it.text, "; ".join(it.evidence), it.override) for id, it in found.proposals.items()],
-    )
+    described_rules = "; ".join(found.rules.values()) or "none; add some with `workbench stage edit --rule`"
+    click.echo(f"Rules: {described_rules}\n")
+    rows = []
+    for id, proposal in found.proposals.items():
+        rows.append((id, proposal.text, "; ".join(proposal.evidence), proposal.override))
+    print_table(["Item", "Wording", "Evidence", "Kept because"], rows)
     for id, cost in found.domains.items():
         if cost.left < cost.items:
             click.echo(f"Domain {id} would go from {cost.items} to {cost.left}.")
@@ -73,13 +74,16 @@ def curate(bank: "wb.Bank", similarity: float, as_json: bool) -> None:
     """Find near-duplicates, give wording hints, and show the domains' coverage."""
     from workbench.actions.pool.curating import coverage_table
 
-    twins, hints, pool = wb.near_duplicates(bank, at_least=similarity), wb.wording_hints(bank), wb.items(bank).items
+    duplicates = wb.near_duplicates(bank, at_least=similarity)
+    hints = wb.wording_hints(bank)
+    pool = wb.items(bank).items
     if as_json:
-        return print_json({"near_duplicates": twins, "hints": hints, "coverage": wb.coverage(bank)})
-    print_table(
-        ["Alike", "Item", "Item"],
-        [(f"{it.similarity:.0%}", *(f"{id} {pool[id].text}" for id in it.items)) for it in twins],
-    )
+        return print_json({"near_duplicates": duplicates, "hints": hints, "coverage": wb.coverage(bank)})
+    rows = []
+    for pair in duplicates:
+        wordings = [f"{id} {pool[id].text}" for id in pair.items]
+        rows.append([f"{pair.similarity:.0%}", *wordings])
+    print_table(["Alike", "Item", "Item"], rows)
     click.echo()
     print_table(["Item", "Wording", "Hint"], [(id, pool[id].text, "; ".join(found)) for id, found in hints.items()])
     click.echo()
@@ -106,10 +110,10 @@ def show(bank: "wb.Bank", name: str | None, as_json: bool) -> None:
     outdated = wb.outdated_analyses(bank)
     if name:
         warn(standings(bank)[name].notices)
-    if name and as_json:
-        print_json({**json_ready(kept[name]), "outdated": outdated.get(name, [])})
-    elif name:
-        print_blocks(kept[name].blocks)
+        if as_json:
+            print_json({**json_ready(kept[name]), "outdated": outdated.get(name, [])})
+        else:
+            print_blocks(kept[name].blocks)
     elif as_json:
         summaries = {
             key: {"title": found.title, "at": found.at, "files": found.files, "outdated": outdated.get(key, [])}
@@ -119,9 +123,12 @@ def show(bank: "wb.Bank", name: str | None, as_json: bool) -> None:
     else:
         rows = []
         for key, found in kept.items():
-            state = "holds" if found.basis else "holds, as far as the decisions tell"
             if key in outdated:
                 state = f"outdated: {'; '.join(outdated[key])}"
+            elif found.basis:
+                state = "holds"
+            else:
+                state = "holds, as far as the decisions tell"
             rows.append((key, found.title, ", ".join(file.name for file in found.files), state))
         print_table(["Name", "Analysis", "Data", "State"], rows)
 
@@ -135,10 +142,8 @@ def item(bank: "wb.Bank", id: str, as_json: bool) -> None:
     found = wb.item_evidence(bank, wb.history(bank, id).id)
     if as_json:
         return print_json({"evidence": found})
-    print_table(
-        ["Stage", "Kind", "Verdict", "Evidence"],
-        [(it.stage, it.title, it.verdict, " ".join([it.summary, *it.remarks])) for it in found],
-    )
+    rows = [(entry.stage, entry.title, entry.verdict, " ".join([entry.summary, *entry.remarks])) for entry in found]
+    print_table(["Stage", "Kind", "Verdict", "Evidence"], rows)
 
 
 @evidence.command()

@@ -89,20 +89,39 @@ def _show(readings: Sequence["wb.Reading"], as_json: bool) -> None:
         click.echo(f"{found.summary}\n")
         if found.header_rows:
             click.echo(f"The header is in {found.header_place}.")
-        columns = [(it.name[-60:], it.role, it.evidence, " | ".join(it.examples)[:50]) for it in found.columns]
-        if columns:
-            print_table(["Column", "Holds", "Because", "First rows"], columns)
-        rows = [(it.number, it.role, it.evidence, " | ".join(it.cells)[:70]) for it in found.rows if it.evidence]
-        if rows:
-            print_table(
-                ["Row", "Is", "Because", "Cells"], sorted(rows, key=lambda row: row[1] == "keep")[:_MOST_ROWS_SHOWN]
-            )
+        _print_columns(found)
+        _print_rows(found)
         for doubt in found.doubts:
-            click.echo(f"{'Must be settled' if doubt.blocks else f'Doubt “{doubt.kind}”'}: {doubt}")
+            heading = "Must be settled" if doubt.blocks else f"Doubt “{doubt.kind}”"
+            click.echo(f"{heading}: {doubt}")
+
+
+def _print_columns(found: "wb.Reading") -> None:
+    lines = []
+    for column in found.columns:
+        examples = " | ".join(column.examples)
+        lines.append((column.name[-60:], column.role, column.evidence, examples[:50]))
+    if lines:
+        print_table(["Column", "Holds", "Because", "First rows"], lines)
+
+
+def _print_rows(found: "wb.Reading") -> None:
+    explained = [row for row in found.rows if row.evidence]
+    # Rows that are simply kept matter least, so they come last and are the first to be cut.
+    explained.sort(key=lambda row: row.role == "keep")
+    lines = []
+    for row in explained[:_MOST_ROWS_SHOWN]:
+        cells = " | ".join(row.cells)
+        lines.append((row.number, row.role, row.evidence, cells[:70]))
+    if lines:
+        print_table(["Row", "Is", "Because", "Cells"], lines)
 
 
 def _as_data(found: "wb.Reading") -> dict[str, Any]:
-    doubts = [{"kind": it.kind, "message": it.message, "place": it.place, "blocks": it.blocks} for it in found.doubts]
+    doubts = [
+        {"kind": doubt.kind, "message": doubt.message, "place": doubt.place, "blocks": doubt.blocks}
+        for doubt in found.doubts
+    ]
     return {
         "file": found.file,
         "summary": found.summary,

@@ -49,9 +49,12 @@ def import_ratings(**request: Any) -> "wb.Outcome":
 @options.printing_outcome
 def set_rating(value: str | None, comment: str | None, **cell: Any) -> "wb.Outcome":
     """Enter one rating or comment. With neither, take the rating back."""
-    rated = wb.rate(value=value, **cell) if value or comment is None else None
-    commented = wb.comment(text=comment, **cell) if comment is not None else None
-    return wb.Outcome(" ".join(it.message for it in (rated, commented) if it))
+    messages = []
+    if value or comment is None:
+        messages.append(wb.rate(value=value, **cell).message)
+    if comment is not None:
+        messages.append(wb.comment(text=comment, **cell).message)
+    return wb.Outcome(" ".join(messages))
 
 
 @ratings.command()
@@ -108,10 +111,13 @@ def progress(as_json: bool, **request: Any) -> None:
     found = wb.panel_progress(**request)
     if as_json:
         return print_json({"experts": found})
-    rows = [
-        (name, ", ".join(f"{key} {n} of {it.items}" for key, n in it.rated.items()) if it.answered else "no answer yet")
-        for name, it in found.items()
-    ]
+    rows = []
+    for name, expert in found.items():
+        if expert.answered:
+            counts = [f"{criterion} {count} of {expert.items}" for criterion, count in expert.rated.items()]
+            rows.append((name, ", ".join(counts)))
+        else:
+            rows.append((name, "no answer yet"))
     print_table(["Expert", "Rated"], rows)
 
 
@@ -124,4 +130,7 @@ def print_validity(result: "Validity", as_json: bool) -> None:
     print_reading(result.reading)
     if result.items:
         print_blocks([validity_table(result)])
-    click.echo(f"{result.stage}: " * bool(result.stage) + validity_summary(result))
+    summary = validity_summary(result)
+    if result.stage:
+        summary = f"{result.stage}: {summary}"
+    click.echo(summary)

@@ -36,7 +36,8 @@ def diff(as_json: bool, **request: Any) -> None:
     for change in found.changes:
         click.echo(f"{change.bump:5}  {change.subject}: {change.what}")
         if change.words:
-            click.echo(" " * 7 + "".join(click.style(marked(it), fg=colours.get(it[0])) for it in change.words))
+            pieces = [click.style(marked((kind, text)), fg=colours.get(kind)) for kind, text in change.words]
+            click.echo(" " * 7 + "".join(pieces))
     click.echo(BUMP_MEANINGS[found.bump])
 
 

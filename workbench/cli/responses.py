@@ -59,7 +59,8 @@ def take_responses(arguments: dict[str, Any]) -> "wb.Responses":
 
     from workbench.actions.banks.new_bank import parse_range
 
-    given = options.given(**{it.name: arguments.pop(it.name, None) for it in fields(wb.Responses)})
+    taken = {field.name: arguments.pop(field.name, None) for field in fields(wb.Responses)}
+    given = options.given(**taken)
     if "answer_range" in given:
         given["answer_range"] = parse_range(given["answer_range"])
     return wb.Responses(**given)
@@ -83,7 +84,9 @@ def analysis(command: Callable[..., "Result"]) -> options.Command:
         if save and responses.bank is None:
             raise wb.Refusal("Evidence is kept in a bank. Name it (--bank).")
         result = command(responses, **arguments)
-        kept = wb.save_evidence(responses.bank, result, with_rules=not no_rules) if save and responses.bank else None
+        kept = None
+        if save and responses.bank:
+            kept = wb.save_evidence(responses.bank, result, with_rules=not no_rules)
         remember(responses, result._readings)
         warn(result.warnings)
         if as_json:

@@ -57,11 +57,12 @@ def show(as_json: bool, **arguments: Any) -> None:
     found = wb.match_responses(take_responses(arguments))
     if as_json:
         return print_json(found)
-    print_table(
-        ["Column", "Holds", "Matched by"], [(name[-70:], it.variable, it.how) for name, it in found.columns.items()]
-    )
-    warn([f"No column holds: {', '.join(found.unmatched)}."] * bool(found.unmatched))
-    warn(f'{it.place}: "{it.answer}" fits no option of the scale {it.scale} ({it.count} ×).' for it in found.misfits)
+    rows = [(name[-70:], column.variable, column.how) for name, column in found.columns.items()]
+    print_table(["Column", "Holds", "Matched by"], rows)
+    if found.unmatched:
+        warn([f"No column holds: {', '.join(found.unmatched)}."])
+    for misfit in found.misfits:
+        warn([f'{misfit.place}: "{misfit.answer}" fits no option of the scale {misfit.scale} ({misfit.count} ×).'])
 
 
 @mapping.command("set")

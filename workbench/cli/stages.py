@@ -7,6 +7,14 @@ import click
 import workbench as wb
 from workbench.cli import options
 
+
+def _parsed_consensus(_: object, __: object, given: tuple[float, float] | None) -> "wb.DelphiRule | None":
+    if not given:
+        return None
+    at_least, under = given
+    return wb.DelphiRule.checked(at_least=at_least, under=under)
+
+
 cvr_rule = options.combined(
     click.option("--cvr-method", type=click.Choice(["exact", "lawshe", "fixed"]), help="[default: exact]"),
     click.option("--cvr-threshold", type=float, help="The least CVR that passes, for the fixed method."),
@@ -17,7 +25,7 @@ delphi_rule = click.option(
     nargs=2,
     type=float,
     metavar="AT_LEAST UNDER",
-    callback=lambda _, __, given: wb.DelphiRule.checked(at_least=given[0], under=given[1]) if given else None,
+    callback=_parsed_consensus,
     help="Delphi: the shares rating 7-9 and 1-3.  [default: 0.7 0.15]",
 )
 
@@ -25,7 +33,9 @@ delphi_rule = click.option(
 def _parsed_rules(_: object, __: object, given: tuple[str, ...]) -> "list[wb.Rule] | None":
     from workbench.model.pool.rules import parse_rule
 
-    return [parse_rule(text) for text in given if text] if given else None
+    if not given:
+        return None
+    return [parse_rule(text) for text in given if text]
 
 
 rules = click.option(
@@ -55,7 +65,10 @@ def rule_from(method: str | None, threshold: float | None) -> "wb.CvrRule | None
 def _given(
     members: tuple[str, ...], cvr_method: str | None, cvr_threshold: float | None, **rest: Any
 ) -> dict[str, Any]:
-    panel = [wb.Member.checked(name=name, role=role) for name, _, role in (it.partition("=") for it in members)]
+    panel = []
+    for member in members:
+        name, _, role = member.partition("=")
+        panel.append(wb.Member.checked(name=name, role=role))
     return options.given(panel=panel or None, cvr=rule_from(cvr_method, cvr_threshold), **rest)
 
 

@@ -23,7 +23,11 @@ _which_step = click.option("--step", help="Which one, where the protocol has sev
 def _chosen(keys: tuple[str, ...], every: bool, **rest: Any) -> dict[str, Any]:
     if bool(keys) == every:
         raise Refusal("Name the texts by their ids, or give --all.")
-    return {"keys": None if every else keys[0] if len(keys) == 1 else keys, **rest}
+    if every:
+        return {"keys": None, **rest}
+    if len(keys) == 1:
+        return {"keys": keys[0], **rest}
+    return {"keys": keys, **rest}
 
 
 @click.group()
@@ -55,29 +59,42 @@ def add(**request: Any) -> "wb.Outcome":
 def edit(bank: "wb.Bank", language: str, notes: str | None, **given: Any) -> "wb.Outcome":
     """Add to a language's details. An empty target, mark or word removes it."""
     old = wb.translation_status(bank, language).settings
-    details = options.given(
-        status=given["permission"], owner=given["owner"], date=given["permission_date"], note=given["permission_note"]
-    )
-    people = {it.name: it for it in old.people}
-    people |= {
-        name: wb.Person.checked(name=name, role=role, native_language=native) for name, role, native in given["person"]
-    }
-    terms = {it.source: it.target for it in old.glossary} | dict(given["term"])
+    people = {person.name: person for person in old.people}
+    for name, role, native_language in given["person"]:
+        people[name] = wb.Person.checked(name=name, role=role, native_language=native_language)
+
+    old_terms = {term.source: term.target for term in old.glossary}
+    terms = _updated(old_terms, dict(given["term"]))
+
     marks = {scale: dict(by_code) for scale, by_code in old.marks.items()}
     for scale, code, mark in given["mark"]:
-        marks[scale] = {key: it for key, it in (marks.get(scale, {}) | {code: mark}).items() if it}
+        marks[scale] = _updated(marks.get(scale, {}), {code: mark})
+
     return wb.edit_language(
         bank,
         language,
-        permission=wb.Permission.checked(**{**dict(old.permission or {"status": "granted"}), **details})
-        if details
-        else None,
+        permission=_edited_permission(old.permission, given),
         people=list(people.values()),
-        glossary=[wb.Term.checked(source=source, target=target) for source, target in terms.items() if target],
+        glossary=[wb.Term.checked(source=source, target=target) for source, target in terms.items()],
         marks=marks,
-        words={key: text for key, text in (old.words | dict(given["word"])).items() if text},
+        words=_updated(old.words, dict(given["word"])),
         notes=notes,
     )
+
+
+def _updated(old: dict[str, str], changes: dict[str, str]) -> dict[str, str]:
+    """An empty text removes its entry."""
+    return {key: text for key, text in (old | changes).items() if text}
+
+
+def _edited_permission(old: "wb.Permission | None", given: dict[str, Any]) -> "wb.Permission | None":
+    changes = options.given(
+        status=given["permission"], owner=given["owner"], date=given["permission_date"], note=given["permission_note"]
+    )
+    if not changes:
+        return None
+    settings = dict(old) if old else {"status": "granted"}
+    return wb.Permission.checked(**(settings | changes))
 
 
 @translate.command()
@@ -103,11 +120,18 @@ def protocols(name: str | None, steps: list[tuple[str, str, str]], description: 
         wb.save_protocol(wb.Protocol.checked(name=name, description=description, steps=listed))
     if as_json:
         return print_json({"protocols": wb.protocols()})
-    rows = [
-        (it.name, " → ".join(step.id + f" ×{step.people}" * (step.people > 1) for step in it.steps))
-        for it in wb.protocols().values()
-    ]
+    rows = [(protocol.name, _steps_in_a_line(protocol)) for protocol in wb.protocols().values()]
     print_table(["Protocol", "Steps"], rows)
+
+
+def _steps_in_a_line(protocol: "wb.Protocol") -> str:
+    names = []
+    for step in protocol.steps:
+        if step.people > 1:
+            names.append(f"{step.id} ×{step.people}")
+        else:
+            names.append(step.id)
+    return " → ".join(names)
 
 
 @translate.command("export")
@@ -221,14 +245,16 @@ def status(bank: "wb.Bank", language: str | None, as_json: bool) -> None:
     if as_json:
         return print_json(found or {"languages": board})
     if found:
-        rows = [
-            (key, it.step, it.state, it.source + (f" (was: {it.old_source})" if it.stale else ""), it.text)
-            for key, it in (found.texts | found.items).items()
-        ]
+        rows = []
+        for key, wording in (found.texts | found.items).items():
+            source = wording.source
+            if wording.stale:
+                source += f" (was: {wording.old_source})"
+            rows.append((key, wording.step, wording.state, source, wording.text))
         print_table(["Id", "Last step", "State", "Source", "Translation"], rows)
-    for tag, it in board.items():
-        steps = ", ".join(f"{step} {count}" for step, count in it.steps.items())
-        click.echo(f"{it.name} ({tag}), {it.texts} texts: {steps}; {it.stale} stale")
+    for tag, progress in board.items():
+        steps = ", ".join(f"{step} {count}" for step, count in progress.steps.items())
+        click.echo(f"{progress.name} ({tag}), {progress.texts} texts: {steps}; {progress.stale} stale")
     if not board:
         click.echo("The bank has no translations. Add one with `workbench translate add`.")
 
@@ -242,10 +268,8 @@ def history(as_json: bool, **request: Any) -> None:
     steps = wb.translation_history(**request)
     if as_json:
         return print_json({"steps": steps})
-    print_table(
-        ["Step", "By", "When", "Text", "Remark"],
-        [(it.step, it.by, it.at.astimezone().date(), it.text, it.remark) for it in steps],
-    )
+    rows = [(step.step, step.by, step.at.astimezone().date(), step.text, step.remark) for step in steps]
+    print_table(["Step", "By", "When", "Text", "Remark"], rows)
 
 
 @translate.command()
