@@ -28,55 +28,76 @@ def near_duplicates(bank: Bank, *, at_least: float = 0.8) -> list[NearDuplicate]
     if not 0 < at_least <= 1:
         raise Refusal("The least similarity lies above 0 and at most at 1, such as 0.8.")
     pool = read(bank).replay.pool
-    ids, words = list(pool), [list(filter(None, map(letters_only, item.text.split()))) for item in pool.values()]
-    spellings, found = [[" ".join(order(it)) for it in words] for order in (list, sorted)], []
+    ids = list(pool)
+    words_of_items = [_words(item.text) for item in pool.values()]
+    as_written = [" ".join(words) for words in words_of_items]
+    alphabetical = [" ".join(sorted(words)) for words in words_of_items]
+    pairs = []
     for start in range(0, len(ids), _ROWS_AT_ONCE):
         scores = [
             process.cdist(
-                it[start : start + _ROWS_AT_ONCE],
-                it[start:],
+                texts[start : start + _ROWS_AT_ONCE],
+                texts[start:],
                 scorer=fuzz.ratio,
                 score_cutoff=100 * at_least,
                 workers=-1,
             )
-            for it in spellings
+            for texts in (as_written, alphabetical)
         ]
+        # Above the diagonal, each pair occurs once and no item meets itself.
         best = np.triu(np.maximum(*scores), 1)
-        for flat in np.argpartition(-best, min(MOST_PAIRS, best.size - 1), axis=None)[:MOST_PAIRS]:
-            row, column = divmod(int(flat), best.shape[1])
+        highest_first = np.argpartition(-best, min(MOST_PAIRS, best.size - 1), axis=None)
+        for position in highest_first[:MOST_PAIRS]:
+            row, column = divmod(int(position), best.shape[1])
             if best[row, column]:
-                found.append((-round(float(best[row, column])) / 100, start + row, start + column))
-    return [NearDuplicate((ids[first], ids[second]), -score) for score, first, second in sorted(found)[:MOST_PAIRS]]
+                similarity = round(float(best[row, column])) / 100
+                pairs.append((-similarity, start + row, start + column))
+    # The similarities are negated, so that the most alike pairs sort first.
+    most_alike = sorted(pairs)[:MOST_PAIRS]
+    return [NearDuplicate((ids[first], ids[second]), -negated) for negated, first, second in most_alike]
+
+
+def _words(text: str) -> list[str]:
+    words = map(letters_only, text.split())
+    return [word for word in words if word]
 
 
 def wording_hints(bank: Bank) -> dict[str, list[str]]:
     """Items that may be double-barrelled, doubly negative or too long. Only an English bank gets any."""
     record = read(bank)
     questions = [item for item in record.replay.pool.values() if item.kind != "instruction"]
-    english = base_language(record.design.language) == "en"
-    return {item.id: found for item in questions if english and (found := list(hints(item.text)))}
+    if base_language(record.design.language) != "en":
+        return {}
+    hints_by_item = {}
+    for item in questions:
+        item_hints = list(hints(item.text))
+        if item_hints:
+            hints_by_item[item.id] = item_hints
+    return hints_by_item
 
 
 def coverage(bank: Bank) -> dict[str, dict[str, int]]:
     """How many items each domain had at the end of each stage. Items without a domain are under an empty name."""
     record = read(bank)
-    counts = {
-        it.name: Counter(item.domain or "" for item in result.pool.values())
-        for it, result in zip(record.stages, record.replay.results, strict=True)
-    }
-    domains = dict.fromkeys(
-        [*(it.id for it in record.design.domains), *(id for found in counts.values() for id in found)]
-    )
-    return {domain: {stage: found[domain] for stage, found in counts.items()} for domain in domains}
+    counts_by_stage = {}
+    for stage, result in zip(record.stages, record.replay.results, strict=True):
+        counts_by_stage[stage.name] = Counter(item.domain or "" for item in result.pool.values())
+    domains = [domain.id for domain in record.design.domains]
+    for counts in counts_by_stage.values():
+        domains.extend(counts)
+    counts_by_domain = {}
+    for domain in dict.fromkeys(domains):
+        counts_by_domain[domain] = {name: counts[domain] for name, counts in counts_by_stage.items()}
+    return counts_by_domain
 
 
 def coverage_table(bank: Bank) -> Table:
-    record, found = read(bank), coverage(bank)
-    titles, stages = (
-        {it.id: it.title for it in record.design.domains} | {"": "No domain"},
-        [it.name for it in record.stages],
-    )
-    rows: list[list[str | int]] = [[titles.get(id, id), *counts.values()] for id, counts in found.items()]
+    record = read(bank)
+    counts_by_domain = coverage(bank)
+    titles = {domain.id: domain.title for domain in record.design.domains}
+    titles[""] = "No domain"
+    stages = [stage.name for stage in record.stages]
+    rows: list[list[str | int]] = [[titles.get(id, id), *counts.values()] for id, counts in counts_by_domain.items()]
     totals = [len(result.pool) for result in record.replay.results]
     return Table(
         ["Domain", *stages], [*rows, ["All", *totals]], caption="Items in each domain at the end of each stage"

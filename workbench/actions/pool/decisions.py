@@ -94,11 +94,11 @@ def move(bank: Bank, ids: Ids, *, domain: str | None, reason: str, by: str | Non
 
 def keep(bank: Bank, ids: Ids, *, reason: str, by: str | None = None, rule: str = "") -> Outcome:
     """Record that items stay although a rule speaks against them."""
-    outcome, rules = _decide(bank, "keep", ids, reason, by, rule=rule), read(bank).stages[-1].rules
-    if rules and not any(it.is_overridden_by(rule) for it in rules):
-        outcome.warnings.append(
-            f'The stage has no rule "{rule}", so this overrides none of {listing([it.name for it in rules])}.'
-        )
+    outcome = _decide(bank, "keep", ids, reason, by, rule=rule)
+    stage_rules = read(bank).stages[-1].rules
+    if stage_rules and not any(stage_rule.is_overridden_by(rule) for stage_rule in stage_rules):
+        names = [stage_rule.name for stage_rule in stage_rules]
+        outcome.warnings.append(f'The stage has no rule "{rule}", so this overrides none of {listing(names)}.')
     return outcome
 
 
@@ -133,17 +133,25 @@ def configure(
         always_asked=always_asked,
     )
     if asked_if:
-        gate = condition_of(read(bank).instrument, Item(id="?", text="?", asked_if=asked_if))
-        if gate is None or len(gate[1]) < len(asked_if.codes) or asked_if.item in item_ids(read(bank), ids):
-            raise Refusal(
-                f'"{asked_if.item}" must be another item with one choice, and {listing(asked_if.codes)} among '
-                "the codes of its first scale."
-            )
+        _check_condition(bank, ids, asked_if)
     return _decide(bank, "configure", ids, reason, by, settings=settings)
 
 
+def _check_condition(bank: Bank, ids: Ids, asked_if: ItemCondition) -> None:
+    record = read(bank)
+    condition = condition_of(record.instrument, Item(id="?", text="?", asked_if=asked_if))
+    has_all_codes = condition is not None and len(condition[1]) >= len(asked_if.codes)
+    if not has_all_codes or asked_if.item in item_ids(record, ids):
+        raise Refusal(
+            f'"{asked_if.item}" must be another item with one choice, and {listing(asked_if.codes)} among '
+            "the codes of its first scale."
+        )
+
+
 def item_ids(record: Record, ids: Ids) -> list[str]:
-    return [record.item_id(id) for id in ([ids] if isinstance(ids, str) else ids)]
+    if isinstance(ids, str):
+        ids = [ids]
+    return [record.item_id(id) for id in ids]
 
 
 def _replace(
@@ -152,9 +160,11 @@ def _replace(
     with changing(bank) as (_, record):
         old_ids = item_ids(record, ids)
         parents = [record.replay.items[id] for id in old_ids if id in record.replay.items]
-        model = dict(parents[0]) if parents else {}
-        model |= {"origin": "", "note": ""} | ({"domain": domain} if domain else {})
-        new_items = [Item.checked(**{**model, "id": id, "text": text}) for id, text in into.items()]
+        inherited = dict(parents[0]) if parents else {}
+        inherited |= {"origin": "", "note": ""}
+        if domain:
+            inherited["domain"] = domain
+        new_items = [Item.checked(**{**inherited, "id": id, "text": text}) for id, text in into.items()]
         outcome = _decide(bank, action, old_ids, reason, by, into=new_items)
     if len({parent.reverse for parent in parents}) > 1:
         keying = "reverse-keyed" if parents[0].reverse else "not reverse-keyed"
@@ -170,7 +180,8 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
         decision = Decision.checked(
             action=action, items=item_ids(record, ids), reason=reason, by=by, at=now(), **details
         )
-        if objections := list(record.replay.objections(decision)):
+        objections = list(record.replay.objections(decision))
+        if objections:
             raise Refusal(map(Problem, objections))
         if action == "drop":
             warnings += _shortened_forms(design, decision.items)
@@ -183,9 +194,13 @@ def _decide(bank: Bank, action: Action, ids: Ids, reason: str, by: str | None, *
 
 
 def _shortened_forms(design: BankFile, dropped: Sequence[str]) -> list[str]:
-    """Of the forms that were given their own choice of items."""
-    losses = {form.id: [id for id in dropped if id in (form.items or [])] for form in design.forms}
-    return [f'The form "{form}" loses {listing(ids)} too.' for form, ids in losses.items() if ids]
+    """Warn about each form that has its own choice of items and loses some of them."""
+    warnings = []
+    for form in design.forms:
+        lost = [id for id in dropped if id in (form.items or [])]
+        if lost:
+            warnings.append(f'The form "{form.id}" loses {listing(lost)} too.')
+    return warnings
 
 
 def usual_decider(stage: Stage) -> str:
@@ -202,24 +217,29 @@ def decide_together(bank: Bank, made: Sequence[Planned], by: str | None) -> list
             for index, (action, id, reason, details) in enumerate(made)
         ]
         folder_of(bank).save(change, record, stage=stage.model_copy(update={"decisions": [*stage.decisions, *new]}))
-    return _shortened_forms(record.design, [id for action, id, _, _ in made if action == "drop"])
+    dropped = [id for action, id, _, _ in made if action == "drop"]
+    return _shortened_forms(record.design, dropped)
 
 
 def _settle_domains(design: BankFile, details: dict[str, Any], may_add: bool) -> tuple[BankFile, list[str]]:
     """Turn the domains in `details`, given by id or title in any letter case, into ids."""
-    ids = {domain.title: domain.id for domain in design.domains} | {domain.id: domain.id for domain in design.domains}
-    matcher, added = NameMatcher(ids), []
+    ids = {domain.title: domain.id for domain in design.domains}
+    ids |= {domain.id: domain.id for domain in design.domains}
+    matcher = NameMatcher(ids)
+    added = []
 
     def settled(typed: str | None) -> str | None:
         nonlocal matcher
-        if typed and not matcher.find(typed):
+        if not typed:
+            return None
+        if not matcher.find(typed):
             if not may_add:
                 hint = suggestion(typed, dict.fromkeys(ids.values()))
                 raise Refusal(f'There is no domain "{typed}".{hint} A new domain is added in the design first.')
             ids[typed] = typed
             added.append(typed)
             matcher = NameMatcher(ids)
-        return ids[matcher.find(typed) or typed] if typed else None
+        return ids[matcher.find(typed) or typed]
 
     if "domain" in details:
         details["domain"] = settled(details["domain"])

@@ -24,7 +24,10 @@ def preview_items(
 
     A definition or another tool's form says itself what everything is, and needs no reading.
     """
-    code_page_language = read(bank).design.language if bank else language or "en"
+    if bank:
+        code_page_language = read(bank).design.language
+    else:
+        code_page_language = language or "en"
     file = TableFile(user_path(source), code_page_language, encoding, sheet)
     if bank is None and (read_instrument(file, language, None) or is_definition(file.path)):
         return []

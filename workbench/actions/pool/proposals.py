@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from workbench.actions.bank import Bank, Outcome, changing, read
 from workbench.actions.evidence.by_item import StageEvidence
 from workbench.actions.evidence.outdated import rests_on_other_items
-from workbench.actions.pool.decisions import Ids, decide_together, item_ids
+from workbench.actions.pool.decisions import Ids, Planned, decide_together, item_ids
 from workbench.errors import Refusal
 from workbench.model.phrases import in_a_sentence
 from workbench.model.pool.rules import Rule
@@ -78,27 +78,30 @@ def proposals_from(record: Record, evidence: StageEvidence, rules: Sequence[Rule
         if failed:
             found[id] = _proposal(record, id, failed)
     for name, result in evidence.ratings.items():
-        if (ids := [id for id, it in result.items.items() if it.outdated and id in pool]) and name not in [
-            rule.rated_on for rule in rules
-        ]:
+        ids = [id for id, figures in result.items.items() if figures.outdated and id in pool]
+        if ids and not any(rule.rated_on == name for rule in rules):
             outdated[name] = ids
     waiting = [id for id, proposal in found.items() if proposal.override is None]
-    sizes, losses = Counter(item.domain for item in pool.values()), Counter(pool[id].domain for id in waiting)
-    domains = {it.id: DomainCost(sizes[it.id], sizes[it.id] - losses[it.id]) for it in record.design.domains}
-    had_items = {event.item.domain for events in record.replay.events.values() for event in events}
-    before = {item.domain for item in record.replay.results[-2].pool.values()} if len(record.stages) > 1 else had_items
-    unresolved = [f"Failing a rule, and neither dropped nor kept by an override: {listing(waiting)}."] * bool(waiting)
-    unresolved += [
-        f"No evidence for the rule {name}{' (it takes five raters or more)' * (name == 'cvr')}: {listing(ids)}."
-        for name, ids in unrated.items()
-    ]
+    domains = _domain_costs(record, waiting)
+    unresolved = []
+    if waiting:
+        unresolved.append(f"Failing a rule, and neither dropped nor kept by an override: {listing(waiting)}.")
+    unresolved += _about_unrated(unrated)
     unresolved += _about_outdated(outdated, causes)
-    unresolved += [
-        f'The domain "{id}" has lost all its items.' for id, cost in domains.items() if not cost.items and id in before
-    ]
-    return Proposals(
-        stage.name, {rule.name: rule.described() for rule in rules}, found, unrated, outdated, domains, unresolved
-    )
+    unresolved += _about_emptied_domains(record, domains)
+    descriptions = {rule.name: rule.described() for rule in rules}
+    return Proposals(stage.name, descriptions, found, unrated, outdated, domains, unresolved)
+
+
+def _domain_costs(record: Record, to_drop: list[str]) -> dict[str, DomainCost]:
+    pool = record.replay.pool
+    sizes = Counter(item.domain for item in pool.values())
+    losses = Counter(pool[id].domain for id in to_drop)
+    costs = {}
+    for domain in record.design.domains:
+        size = sizes[domain.id]
+        costs[domain.id] = DomainCost(items=size, left=size - losses[domain.id])
+    return costs
 
 
 def _proposal(record: Record, id: str, failed: list[tuple[Rule, str]]) -> Proposal:
@@ -108,9 +111,32 @@ def _proposal(record: Record, id: str, failed: list[tuple[Rule, str]]) -> Propos
         is_current = event.stage == len(record.stages) - 1 and event.item.text == item.text
         if is_current and event.decision and event.decision.action == "keep":
             keeps.append(event.decision)
-    reasons = [next((keep.reason for keep in keeps if rule.is_overridden_by(keep.rule)), None) for rule, _ in failed]
+    reasons = []
+    for rule, _ in failed:
+        overriding = (keep.reason for keep in keeps if rule.is_overridden_by(keep.rule))
+        reasons.append(next(overriding, None))
+    # An item counts as kept only if every rule that it fails is overridden.
     override = reasons[-1] if all(reasons) else None
-    return Proposal(item.text, item.domain, [rule.name for rule, _ in failed], [text for _, text in failed], override)
+    rule_names = [rule.name for rule, _ in failed]
+    evidence = [text for _, text in failed]
+    return Proposal(item.text, item.domain, rule_names, evidence, override)
+
+
+def _about_unrated(unrated: dict[str, list[str]]) -> list[str]:
+    sentences = []
+    for name, ids in unrated.items():
+        hint = " (it takes five raters or more)" if name == "cvr" else ""
+        sentences.append(f"No evidence for the rule {name}{hint}: {listing(ids)}.")
+    return sentences
+
+
+def _about_emptied_domains(record: Record, domains: dict[str, DomainCost]) -> list[str]:
+    if len(record.stages) > 1:
+        had_items = {item.domain for item in record.replay.results[-2].pool.values()}
+    else:
+        had_items = {event.item.domain for events in record.replay.events.values() for event in events}
+    emptied = [id for id, cost in domains.items() if not cost.items and id in had_items]
+    return [f'The domain "{id}" has lost all its items.' for id in emptied]
 
 
 def _about_outdated(outdated: dict[str, list[str]], causes: dict[str, list[str]]) -> list[str]:
@@ -119,8 +145,10 @@ def _about_outdated(outdated: dict[str, list[str]], causes: dict[str, list[str]]
     rules_by_sentence: dict[str, list[str]] = {}
     for name, ids in outdated.items():
         if causes.get(name):
-            since = in_a_sentence(list(dict.fromkeys(causes[name]))[:4])
-            rules_by_sentence.setdefault(f"{listing(ids)}. Run the analysis again, since {since}.", []).append(name)
+            distinct_causes = list(dict.fromkeys(causes[name]))
+            since = in_a_sentence(distinct_causes[:4])
+            sentence = f"{listing(ids)}. Run the analysis again, since {since}."
+            rules_by_sentence.setdefault(sentence, []).append(name)
         else:
             of_ratings.append(f"Outdated evidence for {name}: {listing(ids)}.")
     of_analyses = [f"Outdated evidence for {', '.join(names)}: {text}" for text, names in rules_by_sentence.items()]
@@ -134,8 +162,11 @@ def accept_proposals(bank: Bank, ids: Ids | None = None, *, by: str | None = Non
     """
     with changing(bank) as (_, record):
         chosen = _chosen(bank, record, ids)
-        reasons = {id: f"Failed the stage's rules: {'; '.join(it.evidence)}." for id, it in chosen.items()}
-        warnings = decide_together(bank, [("drop", id, reason, {}) for id, reason in reasons.items()], by)
+        drops: list[Planned] = []
+        for id, proposal in chosen.items():
+            reason = f"Failed the stage's rules: {'; '.join(proposal.evidence)}."
+            drops.append(("drop", id, reason, {}))
+        warnings = decide_together(bank, drops, by)
     left = counted(len(record.replay.pool) - len(chosen), "item")
     if any(rests_on_other_items(rule) for proposal in chosen.values() for rule in proposal.rules):
         warnings.append("The figures of the scale's other items are now outdated. Run the analysis again.")
@@ -146,7 +177,10 @@ def override_proposals(bank: Bank, ids: Ids | None = None, *, reason: str, by: s
     """Keep proposed items against the rules that they fail."""
     with changing(bank) as (_, record):
         chosen = _chosen(bank, record, ids)
-        decide_together(bank, [("keep", id, reason, {"rule": ", ".join(it.rules)}) for id, it in chosen.items()], by)
+        keeps: list[Planned] = []
+        for id, proposal in chosen.items():
+            keeps.append(("keep", id, reason, {"rule": ", ".join(proposal.rules)}))
+        decide_together(bank, keeps, by)
     return Outcome(f"Kept {listing(list(chosen))} against the rules.")
 
 
@@ -176,7 +210,9 @@ def failed_before_drops(record: Record, evidence: StageEvidence) -> dict[str, Pr
     for id in record.replay.pool:
         failed = []
         for rule in record.stages[-1].rules:
-            reading = None if rule.rated_on else evidence.reading(rule, id)
+            if rule.rated_on:
+                continue
+            reading = evidence.reading(rule, id)
             if reading and reading.outdated and reading.only_lost_items and not reading.passes:
                 failed.append((rule, f"{reading.text} before other items were dropped"))
         if failed:

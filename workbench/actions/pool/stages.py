@@ -70,7 +70,8 @@ def edit_stage(
         "rules": rules,
     }
     with changing(bank) as (change, record):
-        stage = record.open_stage().value.changed(**{key: it for key, it in given.items() if it is not None})
+        edits = {key: value for key, value in given.items() if value is not None}
+        stage = record.open_stage().value.changed(**edits)
         _check_name_is_free(stage.name, record.stages[:-1])
         folder_of(bank).save(change, record, stage=stage)
         warnings = [] if panel is None else follow_panel(bank, change, record.open_stage(), stage.panel)
@@ -80,7 +81,8 @@ def edit_stage(
 def close_stage(bank: Bank) -> Outcome:
     """Close the open stage. The warnings list what it leaves unresolved."""
     with changing(bank) as (change, record):
-        file, unresolved = record.open_stage(), proposals(bank).unresolved
+        file = record.open_stage()
+        unresolved = proposals(bank).unresolved
         change.put(file.name, _sealed(record, len(record.stages) - 1))
     return Outcome(f'Closed stage "{file.value.name}" with {counted(len(record.replay.pool), "item")}.', unresolved)
 
@@ -119,5 +121,6 @@ def _sealed(record: Record, index: int) -> Stage:
 
 
 def _check_name_is_free(name: str, others: Sequence[Stage]) -> None:
-    if taken := next((stage.name for stage in others if slug(stage.name) == slug(name)), None):
-        raise Refusal(f'There is already a stage called "{taken}". Choose another name.')
+    for stage in others:
+        if slug(stage.name) == slug(name):
+            raise Refusal(f'There is already a stage called "{stage.name}". Choose another name.')

@@ -110,25 +110,25 @@ def items(bank: Bank, *, stage: str | None = None, language: str | None = None) 
     """The pool at the end of a stage, or as it is now. In a language, untranslated items keep their source text."""
     record = read(bank)
     index = record.stage_index(stage)
-    instrument, states = record.replay.instrument(record.design, index), dict[str, str]()
+    instrument = record.replay.instrument(record.design, index)
+    states: dict[str, str] = {}
     if language:
         instrument, states = _in_language(bank, instrument, language)
     scales = by_id(instrument.scales)
 
     def shown(item: Item) -> PoolItem:
-        own = [scales[id] for id in record.design.scale_ids_of(item) if id in scales]
-        wording = fingerprint(item.text)
+        own_scales = [scales[id] for id in record.design.scale_ids_of(item) if id in scales]
         return PoolItem(
-            item.text,
-            item.domain,
-            item.kind,
-            own,
-            item.reverse,
-            item.origin,
-            item.note,
-            wording,
-            states.get(text_key(item.id)),
-            item.rescored,
+            text=item.text,
+            domain=item.domain,
+            kind=item.kind,
+            scales=own_scales,
+            reverse=item.reverse,
+            origin=item.origin,
+            note=item.note,
+            fingerprint=fingerprint(item.text),
+            translation=states.get(text_key(item.id)),
+            rescored=item.rescored,
         )
 
     return Pool(record.stages[index].name, len(instrument.items), {item.id: shown(item) for item in instrument.items})
@@ -150,17 +150,22 @@ def history(bank: Bank, id: str) -> History:
 
 
 def history_in(record: Record, id: str) -> History:
-    replay, id = record.replay, record.item_id(id)
+    replay = record.replay
+    id = record.item_id(id)
     if id not in replay.items:
         raise Refusal(f'There is no item "{id}".{suggestion(id, replay.items)}')
     entries = []
     for event in replay.events[id]:
-        stage, text = record.stages[event.stage].name, event.item.text
-        if (made := event.decision) is None:
+        stage = record.stages[event.stage].name
+        text = event.item.text
+        decision = event.decision
+        if decision is None:
             entries.append(HistoryEntry(stage, "pool", "in the first pool", text, event.item.origin, "", None))
         else:
-            summary = describe_decision(made, about=id)
-            entries.append(HistoryEntry(stage, made.action, summary, text, made.reason, made.by, made.at))
+            summary = describe_decision(decision, about=id)
+            entries.append(
+                HistoryEntry(stage, decision.action, summary, text, decision.reason, decision.by, decision.at)
+            )
     return History(
         id, replay.items[id].text, replay.state_of(id), replay.ancestors(id), replay.descendants(id), entries
     )
