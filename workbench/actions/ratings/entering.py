@@ -18,20 +18,24 @@ def rate(bank: Bank, criterion: str, expert: str, id: str, value: int | str | No
     """Enter one expert's rating of an item's present wording in the open stage, or take it back with None."""
     with changing(bank) as (_, record):
         asked = criterion_in(record, criterion)
-        number = None if value is None else rating_from_words(str(value), asked) or rating_number(str(value))
-        if value is not None and number not in range(1, asked.highest + 1):
-            raise Refusal(f"{value} is not a {asked.name} rating for item {id}. Use {asked.allowed}.")
-        expert, id = _type_in(
-            bank, asked, expert, id, lambda old, wording: rating_of(asked, number, wording).changed(comment=old.comment)
-        )
-    return Outcome(f"{expert}, {asked.name} of {id}: {'no rating' if number is None else asked.labels[number - 1]}.")
+        number = None
+        if value is not None:
+            number = rating_from_words(str(value), asked) or rating_number(str(value))
+            if number not in range(1, asked.highest + 1):
+                raise Refusal(f"{value} is not a {asked.name} rating for item {id}. Use {asked.allowed}.")
+
+        def with_new_value(old: Rating, wording: str) -> Rating:
+            return rating_of(asked, number, wording).changed(comment=old.comment)
+
+        expert, id = _type_in(bank, asked, expert, id, with_new_value)
+    label = "no rating" if number is None else asked.labels[number - 1]
+    return Outcome(f"{expert}, {asked.name} of {id}: {label}.")
 
 
 def comment(bank: Bank, criterion: str, expert: str, id: str, text: str) -> Outcome:
     """Enter an expert's comment on an item. The rating stays as it is."""
-    expert, id = _type_in(
-        bank, criterion_in(read(bank), criterion), expert, id, lambda old, _: old.changed(comment=text)
-    )
+    asked = criterion_in(read(bank), criterion)
+    expert, id = _type_in(bank, asked, expert, id, lambda old, _: old.changed(comment=text))
     return Outcome(f"Saved the comment of {expert} on {id}.")
 
 
@@ -43,25 +47,41 @@ def _type_in(
     Returns the expert and id as spelled here.
     """
     with changing(bank) as (change, record):
-        stage, id = record.open_stage(), record.item_id(id)
+        stage = record.open_stage()
+        id = record.item_id(id)
         if id not in record.replay.pool:
             raise Refusal(f'The pool has no item "{id}".{suggestion(id, record.replay.pool)}')
-        expert, wording = experts_named(bank, stage, [expert])[0], fingerprint(record.replay.pool[id].text)
+        expert = experts_named(bank, stage, [expert])[0]
+        wording = fingerprint(record.replay.pool[id].text)
         name, stored = _stored(bank, stage, asked, expert)
-        rating, batches = revise(stored.current().get(id) or Rating(wording=wording), wording), list(stored.batches)
-        typed = batches.pop().ratings if batches and not batches[-1].source else {}
-        if id in typed and typed[id].wording != rating.wording:
-            batches, typed = list(stored.batches), {}  # the rating of an earlier wording stays on record
-        batches.append(RatingBatch.model_construct(at=now(), ratings={**typed, id: rating}))
+        old_rating = stored.current().get(id) or Rating(wording=wording)
+        batches = _with_typed_rating(stored.batches, id, revise(old_rating, wording))
         change.put(name, stored.model_copy(update={"batches": batches}))
     return expert, id
+
+
+def _with_typed_rating(stored: Sequence[RatingBatch], id: str, rating: Rating) -> list[RatingBatch]:
+    """Ratings that are typed one after another share a batch."""
+    batches = list(stored)
+    typed: dict[str, Rating] = {}
+    if batches and not batches[-1].source:
+        previous = batches[-1].ratings.get(id)
+        # The rating of an earlier wording stays on record, so its batch is not written over.
+        if previous is None or previous.wording == rating.wording:
+            typed = batches.pop().ratings
+    batches.append(RatingBatch.model_construct(at=now(), ratings={**typed, id: rating}))
+    return batches
 
 
 def experts_named(bank: Bank, stage: Document[Stage], names: Sequence[str], place: str = "") -> list[str]:
     """A slip in a name would add a rater, and change the critical count. So a panel, once named, is closed."""
     panel = [member.name for member in stage.value.panel]
-    known = NameMatcher(panel if all(name in panel for name in names) else experts_of(bank, stage))
-    if panel and (strangers := [name for name in names if not known.find(name)]):
+    if all(name in panel for name in names):
+        known = NameMatcher(panel)
+    else:
+        known = NameMatcher(experts_of(bank, stage))
+    strangers = [name for name in names if not known.find(name)]
+    if panel and strangers:
         raise Refusal(
             f"Not on this stage's panel: {listing(strangers)}. Add them to it, or use its names: {listing(panel, 20)}.",
             place,
@@ -71,22 +91,32 @@ def experts_named(bank: Bank, stage: Document[Stage], names: Sequence[str], plac
 
 def follow_panel(bank: Bank, change: Change, stage: Document[Stage], panel: Sequence[Member]) -> list[str]:
     """Ratings follow a member whose name was corrected in its place. Returns warnings."""
-    old, new, files = [it.name for it in stage.value.panel], [it.name for it in panel], stage_ratings(bank, stage)
+    old_names = [member.name for member in stage.value.panel]
+    new_names = [member.name for member in panel]
+    files = stage_ratings(bank, stage)
     raters = {file.value.expert for file in files}
-    pairs = zip(old, new, strict=True) if len(old) == len(new) else ()
-    renamed = {
-        before: after
-        for before, after in pairs
-        if before in raters and before not in new and after not in {*old, *raters}
-    }
-    for file in (file for file in files if file.value.expert in renamed):
-        change.delete(file.name)
-        moved = file.value.changed(expert=renamed[file.value.expert])
-        change.put(folder_of(bank).ratings_file(stage, moved.criterion, moved.expert), moved)
-    left = [name for name in old if name in raters and name not in new and name not in renamed]
-    return [f"The ratings of {before} are now those of {after}." for before, after in renamed.items()] + [
-        f"No longer on the panel, but their ratings still count: {listing(left)}."
-    ] * bool(left)
+    renamed = _renamed_raters(old_names, new_names, raters)
+    for file in files:
+        if file.value.expert in renamed:
+            change.delete(file.name)
+            moved = file.value.changed(expert=renamed[file.value.expert])
+            change.put(folder_of(bank).ratings_file(stage, moved.criterion, moved.expert), moved)
+    warnings = [f"The ratings of {before} are now those of {after}." for before, after in renamed.items()]
+    left = [name for name in old_names if name in raters and name not in new_names and name not in renamed]
+    if left:
+        warnings.append(f"No longer on the panel, but their ratings still count: {listing(left)}.")
+    return warnings
+
+
+def _renamed_raters(old_names: list[str], new_names: list[str], raters: set[str]) -> dict[str, str]:
+    if len(old_names) != len(new_names):
+        return {}
+    taken = {*old_names, *raters}
+    renamed = {}
+    for before, after in zip(old_names, new_names, strict=True):
+        if before in raters and before not in new_names and after not in taken:
+            renamed[before] = after
+    return renamed
 
 
 def rating_of(criterion: Criterion, number: int | None, wording: str) -> Rating:
@@ -120,39 +150,41 @@ def store_import(
         after_decisions=len(stage.value.decisions),
         ratings={},
     )
-    new = replaced = 0
+    new = 0
+    replaced = 0
     for criterion, by_expert in arrived.items():
         for expert, given in by_expert.items():
             name, stored = _stored(bank, stage, CRITERIA[criterion], expert)
             current = stored.current()
-            if sheets is None:  # a table must not erase the comments of a sheet
+            if sheets is None:  # A table must not erase the comments of a sheet.
                 given = {id: rating for id, rating in given.items() if _says_more(rating, current.get(id))}
-            if differing := {id: rating for id, rating in given.items() if current.get(id) != rating}:
-                new += len(differing)
-                replaced += sum(id in current and current[id].value is not None for id in differing)
-                batches = [
-                    *stored.batches,
-                    batch.model_copy(update={"ratings": differing, "sheet": (sheets or {}).get(expert, "")}),
-                ]
-                change.put(name, stored.model_copy(update={"batches": batches}))
+            differing = {id: rating for id, rating in given.items() if current.get(id) != rating}
+            if not differing:
+                continue
+            new += len(differing)
+            replaced += sum(id in current and current[id].value is not None for id in differing)
+            sheet_mark = sheets.get(expert, "") if sheets else ""
+            own_batch = batch.model_copy(update={"ratings": differing, "sheet": sheet_mark})
+            change.put(name, stored.model_copy(update={"batches": [*stored.batches, own_batch]}))
     return new, replaced
 
 
 def _says_more(rating: Rating, stored: Rating | None) -> bool:
     if stored is None:
         return True
-    return (
-        rating.model_copy(update={"comment": rating.comment or stored.comment, "translation": stored.translation})
-        != stored
-    )
+    carried_over = {"comment": rating.comment or stored.comment, "translation": stored.translation}
+    return rating.model_copy(update=carried_over) != stored
 
 
 def _stored(bank: Bank, stage: Document[Stage], criterion: Criterion, expert: str) -> tuple[str, ExpertRatings]:
     folder = folder_of(bank)
     usual = folder.ratings_file(stage, criterion.name, expert)
-    if folder.workspace.exists(usual) and (file := folder.read_ratings(usual)).value.expert == expert:
-        return usual, file.value
-    if renamed := folder.ratings(stage, criterion.name).get(expert):
+    if folder.workspace.exists(usual):
+        file = folder.read_ratings(usual)
+        if file.value.expert == expert:
+            return usual, file.value
+    renamed = folder.ratings(stage, criterion.name).get(expert)
+    if renamed:
         return renamed.name, renamed.value
     if folder.workspace.exists(usual):
         raise Refusal(f"This file should hold the ratings of {expert}, but names someone else. Rename it.", usual)

@@ -97,35 +97,43 @@ def _read(
         wordings += [(translated[text_key(id)], id) for id in ids if text_key(id) in translated]
     earlier = [(event.item.text, id) for id in ids for event in record.replay.events[id][:-1]]
     printed = tuple(printed_numbers(record.instrument, in_sections=True))
+    panel = []
+    if stage.value.panel:
+        panel = [name for name in experts_of(bank, stage) if not is_unnamed(name)]
     request = replace(
         rating_request(asked, corrections, where),
         finder=ItemFinder({id: id for id in ids}, wordings, earlier),
         ids=ids,
-        panel=[name for name in experts_of(bank, stage) if not is_unnamed(name)] if stage.value.panel else [],
+        panel=panel,
         orders=[PrintedOrder("the form of the pool", printed)],
         settled=settled_files(bank),
     )
     table = read_ratings(file, request, texts)
     if not table.reading.blocked:
-        _doubt_counts(bank, record, asked, table)
+        if table.coarse:
+            _stop_at_coarse_table(table)
+        _stop_at_double_counting(bank, record, asked, table)
     return table
 
 
-def _doubt_counts(bank: Bank, record: Record, asked: Criterion, table: RatingTable) -> None:
-    """Counts and single ratings of one item would be the same experts twice."""
-    if table.coarse:
-        message = (
-            "The table says how many agreed, but not what they answered, so it cannot be kept as ratings. "
-            "`workbench analyse validity` gives the figures that it allows."
-        )
-        marks = {answer.text: answer.meaning for answer in table.reading.answers if not table.unnamed}
+def _stop_at_coarse_table(table: RatingTable) -> None:
+    message = (
+        "The table says how many agreed, but not what they answered, so it cannot be kept as ratings. "
+        "`workbench analyse validity` gives the figures that it allows."
+    )
+    marks = {answer.text: answer.meaning for answer in table.reading.answers}
+    choices = {}
+    if marks and not table.unnamed:
         flags = " ".join(f'--answer "{text}={meaning}"' for text, meaning in marks.items())
-        if marks:
-            message += (
-                f" To keep them as the highest and lowest ratings, which makes Aiken's V meaningless, say so ({flags})."
-            )
-        choices = {"Keep them as the highest and lowest ratings": Corrections(answers=marks)} if marks else {}
-        table.reading.stop("counts", message, choices)
+        message += (
+            f" To keep them as the highest and lowest ratings, which makes Aiken's V meaningless, say so ({flags})."
+        )
+        choices["Keep them as the highest and lowest ratings"] = Corrections(answers=marks)
+    table.reading.stop("counts", message, choices)
+
+
+def _stop_at_double_counting(bank: Bank, record: Record, asked: Criterion, table: RatingTable) -> None:
+    """Counts and single ratings of one item would be the same experts twice."""
     stored = folder_of(bank).ratings(record.stage_files[-1], asked.name)
     for expert, file in stored.items():
         rated = [id for id, rating in file.value.current().items() if id in table.items and rating.value]
@@ -153,7 +161,9 @@ def _as_ratings(bank: Bank, record: Record, asked: Criterion, table: RatingTable
     if table.unnamed:
         # New counts replace the old ones whole, also where they are smaller.
         for expert, file in folder_of(bank).ratings(stage, asked.name).items():
-            for id in file.value.current().keys() & set(table.items) if is_unnamed(expert) else ():
+            if not is_unnamed(expert):
+                continue
+            for id in file.value.current().keys() & set(table.items):
                 by_expert.setdefault(expert, {}).setdefault(id, Rating(wording=wordings[id]))
     return by_expert
 

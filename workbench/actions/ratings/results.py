@@ -21,7 +21,8 @@ def ratings(bank: Bank, criterion: str, *, stage: str | None = None, anonymous: 
     Ratings of different wordings are never pooled. An item's figures rest on the ratings of its present wording;
     where it has none, they rest on the wording that was rated last, and the item is marked as outdated.
     """
-    record, name = read(bank), criterion_named(criterion).name
+    record = read(bank)
+    name = criterion_named(criterion).name
     index = record.stage_index(stage)
     if stage is None:
         index = max(rated_stages(bank, record, name), default=index)
@@ -34,67 +35,89 @@ def rated_stages(bank: Bank, record: Record, criterion: str) -> list[int]:
 
 def criterion_in(record: Record, name: str) -> Criterion:
     """For sorting, the answers are the bank's domains."""
-    criterion, domains = criterion_named(name), record.design.domains
+    criterion = criterion_named(name)
     if criterion.name != "domain":
         return criterion
-    return replace(criterion, labels=tuple(it.title for it in domains), domains=tuple(it.id for it in domains))
+    titles = tuple(domain.title for domain in record.design.domains)
+    ids = tuple(domain.id for domain in record.design.domains)
+    return replace(criterion, labels=titles, domains=ids)
 
 
 def validity_in(
     bank: Bank, record: Record, index: int, name: str, anonymous: bool = False, stability: bool = True
 ) -> Validity:
-    stage, criterion = record.stages[index], criterion_in(record, name)
+    stage = record.stages[index]
+    criterion = criterion_in(record, name)
     files = folder_of(bank).ratings(record.stage_files[index], name)
     experts = in_panel_order(stage, files)
     shown = {expert: f"Expert {number}" if anonymous else expert for number, expert in enumerate(experts, 1)}
     tally = _Tally(record, index, criterion)
-    for expert in (expert for expert in experts if expert in files):
-        tally.add(shown[expert], files[expert].value)
+    for expert in experts:
+        if expert in files:
+            tally.add(shown[expert], files[expert].value)
     outdated = tally.fall_back_to_earlier_wordings()
-    by_item = {id: values for id, values in tally.by_item.items() if values or id in record.replay.results[index].pool}
-    homes = {
-        id: criterion.domains.index(it.domain) + 1
-        for id, it in record.replay.items.items()
-        if it.domain in criterion.domains
-    }
-    judge = Judge(criterion, stage.cvr, stage.delphi, stage.rules, homes)
-    result = replace(
-        summarise(judge, stage.name, list(shown.values()), by_item, outdated),
-        comments=tally.comments,
-        replaced=tally.replaced,
-    )
-    if mixed := [id for id in tally.earlier if id not in outdated]:
+    pool = record.replay.results[index].pool
+    by_item = {id: values for id, values in tally.by_item.items() if values or id in pool}
+    judge = Judge(criterion, stage.cvr, stage.delphi, stage.rules, _home_domains(record, criterion))
+    result = summarise(judge, stage.name, list(shown.values()), by_item, outdated)
+    result = replace(result, comments=tally.comments, replaced=tally.replaced)
+    mixed = [id for id in tally.earlier if id not in outdated]
+    if mixed:
         result.warnings.append(f"Ratings of an earlier wording are left out of the figures for {listing(mixed)}.")
-    if name == "delphi" and stability and (before := previous_round(bank, record, index, anonymous)):
-        for id, item in result.items.items():
-            if id in before.items and before.items[id].outdated == item.outdated:
-                change = net_change(list(before.items[id].ratings.values()), list(item.ratings.values()))
-                result.items[id] = replace(item, change=change, stable=change < STABLE_UNDER - 1e-12)
+    if name == "delphi" and stability:
+        round_before = previous_round(bank, record, index, anonymous)
+        if round_before:
+            _add_stability(result, round_before)
     return result
 
 
+def _home_domains(record: Record, criterion: Criterion) -> dict[str, int]:
+    """For each item, the answer that sorts it into its own domain."""
+    homes = {}
+    for id, item in record.replay.items.items():
+        if item.domain in criterion.domains:
+            homes[id] = criterion.domains.index(item.domain) + 1
+    return homes
+
+
+def _add_stability(result: Validity, round_before: Validity) -> None:
+    for id, item in result.items.items():
+        before = round_before.items.get(id)
+        if before and before.outdated == item.outdated:
+            change = net_change(list(before.ratings.values()), list(item.ratings.values()))
+            result.items[id] = replace(item, change=change, stable=change < STABLE_UNDER - 1e-12)
+
+
 def previous_round(bank: Bank, record: Record, index: int, anonymous: bool = False) -> Validity | None:
-    earlier = [it for it in rated_stages(bank, record, "delphi") if it < index]
-    return validity_in(bank, record, earlier[-1], "delphi", anonymous, stability=False) if earlier else None
+    earlier = [rated for rated in rated_stages(bank, record, "delphi") if rated < index]
+    if not earlier:
+        return None
+    return validity_in(bank, record, earlier[-1], "delphi", anonymous, stability=False)
 
 
 def rateable_wordings(record: Record, index: int) -> dict[str, str]:
     """The fingerprint of each item that was in the pool at some time during a stage, as that stage left it."""
     replay = record.replay
-    present = {**(replay.results[index - 1].pool if index else {}), **replay.results[index].pool}
+    at_start = replay.results[index - 1].pool if index else {}
+    present = {**at_start, **replay.results[index].pool}
     for decision in record.stages[index].decisions:
         for id in [*decision.items, *(item.id for item in decision.into)]:
-            present[id] = [event.item for event in replay.events[id] if event.stage <= index][-1]
+            versions = [event.item for event in replay.events[id] if event.stage <= index]
+            present[id] = versions[-1]
     return {id: fingerprint(present[id].text) for id in replay.in_order() if id in present}
 
 
 def in_panel_order(stage: Stage, raters: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys([*(member.name for member in stage.panel), *sorted(raters, key=natural_order)]))
+    members = [member.name for member in stage.panel]
+    return list(dict.fromkeys(members + sorted(raters, key=natural_order)))
 
 
 class _Tally:
+    """Gathers the experts' ratings by item, and keeps those of different wordings apart."""
+
     def __init__(self, record: Record, index: int, criterion: Criterion) -> None:
-        self._record, self._criterion = record, criterion
+        self._record = record
+        self._criterion = criterion
         self._wordings = {id: fingerprint(record.replay.items[id].text) for id in rateable_wordings(record, index)}
         self.by_item: dict[str, dict[str, int]] = {id: {} for id in self._wordings}
         self.earlier: dict[str, dict[str, dict[str, int]]] = {}  # by item, wording and expert
@@ -106,32 +129,43 @@ class _Tally:
         return domains.index(rating.domain) + 1 if rating.domain in domains else rating.value
 
     def add(self, expert: str, stored: ExpertRatings) -> None:
-        current, wordings = stored.current(), self._wordings
-        for batch in stored.batches if len(stored.batches) > 1 else []:
-            # Where a wording has come back, so have its ratings.
-            current |= {id: it for id, it in batch.ratings.items() if it.wording == wordings.get(id)}
+        current = self._ratings_in_force(stored)
+        wordings = self._wordings
         for id, rating in current.items():
             if rating.comment:
                 self.comments.setdefault(id, {})[expert] = rating.comment
-            if (value := rating.value or self._value(rating)) and id in wordings:
-                if rating.wording == wordings[id]:
-                    self.by_item[id][expert] = value
-                else:
-                    self.earlier.setdefault(id, {}).setdefault(rating.wording, {})[expert] = value
+            value = rating.value or self._value(rating)
+            if not value or id not in wordings:
+                continue
+            if rating.wording == wordings[id]:
+                self.by_item[id][expert] = value
+            else:
+                by_wording = self.earlier.setdefault(id, {})
+                by_wording.setdefault(rating.wording, {})[expert] = value
+        self._note_replaced(expert, stored, current)
+
+    def _ratings_in_force(self, stored: ExpertRatings) -> dict[str, Rating]:
+        current = stored.current()
+        if len(stored.batches) > 1:
+            # Where a wording has come back, so have its ratings.
+            for batch in stored.batches:
+                for id, rating in batch.ratings.items():
+                    if rating.wording == self._wordings.get(id):
+                        current[id] = rating
+        return current
+
+    def _note_replaced(self, expert: str, stored: ExpertRatings, current: dict[str, Rating]) -> None:
         for batch in stored.batches[:-1]:
             for id, rating in batch.ratings.items():
-                if (
-                    (value := self._value(rating))
-                    and value != self._value(current[id])
-                    and rating.wording == current[id].wording
-                ):
+                value = self._value(rating)
+                if value and value != self._value(current[id]) and rating.wording == current[id].wording:
                     self.replaced.setdefault(id, {}).setdefault(expert, value)
 
     def fall_back_to_earlier_wordings(self) -> set[str]:
         outdated = {id for id in self.earlier if not self.by_item[id]}
         for id in outdated:
             latest_first = [fingerprint(event.item.text) for event in reversed(self._record.replay.events[id])]
-            self.by_item[id] = next(
-                self.earlier[id][it] for it in [*latest_first, *self.earlier[id]] if it in self.earlier[id]
-            )
+            by_wording = self.earlier[id]
+            last_rated = next(wording for wording in [*latest_first, *by_wording] if wording in by_wording)
+            self.by_item[id] = by_wording[last_rated]
         return outdated

@@ -37,29 +37,28 @@ def import_sheets(bank: Bank, sources: StrPath | Sequence[StrPath]) -> Outcome:
     """Import returned sheets, or folders of them, all or none. A sheet replaces that expert's earlier ratings."""
     paths = list(files_in(sources, (".xlsx", ".csv", ".xlsm", ".xls", ".ods")))
     with changing(bank) as (change, record):
-        stage, reader, sheets, problems = record.open_stage(), _Reader(bank, record), [], list[Problem]()
-        for path in paths:
-            try:
-                sheets.append(reader.read(path))
-            except Refusal as refusal:
-                problems += refusal.problems
-        if problems:
-            raise Refusal(problems)
-        filled = [
-            it for it in sheets if any(_is_given(rating) for given in it.ratings.values() for rating in given.values())
-        ]
-        known = {batch.sheet for file in stage_ratings(bank, stage) for batch in file.value.batches}
-        chosen = _one_for_each_expert(filled, known)
-        warnings = [note for sheet in chosen for note in (*reader.corrections(sheet), *sheet.warnings)]
-        arrived = {
-            name: {it.expert: reader.worth_storing(it, name) for it in chosen if name in it.ratings}
-            for name in CRITERIA
-        }
+        stage = record.open_stage()
+        reader = _Reader(bank, record)
+        sheets = reader.read_all(paths)
+        filled = [sheet for sheet in sheets if _is_filled_in(sheet)]
+        imported = {batch.sheet for file in stage_ratings(bank, stage) for batch in file.value.batches}
+        chosen = _one_for_each_expert(filled, imported)
+        warnings: list[str] = []
+        for sheet in chosen:
+            warnings.extend(reader.corrections(sheet))
+            warnings.extend(sheet.warnings)
+        arrived = {}
+        for name in CRITERIA:
+            asking = [sheet for sheet in chosen if name in sheet.ratings]
+            arrived[name] = {sheet.expert: reader.worth_storing(sheet, name) for sheet in asking}
         source = chosen[0].file if len(chosen) == 1 else counted(len(chosen), "sheet")
-        new, _ = store_import(bank, change, stage, source, arrived, {it.expert: it.mark for it in chosen})
-    if empty := [it.file for it in sheets if it not in filled]:
+        marks = {sheet.expert: sheet.mark for sheet in chosen}
+        new, _ = store_import(bank, change, stage, source, arrived, marks)
+    empty = [sheet.file for sheet in sheets if sheet not in filled]
+    if empty:
         warnings.append(f"Not filled in: {listing(empty)}.")
-    if silent := [expert for expert, it in panel_progress(bank).items() if not it.answered]:
+    silent = [expert for expert, progress in panel_progress(bank).items() if not progress.answered]
+    if silent:
         warnings.append(f"No answer yet from: {listing(silent, 40)}.")
     message = f"Imported {counted(len(chosen), 'sheet')}, with {counted(new, 'new or changed cell')}."
     return Outcome(message if new else "There is nothing new in these sheets.", warnings)
@@ -70,14 +69,19 @@ def _column_titles() -> dict[str, set[str]]:
     keys["feedback"] = ["sheet_own", "sheet_median", "sheet_quartiles"]
     keys |= {name: [f"{name}_title"] for name in CRITERIA}
     languages = [built_in_words(language) for language in shipped_languages()]
-    return {name: {words[key] for words in languages for key in own} for name, own in keys.items()}
+    titles = {}
+    for column, own_keys in keys.items():
+        titles[column] = {words[key] for words in languages for key in own_keys}
+    return titles
 
 
 def _comment(sheet: ReturnedSheet, row: Row, reference: re.Match[str]) -> str:
     """The comment, a rewording that was typed over the item, and any notes on the row's cells."""
     parts = [row[sheet.columns.get("comment")]]
     wording = row[sheet.columns.get("text")]
-    sent = reference[2].split()[1] if reference[2] else reference[1]
+    # The reference holds the source wording's fingerprint, and then any translation's language and fingerprint.
+    source_fingerprint, translation = reference.groups()
+    sent = translation.split()[1] if translation else source_fingerprint
     if wording and fingerprint(wording) != sent:
         parts.append(f"Suggested wording: {wording}")
     notes = sheet.table.sheet.notes
@@ -89,19 +93,27 @@ def _is_given(rating: Rating) -> bool:
     return bool(rating.value or rating.domain or rating.comment)
 
 
+def _is_filled_in(sheet: _Sheet) -> bool:
+    return any(_is_given(rating) for by_item in sheet.ratings.values() for rating in by_item.values())
+
+
+def _are_rivals(sheet: _Sheet, other: _Sheet) -> bool:
+    """Rivals are different files in which one expert answers on the same criterion."""
+    shared_criteria = sheet.ratings.keys() & other.ratings.keys()
+    return sheet.expert == other.expert and sheet.mark != other.mark and bool(shared_criteria)
+
+
 def _one_for_each_expert(sheets: list[_Sheet], imported: set[str]) -> list[_Sheet]:
     """Where a corrected sheet lies beside the one that was imported before, the new one counts."""
     chosen = []
-    for sheet in {it.mark: it for it in sheets}.values():
-        rivals = [
-            it
-            for it in sheets
-            if it.expert == sheet.expert and it.mark != sheet.mark and it.ratings.keys() & sheet.ratings.keys()
-        ]
+    distinct = {sheet.mark: sheet for sheet in sheets}
+    for sheet in distinct.values():
+        rivals = [other for other in sheets if _are_rivals(sheet, other)]
         if rivals and sheet.mark in imported:
             continue
-        if rival := next((it for it in rivals if it.mark not in imported), None):
-            raise Refusal(f"{sheet.file} and {rival.file} are both from {sheet.expert}. Move the older one away.")
+        for rival in rivals:
+            if rival.mark not in imported:
+                raise Refusal(f"{sheet.file} and {rival.file} are both from {sheet.expert}. Move the older one away.")
         chosen.append(sheet)
     if len({sheet.expert for sheet in chosen}) < len(chosen):
         merged: dict[str, _Sheet] = {}
@@ -111,41 +123,66 @@ def _one_for_each_expert(sheets: list[_Sheet], imported: set[str]) -> list[_Shee
     return chosen
 
 
+def _offered_answers(criterion: Criterion, texts_by_language: dict[str, dict[str, str]]) -> dict[str, int]:
+    """The rating that each answer stands for, in any of the bank's languages, with or without its number."""
+    offered = {}
+    for tag, texts in texts_by_language.items():
+        for number, answer in enumerate(answers_in(criterion, tag, texts), 1):
+            label = answer.partition(" = ")[2]
+            for spelling in (answer, label):
+                if spelling:
+                    offered[fold(spelling)] = number
+    return offered
+
+
 class _Reader:
     def __init__(self, bank: Bank, record: Record) -> None:
-        self.bank, self.record, self.stage = bank, record, record.open_stage()
-        self.experts, self.ids = experts_of(bank, self.stage), rateable_wordings(record, len(record.stages) - 1)
+        self.bank = bank
+        self.record = record
+        self.stage = record.open_stage()
+        self.experts = experts_of(bank, self.stage)
+        self.ids = rateable_wordings(record, len(record.stages) - 1)
         self._owners: dict[str, list[str]] = {}
         for id in self.ids:
             for event in record.replay.events[id]:
                 self._owners.setdefault(fingerprint(event.item.text), []).append(id)
         self.criteria = {name: criterion_in(record, name) for name in CRITERIA}
-        languages: dict[str, dict[str, str]] = {record.design.language: {}} | {
-            it.settings.language: it.translation().texts for it in language_states(bank)
-        }
-        self.offered = {
-            name: {
-                fold(spelling): n
-                for tag, texts in languages.items()
-                for n, it in enumerate(answers_in(criterion, tag, texts), 1)
-                for spelling in (it, it.partition(" = ")[2])
-                if spelling
-            }
-            for name, criterion in self.criteria.items()
-        }
+        languages: dict[str, dict[str, str]] = {record.design.language: {}}
+        for state in language_states(bank):
+            languages[state.settings.language] = state.translation().texts
+        self.offered = {name: _offered_answers(criterion, languages) for name, criterion in self.criteria.items()}
+
+    def read_all(self, paths: list[Path]) -> list[_Sheet]:
+        """The problems of all the sheets are reported at once."""
+        sheets = []
+        problems: list[Problem] = []
+        for path in paths:
+            try:
+                sheets.append(self.read(path))
+            except Refusal as refusal:
+                problems += refusal.problems
+        if problems:
+            raise Refusal(problems)
+        return sheets
+
+    def _check_bank_and_stage(self, sheet: ReturnedSheet) -> None:
+        bank, place = sheet.about["bank"]
+        if fold(bank) != fold(self.bank.name):
+            raise Refusal(f'This sheet is for the bank "{bank}", not "{self.bank.name}". Move it away.', place)
+        stage, place = sheet.about["stage"]
+        open_stage = self.stage.value.name
+        # Only a closed stage's name is refused, since any other may be this stage's old one.
+        closed = [fold(earlier.name) for earlier in self.record.stages[:-1]]
+        if fold(stage) != fold(open_stage) and fold(stage) in closed:
+            raise Refusal(f'This sheet is for the stage "{stage}", not "{open_stage}". Move it away.', place)
 
     def read(self, path: Path) -> _Sheet:
         file = TableFile(path, self.record.design.language)
         sheet = read_sheet(file, _column_titles())
-        closed = [fold(stage.name) for stage in self.record.stages[:-1]]  # any other name may be this stage's old one
-        for key, wanted in (("bank", self.bank.name), ("stage", self.stage.value.name)):
-            if fold(sheet.about[key][0]) != fold(wanted) and (key == "bank" or fold(sheet.about[key][0]) in closed):
-                raise Refusal(
-                    f'This sheet is for the {key} "{sheet.about[key][0]}", not "{wanted}". Move it away.',
-                    sheet.about[key][1],
-                )
+        self._check_bank_and_stage(sheet)
         typed, place = sheet.about["expert"]
-        if not (expert := NameMatcher(self.experts).find(typed)):
+        expert = NameMatcher(self.experts).find(typed)
+        if not expert:
             raise Refusal(
                 f'"{typed}" is not on the panel. Add them to it, or move the sheet '
                 f"away.{suggestion(typed, self.experts)}",
@@ -157,20 +194,24 @@ class _Reader:
         return _Sheet(file.name, file.sha256()[:16], expert, self._ratings(sheet, warnings), warnings)
 
     def _ratings(self, sheet: ReturnedSheet, warnings: list[str]) -> dict[str, dict[str, Rating]]:
-        table, columns, ids, problems = sheet.table, sheet.columns, NameMatcher(self.ids), []
+        table = sheet.table
+        columns = sheet.columns
+        ids = NameMatcher(self.ids)
+        problems = []
         found: dict[str, dict[str, Rating]] = {name: {} for name in columns if name in CRITERIA}
         for row in table.rows:
-            id, reference = ids.find(row[columns["id"]]), _REFERENCE.fullmatch(row[columns["reference"]])
+            id = ids.find(row[columns["id"]])
+            reference = _REFERENCE.fullmatch(row[columns["reference"]])
             if id is None and reference is None and not any(row[columns[name]] for name in found):
                 remark = " ".join(filter(None, row.cells))
                 warnings.append(f'{table.place(row)}: this added row is about no item, and was not kept: "{remark}"')
                 continue
-            if id is None or reference is None or any(id in it for it in found.values()):
-                trouble = (
-                    f'The pool has no item "{row[columns["id"]]}".'
-                    if id is None
-                    else f"This row of {id} is not one that was sent."
-                )
+            is_repeated = any(id in by_item for by_item in found.values())
+            if id is None or reference is None or is_repeated:
+                if id is None:
+                    trouble = f'The pool has no item "{row[columns["id"]]}".'
+                else:
+                    trouble = f"This row of {id} is not one that was sent."
                 problems.append(Problem(f"{trouble} Correct or delete the row.", table.place(row, columns["id"])))
                 continue
             other = self._other_item(id, row[columns.get("text")], reference[1])
@@ -181,7 +222,8 @@ class _Reader:
                 )
                 raise Refusal(message, table.place(row))
             for index, name in enumerate(found):
-                criterion, cell = self.criteria[name], row[columns[name]]
+                criterion = self.criteria[name]
+                cell = row[columns[name]]
                 value = self._value(cell, criterion)
                 if value is None and fold(cell) not in vocabulary.NO_ANSWER:
                     message = (
@@ -189,10 +231,10 @@ class _Reader:
                         "cell empty."
                     )
                     problems.append(Problem(message, table.place(row, columns[name])))
-                comment = "" if index else _comment(sheet, row, reference)
-                found[name][id] = rating_of(criterion, value, reference[1]).model_copy(
-                    update={"comment": comment, "translation": reference[2] or ""}
-                )
+                # A row has one comment, which is kept with its first criterion.
+                comment = _comment(sheet, row, reference) if index == 0 else ""
+                rating = rating_of(criterion, value, reference[1])
+                found[name][id] = rating.model_copy(update={"comment": comment, "translation": reference[2] or ""})
         if problems:
             raise Refusal(problems)
         return found
@@ -228,11 +270,13 @@ class _Reader:
 
     def corrections(self, sheet: _Sheet) -> Iterator[str]:
         for name, given in sheet.ratings.items():
-            earlier = {id: it.value or it.domain for id, it in self._earlier(sheet.expert, name).items()}
-            now = {id: it.value or it.domain for id, it in given.items()}
-            if changes := [
-                f"{id} {earlier[id]} → {now[id] or 'blank'}" for id in now if earlier.get(id) not in (None, now[id])
-            ]:
+            stored = self._earlier(sheet.expert, name)
+            earlier = {id: rating.value or rating.domain for id, rating in stored.items()}
+            now = {id: rating.value or rating.domain for id, rating in given.items()}
+            changed = [id for id in now if earlier.get(id) not in (None, now[id])]
+            if changed:
+                changes = [f"{id} {earlier[id]} → {now[id] or 'blank'}" for id in changed]
                 yield f"{sheet.file} replaces {name} ratings of {sheet.expert}: {listing(changes, 12)}."
-            if stale := [id for id, it in given.items() if now[id] and it.wording != self.ids[id]]:
+            stale = [id for id, rating in given.items() if now[id] and rating.wording != self.ids[id]]
+            if stale:
                 yield f"{sheet.file} was made before {listing(stale)} changed, so those {name} ratings are outdated."

@@ -44,21 +44,24 @@ def rating_sheets(
     instructions: str = "",
 ) -> Outcome:
     """Write a sheet for each member of the open stage's panel. A later Delphi round's sheets show the round before."""
-    record, target = read(bank), output_path(bank, folder)
+    record = read(bank)
+    target = output_path(bank, folder)
     stage = record.open_stage().value
-    if not stage.panel or not criteria:
-        raise Refusal(
-            "Choose at least one criterion." if stage.panel else "The stage has no panel. Name its members first."
-        )
+    if not stage.panel:
+        raise Refusal("The stage has no panel. Name its members first.")
+    if not criteria:
+        raise Refusal("Choose at least one criterion.")
     asked = [criterion_in(record, name) for name in criteria]
-    if any(not it.labels for it in asked):
+    if any(not criterion.labels for criterion in asked):
         raise Refusal("The bank has no domains to sort items into. Add them first.")
-    blank, warnings = _blank_sheet(bank, record, asked, checked_tag(language or record.design.language), instructions)
+    tag = checked_tag(language or record.design.language)
+    blank, warnings = _blank_sheet(bank, record, asked, tag, instructions)
     earlier = previous_round(bank, record, len(record.stages) - 1) if "delphi" in blank.questions else None
     files = {}
     for member in stage.panel:
         sheet = replace(blank, about={"bank": bank.name, "stage": stage.name, "expert": member.name})
-        sheet = _with_feedback(sheet, earlier, member.name) if earlier else sheet
+        if earlier:
+            sheet = _with_feedback(sheet, earlier, member.name)
         path = target / f"{distinct_slug(member.name)}.{'pdf' if pdf else 'xlsx'}"
         if not pdf and path.exists():
             raise Refusal("This file exists, and may hold an expert's answers. Choose an empty folder.", str(path))
@@ -72,15 +75,17 @@ def panel_progress(bank: Bank, *, stage: str | None = None) -> dict[str, ExpertP
     """Who has answered, and how much."""
     record = read(bank)
     index = record.stage_index(stage)
-    file, pool = record.stage_files[index], record.replay.results[index].pool
-    stored = {name: files for name in CRITERIA if (files := folder_of(bank).ratings(file, name))}
+    stage_file = record.stage_files[index]
+    pool = record.replay.results[index].pool
+    files_by_criterion = {name: folder_of(bank).ratings(stage_file, name) for name in CRITERIA}
     progress = {}
-    for expert in experts_of(bank, file):
-        given = {name: files[expert].value.current() if expert in files else {} for name, files in stored.items()}
-        rated = {
-            name: sum(id in pool and bool(it.value or it.domain) for id, it in found.items())
-            for name, found in given.items()
-        }
+    for expert in experts_of(bank, stage_file):
+        rated = {}
+        for name, files in files_by_criterion.items():
+            if not files:
+                continue
+            given = files[expert].value.current() if expert in files else {}
+            rated[name] = sum(1 for id, rating in given.items() if id in pool and (rating.value or rating.domain))
         progress[expert] = ExpertProgress(len(pool), rated, any(rated.values()))
     return progress
 
@@ -89,23 +94,27 @@ def export_ratings(
     bank: Bank, output: StrPath, criterion: str, *, stage: str | None = None, anonymous: bool = False
 ) -> Outcome:
     """Write the single ratings as an items × experts table, in CSV or Excel."""
-    result, path = ratings(bank, criterion, stage=stage, anonymous=anonymous), output_path(bank, output)
+    result = ratings(bank, criterion, stage=stage, anonymous=anonymous)
+    path = output_path(bank, output)
     if not result.items:
         raise Refusal(f"There are no {result.criterion} ratings to export.")
     labels = {
         number: label if result.criterion in ("necessity", "domain") else number
         for number, label in enumerate(result.labels, 1)
     }
-    rows = [
-        [id, *(labels.get(it.ratings.get(expert, 0)) for expert in result.experts)] for id, it in result.items.items()
-    ]
-    write_output(path, table_bytes(OutputSheet(result.criterion, [["item", *result.experts], *rows]), path.suffix))
+    rows = []
+    for id, item in result.items.items():
+        cells = [labels.get(item.ratings.get(expert, 0)) for expert in result.experts]
+        rows.append([id, *cells])
+    sheet = OutputSheet(result.criterion, [["item", *result.experts], *rows])
+    write_output(path, table_bytes(sheet, path.suffix))
     return Outcome(f"Wrote {path}.")
 
 
 def answers_in(criterion: Criterion, language: str, texts: dict[str, str]) -> list[str]:
     """What the drop-down list offers. The number leads, so that it is read the same in any language."""
-    words, labels = built_in_words(language), list(criterion.labels)
+    words = built_in_words(language)
+    labels = list(criterion.labels)
     if criterion.domains:
         labels = [
             texts.get(text_key("domain", id, "title"), title)
@@ -119,15 +128,15 @@ def answers_in(criterion: Criterion, language: str, texts: dict[str, str]) -> li
 def _blank_sheet(
     bank: Bank, record: Record, asked: list[Criterion], tag: str, instructions: str
 ) -> tuple[BlankSheet, list[str]]:
-    pool, words, texts, warnings = (
-        [it for it in record.replay.pool.values() if it.kind != "instruction"],
-        built_in_words(tag),
-        {},
-        [],
-    )
+    pool = [item for item in record.replay.pool.values() if item.kind != "instruction"]
+    words = built_in_words(tag)
+    texts = {}
+    warnings = []
     if tag != record.design.language:
-        texts = {key: it.text for key, it in language_state(bank, tag).texts.items() if it.text and not it.stale}
-        if lacking := [item.id for item in pool if text_key(item.id) not in texts]:
+        states = language_state(bank, tag).texts
+        texts = {key: state.text for key, state in states.items() if state.text and not state.stale}
+        lacking = [item.id for item in pool if text_key(item.id) not in texts]
+        if lacking:
             warnings.append(f"Untranslated or stale, and so shown in the source language: {listing(lacking)}.")
     if not shipped_words(tag):
         warnings.append(
@@ -135,41 +144,44 @@ def _blank_sheet(
         )
     items = []
     for item in pool:
-        text = texts.get(text_key(item.id))
-        items.append(
-            SheetItem(
-                item.id,
-                text or item.text,
-                f"w{fingerprint(item.text)}" + (f" {tag} {fingerprint(text)}" if text else ""),
-            )
-        )
-    questions = {it.name: (words[f"{it.name}_title"], answers_in(it, tag, texts)) for it in asked}
-    lines = [
-        instructions or words["sheet_instructions"],
-        *(f"{words[f'{it.name}_title']}: {words[f'{it.name}_question']}" for it in asked),
-    ]
-    return BlankSheet(texts.get("bank:title", record.design.title), tag, words, {}, lines, questions, items), warnings
+        translation = texts.get(text_key(item.id))
+        reference = f"w{fingerprint(item.text)}"
+        if translation:
+            reference += f" {tag} {fingerprint(translation)}"
+        items.append(SheetItem(item.id, translation or item.text, reference))
+    questions = {}
+    lines = [instructions or words["sheet_instructions"]]
+    for criterion in asked:
+        heading = words[f"{criterion.name}_title"]
+        question = words[f"{criterion.name}_question"]
+        questions[criterion.name] = (heading, answers_in(criterion, tag, texts))
+        lines.append(f"{heading}: {question}")
+    title = texts.get("bank:title", record.design.title)
+    return BlankSheet(title, tag, words, {}, lines, questions, items), warnings
 
 
 def _with_feedback(sheet: BlankSheet, earlier: Validity, expert: str) -> BlankSheet:
     items = []
     for item in sheet.items:
         found = earlier.items.get(item.id)
-        own = str(found.ratings.get(expert, "")) if found else ""
-        cells = (
-            [own, f"{found.median:g}", f"{found.q1:g}–{found.q3:g}"] if found and not found.outdated else ["", "", ""]
-        )
+        if found and not found.outdated:
+            own = str(found.ratings.get(expert, ""))
+            cells = [own, f"{found.median:g}", f"{found.q1:g}–{found.q3:g}"]
+        else:
+            cells = ["", "", ""]
         items.append(replace(item, feedback=cells))
     return replace(sheet, items=items, feedback=[sheet.words[f"sheet_{key}"] for key in ("own", "median", "quartiles")])
 
 
 def _printable(sheet: BlankSheet) -> Report:
-    words, voice = sheet.words, FormLocale(sheet.language)
+    words = sheet.words
+    locale = FormLocale(sheet.language)
     blocks: list[Block] = [Paragraph(sheet.instructions[0])]
     for line, (_, answers) in zip(sheet.instructions[1:], sheet.questions.values(), strict=True):
-        blocks.append(Paragraph(f"{line} {' · '.join(voice.number(it) for it in answers if '=' in it)}", small=True))
+        legend = " · ".join(locale.number(answer) for answer in answers if "=" in answer)
+        blocks.append(Paragraph(f"{line} {legend}", small=True))
     choices = [
-        "\u2002".join(voice.number(number) for number in range(1, len(answers) + 1))
+        "\u2002".join(locale.number(number) for number in range(1, len(answers) + 1))
         for _, answers in sheet.questions.values()
     ]
     header = [
@@ -179,6 +191,9 @@ def _printable(sheet: BlankSheet) -> Report:
         *(title for title, _ in sheet.questions.values()),
         words["sheet_comment"],
     ]
-    widths = [7, 36, *[9] * len(sheet.feedback), *(min(24, max(12, 1.3 * len(it))) for it in choices), 18]
-    blocks.append(Table(header, [[it.id, it.text, *it.feedback, *choices, ""] for it in sheet.items], widths))
+    feedback_widths = [9] * len(sheet.feedback)
+    choice_widths = [min(24, max(12, 1.3 * len(numbers))) for numbers in choices]
+    widths = [7, 36, *feedback_widths, *choice_widths, 18]
+    rows = [[item.id, item.text, *item.feedback, *choices, ""] for item in sheet.items]
+    blocks.append(Table(header, rows, widths))
     return Report(sheet.title, f"{sheet.about['stage']} · {sheet.about['expert']}", blocks, sheet.language)

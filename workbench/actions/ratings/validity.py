@@ -87,12 +87,15 @@ class Judge:
     homes: Mapping[str, int] = field(default_factory=dict)
 
     def rule(self, measure: str) -> Rule:
-        own = (it for it in self.rules if (it.measure, it.rated_on) == (measure, self.criterion.name))
-        return next(own, None) or Rule.model_construct(measure=measure)
+        for rule in self.rules:
+            if rule.measure == measure and rule.rated_on == self.criterion.name:
+                return rule
+        return Rule.model_construct(measure=measure)
 
     def figures(self, values: tuple[int, ...], home: int | None) -> dict[str, Any]:
         """From the sorted ratings alone, so that items with the same ratings share the work."""
-        criterion, raters = self.criterion, len(values)
+        criterion = self.criterion
+        raters = len(values)
         if criterion.name == "domain":
             return self._sorting(values, home)
         agreeing = sum(value >= criterion.agrees_from for value in values)
@@ -112,11 +115,12 @@ class Judge:
                 "passes": least is not None and agreeing >= least,
             }
         if criterion.name == "delphi":
-            verdict = panel.consensus(
-                agreeing, sum(value <= 3 for value in values), raters, self.delphi.at_least, self.delphi.under
-            )
+            disagreeing = sum(value <= 3 for value in values)
+            verdict = panel.consensus(agreeing, disagreeing, raters, self.delphi.at_least, self.delphi.under)
             quartiles = {
-                name: panel.quantile(values, share) for name, share in (("q1", 0.25), ("median", 0.5), ("q3", 0.75))
+                "q1": panel.quantile(values, 0.25),
+                "median": panel.quantile(values, 0.5),
+                "q3": panel.quantile(values, 0.75),
             }
             return found | quartiles | {"consensus": verdict, "passes": verdict == "in"}
         if criterion.name == "importance":
@@ -125,14 +129,19 @@ class Judge:
         return found | {"passes": self.rule("i-cvi").passes(agreeing / raters)}
 
     def _sorting(self, values: tuple[int, ...], home: int | None) -> dict[str, Any]:
-        others = Counter(value for value in values if value != home).most_common(1)
-        found: dict[str, Any] = {"rival": self.criterion.labels[others[0][0] - 1] if others else None}
+        """psa is the proportion of substantive agreement, and csv the coefficient of substantive validity."""
+        others = Counter(value for value in values if value != home)
+        found: dict[str, Any] = {"rival": None}
+        rival_votes = 0
+        if others:
+            rival, rival_votes = others.most_common(1)[0]
+            found["rival"] = self.criterion.labels[rival - 1]
         if home is None:
             return found
         psa = values.count(home) / len(values)
         return found | {
             "psa": psa,
-            "csv": psa - (others[0][1] if others else 0) / len(values),
+            "csv": psa - rival_votes / len(values),
             "passes": self.rule("psa").passes(psa),
         }
 
@@ -156,12 +165,14 @@ def analyse_validity(
     if asked.name == "domain":
         raise Refusal("Sorting is judged against each item's own domain, so it needs a bank. Use `ratings import`.")
     file = TableFile(user_path(source), language, encoding, sheet)
-    table = read_ratings(file, rating_request(asked, layout_of(items_in, essential, corrections), where or {}), {})
+    request = rating_request(asked, layout_of(items_in, essential, corrections), where or {})
+    table = read_ratings(file, request, {})
     refuse_if_blocked([table.reading])
-    by_item = {
-        id: {expert: values[id] for expert, values in table.by_expert.items() if id in values} for id in table.items
-    }
-    result = summarise(Judge(asked, cvr or CvrRule(), delphi or DelphiRule()), None, list(table.by_expert), by_item)
+    by_item = {}
+    for id in table.items:
+        by_item[id] = {expert: values[id] for expert, values in table.by_expert.items() if id in values}
+    judge = Judge(asked, cvr or CvrRule(), delphi or DelphiRule())
+    result = summarise(judge, None, list(table.by_expert), by_item)
     warnings = table.reading.warnings
     if table.coarse:
         # The ratings behind these figures were made up to give the counts of agreement.
@@ -201,21 +212,30 @@ def summarise(
             known[values, home] = judge.figures(values, home)
         return known[values, home]
 
-    def without(values: tuple[int, ...], value: int) -> tuple[int, ...]:
-        return values[: values.index(value)] + values[values.index(value) + 1 :]
+    def decisive_values(values: tuple[int, ...], home: int | None) -> set[int]:
+        """The ratings that would change the verdict if one expert who gave them were left out."""
+        if len(values) == 1:
+            return set()
+        with_all = figures(values, home)
+        verdict = "consensus" if "consensus" in with_all else "passes"
+        decisive = set()
+        for value in set(values):
+            position = values.index(value)
+            remaining = values[:position] + values[position + 1 :]
+            if figures(remaining, home).get(verdict) != with_all.get(verdict):
+                decisive.add(value)
+        return decisive
 
     rated = {}
     for id, ratings in by_item.items():
-        if values := tuple(sorted(ratings.values())):
-            found, home = figures(values, judge.homes.get(id)), judge.homes.get(id)
-            verdict = "consensus" if "consensus" in found else "passes"
-            decisive = {
-                it
-                for it in set(values)
-                if len(values) > 1 and figures(without(values, it), home).get(verdict) != found.get(verdict)
-            }
-            swayed_by = [expert for expert, value in ratings.items() if value in decisive and not is_unnamed(expert)]
-            rated[id] = ItemValidity(len(values), ratings, id in outdated, swayed_by, **found)
+        if not ratings:
+            continue
+        values = tuple(sorted(ratings.values()))
+        home = judge.homes.get(id)
+        found = figures(values, home)
+        decisive = decisive_values(values, home)
+        swayed_by = [expert for expert, value in ratings.items() if value in decisive and not is_unnamed(expert)]
+        rated[id] = ItemValidity(len(values), ratings, id in outdated, swayed_by, **found)
     indices = [item.i_cvi for item in rated.values() if item.i_cvi is not None]
     return Validity(
         criterion=judge.criterion.name,
