@@ -41,8 +41,10 @@ def export_texts(
     bank: Bank, language: str, output: StrPath, *, step: str, by: str, format: str | None = None
 ) -> Outcome:
     """Write the file in which one person does one step. A back-translator's file holds nothing of the source."""
-    state, path = language_state(bank, language), output_path(bank, output)
-    chosen, by = state.settings.protocol.step(step), person_named(state, by)
+    state = language_state(bank, language)
+    path = output_path(bank, output)
+    chosen = state.settings.protocol.step(step)
+    by = person_named(state, by)
     format = format or _BY_SUFFIX.get(path.suffix.lower(), path.suffix)
     if format not in FILE_FORMATS:
         raise Refusal(f'"{format}" is not a format for translators.{suggestion(format, FILE_FORMATS)}')
@@ -50,19 +52,26 @@ def export_texts(
         raise Refusal(f"The step {chosen.id} has no place in this format. Use Excel or CSV.")
     check_nothing_would_be_lost(bank, state, chosen, by, path)
     handout = _handout(state, chosen, by, read(bank).design.title)
-    if format.startswith("xliff"):
-        content = xliff.write(handout, "2.0" if format == "xliff2" else "1.2")
-    else:
-        content = po.write(handout) if format == "po" else spreadsheet.write(handout, f".{format}")
-    write_output(path, content)
+    write_output(path, _file_content(handout, format))
     warnings = blinding_warnings(state, chosen.id, by)
-    if left_out := len(state.texts) - len(handout.units):
+    left_out = len(state.texts) - len(handout.units)
+    if left_out:
         warnings.append(f"{counted(left_out, 'text is', 'texts are')} not ready for this step, and left out.")
     return Outcome(f"Wrote {path} with {counted(len(handout.units), 'text')} for {by}.", warnings)
 
 
+def _file_content(handout: Handout, format: str) -> bytes:
+    if format == "xliff":
+        return xliff.write(handout, "1.2")
+    if format == "xliff2":
+        return xliff.write(handout, "2.0")
+    if format == "po":
+        return po.write(handout)
+    return spreadsheet.write(handout, f".{format}")
+
+
 def _handout(state: LanguageState, step: Step, by: str, title: str) -> Handout:
-    tag, texts = state.settings.language, list(state.texts.values())
+    texts = list(state.texts.values())
     if step.kind == "reconcile":
         texts = [text for text in texts if text.text]
     elif step.kind != "forward":
@@ -71,8 +80,14 @@ def _handout(state: LanguageState, step: Step, by: str, title: str) -> Handout:
         raise Refusal(f"No text is ready for {step.id}. Import or enter the steps before it first.")
     if step.kind == "review":
         texts.sort(key=lambda text: similarity(text) or 0)
-    source, target = (tag, state.source_language) if step.kind == "back" else (state.source_language, tag)
-    heading = "Translation" if step.kind == "back" else f"{title}: {step.id}"
+    if step.kind == "back":
+        source = state.settings.language
+        target = state.source_language
+        heading = "Translation"
+    else:
+        source = state.source_language
+        target = state.settings.language
+        heading = f"{title}: {step.id}"
     instructions = _INSTRUCTIONS[step.kind].format(target=language_name(target))
     units = [_unit(state, text, step, by) for text in texts]
     return Handout(
@@ -86,27 +101,33 @@ def _handout(state: LanguageState, step: Step, by: str, title: str) -> Handout:
 
 
 def _unit(state: LanguageState, text: TextState, step: Step, by: str) -> Unit:
-    source, mark = text.source, text_mark(state.settings.language, step, text.source.key)
+    source = text.source
+    mark = text_mark(state.settings.language, step, source.key)
     if step.kind == "back":
         return Unit(f"t{mark}-{fingerprint(text.text)}", "", text.text, note=source.kind)
-    terms = [
-        f"Glossary: {it.source} = {it.target}" for it in state.settings.glossary if fold(it.source) in fold(source.text)
-    ]
-    notes = [source.note or source.kind, *terms]
+    notes = [source.note or source.kind]
+    for term in state.settings.glossary:
+        if fold(term.source) in fold(source.text):
+            notes.append(f"Glossary: {term.source} = {term.target}")
     unit = Unit(f"t{mark}-{fingerprint(source.text)}", source.key, source.text)
     if step.kind not in WRITING_KINDS:
-        shown = {"wording": text.text} | {f"back: {it.by}": it.entry.text for it in text.back_translations()}
+        shown = {"wording": text.text}
+        for back in text.back_translations():
+            shown[f"back: {back.by}"] = back.entry.text
         return replace(unit, reference=f"{unit.reference}-{fingerprint(text.text)}", shown=shown, note="\n".join(notes))
     # Forward translators work independently, so each sees only their own earlier wording.
-    own = next((it.entry for it in text.latest(step.kind) if it.by == by or step.kind == "reconcile"), None)
+    earlier = text.latest(step.kind)
+    if step.kind != "reconcile":
+        earlier = [contribution for contribution in earlier if contribution.by == by]
+    own = earlier[0].entry if earlier else None
     if own and own.source != fingerprint(source.text):
         notes.append(f'The source has changed. It was "{own.source_text}", which was translated as "{own.text}".')
     elif own and text.sent_back:
-        remark = next(it.entry.note for it in reversed(text.history) if it.entry.again)
+        remark = next(contribution.entry.note for contribution in reversed(text.history) if contribution.entry.again)
         notes.append(f'"{text.text}" was sent back for rewording. {remark}')
     elif own:
         unit = replace(unit, target=own.text, answers={"comment": own.note, "reason": own.note})
-    candidates = (
-        {f"candidate: {it.by}": it.entry.text for it in text.latest("forward")} if step.kind == "reconcile" else {}
-    )
+    candidates = {}
+    if step.kind == "reconcile":
+        candidates = {f"candidate: {forward.by}": forward.entry.text for forward in text.latest("forward")}
     return replace(unit, shown=candidates, note="\n".join(notes))

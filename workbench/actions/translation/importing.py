@@ -35,7 +35,8 @@ def import_texts(
     """Import Excel, CSV, XLIFF or PO. Importing twice changes nothing, and a blank cell erases nothing."""
     with changing(bank) as (change, record):
         state = language_state(bank, language)
-        chosen, by = state.settings.protocol.step(step), person_named(state, by)
+        chosen = state.settings.protocol.step(step)
+        by = person_named(state, by)
         written_in = state.source_language if chosen.kind == "back" else state.settings.language
         file = TableFile(user_path(source), written_in, encoding, sheet)
         returned = _read(file, chosen)
@@ -47,9 +48,8 @@ def import_texts(
     if not entries:
         return Outcome(f"There is nothing new in {file.name}.", warnings)
     drafts = sum(entry.draft for entry in entries.values())
-    message = f"Imported {counted(len(entries), 'text')} for {chosen.id}, by {by}" + (
-        f"; {drafts} as drafts." if drafts else "."
-    )
+    ending = f"; {drafts} as drafts." if drafts else "."
+    message = f"Imported {counted(len(entries), 'text')} for {chosen.id}, by {by}{ending}"
     return Outcome(message, [*warnings, *warnings_after(bank, language, chosen.id, by, entries)])
 
 
@@ -59,9 +59,7 @@ def check_nothing_would_be_lost(bank: Bank, state: LanguageState, step: Step, by
         file = TableFile(path, state.source_language if step.kind == "back" else state.settings.language)
         with contextlib.suppress(Refusal):
             units = _read(file, step).units
-            blank = all(
-                REFERENCE.search(it.reference) and not it.target and not any(it.answers.values()) for it in units
-            )
+            blank = all(_is_as_sent(unit) for unit in units)
             if blank or not _Reader(state, read(bank), step, by).entries(units, file.name):
                 return
         raise Refusal(
@@ -69,17 +67,26 @@ def check_nothing_would_be_lost(bank: Bank, state: LanguageState, step: Step, by
         )
 
 
+def _is_as_sent(unit: Unit) -> bool:
+    return bool(REFERENCE.search(unit.reference)) and not _holds_work(unit)
+
+
+def _holds_work(unit: Unit) -> bool:
+    return bool(unit.target) or any(unit.answers.values())
+
+
 def _read(file: TableFile, step: Step) -> Returned:
+    # Without zero bytes and byte order marks, UTF-16 begins as UTF-8 does.
     start = file.content()[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n")
-    if not (
-        start.startswith(b"<") or file.path.suffix.lower() == ".po" or re.search(rb'^msgid "', start, re.MULTILINE)
-    ):
+    is_xliff = start.startswith(b"<")
+    is_po = file.path.suffix.lower() == ".po" or re.search(rb'^msgid "', start, re.MULTILINE)
+    if not is_xliff and not is_po:
         return spreadsheet.read(file, list(ASKS[step.kind]))
     if step.kind not in WRITING_KINDS:
         raise Refusal(
             f"XLIFF and PO files hold translations, and cannot record {step.id}. Use Excel or CSV.", file.name
         )
-    returned = xliff.read(file) if start.startswith(b"<") else po.read(file)
+    returned = xliff.read(file) if is_xliff else po.read(file)
     declared = re.split("[-_@]", returned.target_language.lower())[0]
     if len(declared) == 2 and declared != base_language(file.language):
         raise Refusal(
@@ -90,7 +97,9 @@ def _read(file: TableFile, step: Step) -> Returned:
 
 class _Reader:
     def __init__(self, state: LanguageState, record: Record, step: Step, by: str) -> None:
-        self.state, self.step, self.by = state, step, by
+        self.state = state
+        self.step = step
+        self.by = by
         self.keys = NameMatcher(state.texts)
         self.marks = {text_mark(state.settings.language, step, key): key for key in state.texts}
         self.gone = NameMatcher(record.replay.items)
@@ -113,15 +122,19 @@ class _Reader:
             )
 
     def entries(self, units: list[Unit], file: str) -> list[tuple[str, Entry]]:
-        found, seen, problems = [], dict[str, Unit](), list[Problem]()
+        found = []
+        seen: dict[str, Unit] = {}
+        problems: list[Problem] = []
         for unit in units:
             try:
-                if (key := self._key(unit)) is None:
+                key = self._key(unit)
+                if key is None:
                     continue
                 if key in seen:
                     raise Refusal(f"This text is also at {seen[key].place}. Keep one of the two.")
                 seen[key] = unit
-                if entry := self._entry(self.state.texts[key], unit):
+                entry = self._entry(self.state.texts[key], unit)
+                if entry:
                     found.append((key, entry))
             except Refusal as refusal:
                 problems += [Problem(problem.message, unit.place) for problem in refusal.problems]
@@ -134,30 +147,40 @@ class _Reader:
 
     def _key(self, unit: Unit) -> str | None:
         named = self.keys.find(unit.key) or self.keys.find(text_key(unit.key))
-        if reference := REFERENCE.search(unit.reference):
+        alike = self.by_source.get(fingerprint(unit.source), []) if unit.source else []
+        reference = REFERENCE.search(unit.reference)
+        if reference:
             key = self.marks.get(reference[1])
-            shown = self.by_source.get(fingerprint(unit.source), []) if unit.source else []
-            if key and (
-                (named and named != key) or (shown and key not in shown and fingerprint(unit.source) != reference[2])
-            ):
+            has_other_id = named and named != key
+            has_other_source = alike and key not in alike and fingerprint(unit.source) != reference[2]
+            if key and (has_other_id or has_other_source):
                 raise Refusal("This row's cells belong to different texts. Only some columns were sorted: undo that.")
             if key is None:
                 self.skipped.append(unit.key or unit.place)
             return key
+        if named:
+            return named
         # Translation tools may give units ids of their own, which leaves the source text to go by.
-        alike = self.by_source.get(fingerprint(unit.source), []) if unit.source else []
-        if key := named or (alike[0] if len(alike) == 1 else self.keys.find(unit.reference)):
+        key = alike[0] if len(alike) == 1 else self.keys.find(unit.reference)
+        if key:
             return key
         if self.gone.find(unit.key):
             self.skipped.append(unit.key)
-        elif unit.target or any(unit.answers.values()):
+        elif _holds_work(unit):
             hint = suggestion(unit.key, self.state.texts) if unit.key else " Keep the id or reference of each text."
             raise Refusal(f'The bank has no text "{unit.key or unit.source}".{hint}')
         return None
 
+    def _earlier_entry(self, text: TextState) -> Entry | None:
+        """What this person last recorded about the text in this step."""
+        for contribution in reversed(text.history):
+            if contribution.step == self.step.id and contribution.by == self.by:
+                return contribution.entry
+        return None
+
     def _entry(self, text: TextState, unit: Unit) -> Entry | None:
         reference = REFERENCE.search(unit.reference)
-        earlier = next((it.entry for it in reversed(text.history) if (it.step, it.by) == (self.step.id, self.by)), None)
+        earlier = self._earlier_entry(text)
         if self.step.kind not in WRITING_KINDS:
             entry = self._judgement(text, unit, reference)
             return None if entry == earlier else entry
@@ -174,10 +197,11 @@ class _Reader:
         else:
             wording = text.source.text if made_on == fingerprint(text.source.text) else unit.source
             entry = Entry(text=unit.target, draft=unit.draft, note=note, source=made_on, source_text=wording)
-        repeated = earlier and (earlier.text, earlier.draft) == (entry.text, entry.draft) and note in ("", earlier.note)
-        # A file that does not say what it was made on must not make an old translation look fresh.
-        if earlier and repeated and (not (reference or unit.source) or made_on in (earlier.source, earlier.of)):
-            return None
+        if earlier and _repeats(entry, earlier):
+            # A file that does not say what it was made on must not make an old translation look fresh.
+            names_its_source = reference or unit.source
+            if not names_its_source or made_on in (earlier.source, earlier.of):
+                return None
         if made_on != fingerprint(self._shown(text)):
             self.stale.append(text.source.key)
         return entry
@@ -197,11 +221,13 @@ class _Reader:
         again = _is_yes(answers["again"]) and text.source.key not in self.stale
         if self.step.kind == "debrief":
             return Entry.checked(note=answers["finding"], again=again, **ties)
-        verdict, aspects = (
-            fold(answers["verdict"]).removesuffix(" difference"),
-            re.findall(r"\w+", fold(answers["aspect"])),
-        )
+        verdict = fold(answers["verdict"]).removesuffix(" difference")
+        aspects = re.findall(r"\w+", fold(answers["aspect"]))
         return Entry.checked(verdict=verdict, aspects=aspects, note=answers["comment"], again=again, **ties)
+
+
+def _repeats(entry: Entry, earlier: Entry) -> bool:
+    return entry.text == earlier.text and entry.draft == earlier.draft and entry.note in ("", earlier.note)
 
 
 def _is_yes(cell: str) -> bool:

@@ -47,28 +47,37 @@ class LanguageState:
         return all(state.approved for state in self.texts.values())
 
     def key(self, typed: str) -> str:
-        if found := typed if typed in self.texts else NameMatcher(self.texts).find(typed):
+        found = typed if typed in self.texts else NameMatcher(self.texts).find(typed)
+        if found:
             return found
         raise Refusal(f'There is no text "{typed}".{suggestion(typed, self.texts)}')
 
     def translation(self) -> Translation:
         """Every wording there is, approved or not."""
-        texts = {key: state.text for key, state in self.texts.items() if state.text}
-        words = {key.removeprefix("word:"): texts.pop(key) for key in list(texts) if key.startswith("word:")}
+        texts = {}
+        words = {}
+        for key, state in self.texts.items():
+            if not state.text:
+                continue
+            if key.startswith("word:"):
+                words[key.removeprefix("word:")] = state.text
+            else:
+                texts[key] = state.text
         return Translation(texts=texts, marks=self.settings.marks, words=words | self.settings.words)
 
 
 def protocols(workspace: StrPath = ".") -> dict[str, Protocol]:
     """The built-in translation protocols and the workspace's own, by name."""
     built_in = parse_document((TEMPLATES / "protocols.yaml").read_text("utf-8"), "protocols.yaml", Protocols)
-    return {it.name: it for it in [*built_in.value.protocols, *_own_protocols(Workspace(workspace))]}
+    known = [*built_in.value.protocols, *_own_protocols(Workspace(workspace))]
+    return {protocol.name: protocol for protocol in known}
 
 
 def save_protocol(protocol: Protocol, workspace: StrPath = ".") -> Outcome:
     """Add or replace one of the workspace's own protocols. Languages keep the protocol that they started with."""
     files = Workspace(workspace)
     with files.changing() as change:
-        others = [it for it in _own_protocols(files) if it.name != protocol.name]
+        others = [other for other in _own_protocols(files) if other.name != protocol.name]
         change.put(OWN_PROTOCOLS, Protocols(protocols=[*others, protocol]))
     return Outcome(f'Saved the protocol "{protocol.name}".')
 
@@ -80,7 +89,8 @@ def _own_protocols(files: Workspace) -> list[Protocol]:
 def add_language(bank: Bank, language: str, *, protocol: str = "simple") -> Outcome:
     """Start a translation under a protocol."""
     known = protocols(bank.workspace)
-    if not (name := NameMatcher(known).find(protocol)):
+    name = NameMatcher(known).find(protocol)
+    if not name:
         raise Refusal(f'There is no protocol "{protocol}".{suggestion(protocol, known)}')
     settings = Language.checked(language=language, protocol=known[name])
     tag = settings.language
@@ -89,8 +99,10 @@ def add_language(bank: Bank, language: str, *, protocol: str = "simple") -> Outc
             raise Refusal(f"The bank is already in {language_name(tag)} ({tag}).")
         change.put(LanguageFolder(folder_of(bank).workspace, bank.name, tag).settings_file, settings)
     steps = " → ".join(step.id for step in settings.protocol.steps)
-    unknown = [f'"{tag}" is not a language that is known here. Check the tag.'] if language_name(tag) == tag else []
-    return Outcome(f"Added {language_name(tag)} ({tag}), with the steps {steps}.", unknown)
+    warnings = []
+    if language_name(tag) == tag:
+        warnings.append(f'"{tag}" is not a language that is known here. Check the tag.')
+    return Outcome(f"Added {language_name(tag)} ({tag}), with the steps {steps}.", warnings)
 
 
 def edit_language(
@@ -120,8 +132,9 @@ def edit_language(
         folder = language_folder(bank, language)
         for scale, by_code in (marks or {}).items():
             check_option_codes(record.design, scale, by_code)
-        for word in (word for word in words or {} if word not in built_in_words("en")):
-            raise Refusal(f'"{word}" is not one of the form\'s own words.{suggestion(word, built_in_words("en"))}')
+        for word in words or {}:
+            if word not in built_in_words("en"):
+                raise Refusal(f'"{word}" is not one of the form\'s own words.{suggestion(word, built_in_words("en"))}')
         settings = folder.settings().changed(**{key: value for key, value in given.items() if value is not None})
         change.put(folder.settings_file, settings)
     return Outcome(f"Saved the details of {language_name(folder.tag)}.")
@@ -147,17 +160,16 @@ def adopt_translation(
         folder.settings_file,
         Language(language=folder.tag, protocol=protocol, marks=translation.marks, words=translation.words),
     )
-    sources = {key: it.text for key, it in source_texts(instrument).items() if translation.texts.get(key)}
-    work = {
-        "forward": {
-            key: Entry(text=translation.texts[key], source=fingerprint(it), source_text=it)
-            for key, it in sources.items()
-        }
-    }
+    translated = {}
+    for key, source in source_texts(instrument).items():
+        text = translation.texts.get(key)
+        if text:
+            translated[key] = Entry(text=text, source=fingerprint(source.text), source_text=source.text)
+    work = {"forward": translated}
     if approved_in:
         note = f"in {approved_in}"
         work["approval"] = {
-            key: Entry(note=note, source=it.source, of=fingerprint(it.text)) for key, it in work["forward"].items()
+            key: Entry(note=note, source=entry.source, of=fingerprint(entry.text)) for key, entry in translated.items()
         }
     for turn, (step, entries) in enumerate(work.items(), 1):
         batch = WorkBatch(turn=turn, at=now(), entries=entries)
@@ -182,7 +194,8 @@ def checked_tag(language: str) -> str:
 
 
 def language_folder(bank: Bank, language: str) -> LanguageFolder:
-    tag, tags = checked_tag(language), languages_of(bank)
+    tag = checked_tag(language)
+    tags = languages_of(bank)
     if tag not in tags:
         others = f" It has: {', '.join(tags)}." if tags else ""
         raise Refusal(f'The bank has no translation "{tag}".{others} Add one with `workbench translate add`.')
@@ -193,23 +206,27 @@ def language_states(
     bank: Bank, languages: Sequence[str] | None = None, instrument: Instrument | None = None
 ) -> list[LanguageState]:
     """Against the current pool, unless another instrument, such as a release's, is given."""
-    folders = [language_folder(bank, tag) for tag in (languages_of(bank) if languages is None else languages)]
+    if languages is None:
+        languages = languages_of(bank)
+    folders = [language_folder(bank, tag) for tag in languages]
     if not folders:
         return []
     instrument = instrument or read(bank).instrument
-    texts, words = source_texts(instrument), built_in_words(instrument.language)
-    printed_words, states = words_on_forms(instrument), []
+    texts = source_texts(instrument)
+    words = built_in_words(instrument.language)
+    printed_words = words_on_forms(instrument)
+    states = []
     for folder in folders:
         settings = folder.settings()
-        own = {
+        # The form's own words need translating only where they are neither shipped nor given.
+        words_to_translate = {
             f"word:{key}": SourceText(f"word:{key}", words[key], "form word", "Keep the names in {braces} as they are.")
             for key in printed_words
             if key not in shipped_words(folder.tag) and key not in settings.words
         }
         work = [file.value for file in folder.work()]
-        states.append(
-            LanguageState(folder, settings, instrument.language, text_states(texts | own, settings.protocol, work))
-        )
+        by_key = text_states(texts | words_to_translate, settings.protocol, work)
+        states.append(LanguageState(folder, settings, instrument.language, by_key))
     return states
 
 

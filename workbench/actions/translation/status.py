@@ -68,9 +68,15 @@ def languages(bank: Bank) -> dict[str, LanguageProgress]:
 def translation_status(bank: Bank, language: str) -> TranslationStatus:
     """One language, text by text."""
     state = language_state(bank, language)
-    every = {key: _text_status(text) for key, text in state.texts.items()}
-    items, others = ({key: it for key, it in every.items() if (":" in key) is wanted} for wanted in (False, True))
-    items = {key.replace("%3A", ":").replace("%25", "%"): it for key, it in items.items()}
+    items = {}
+    others = {}
+    for key, text in state.texts.items():
+        if ":" in key:
+            others[key] = _text_status(text)
+        else:
+            # An item's key is its id, with colons and percent signs escaped.
+            id = key.replace("%3A", ":").replace("%25", "%")
+            items[id] = _text_status(text)
     return TranslationStatus(state.settings.language, progress(state), state.settings, items, others)
 
 
@@ -78,7 +84,9 @@ def translation_history(bank: Bank, language: str, key: str) -> list[Translation
     """Everything that was done to one text, oldest first."""
     state = language_state(bank, language)
     history = state.texts[state.key(key)].history
-    return [TranslationStep(it.step, it.by, it.at, it.entry.text, describe_contribution(it)) for it in history]
+    return [
+        TranslationStep(done.step, done.by, done.at, done.entry.text, describe_contribution(done)) for done in history
+    ]
 
 
 def check_translation(bank: Bank, language: str) -> list[Finding]:
@@ -88,15 +96,17 @@ def check_translation(bank: Bank, language: str) -> list[Finding]:
 
 def all_findings(state: LanguageState) -> list[Finding]:
     found = list(findings(state.texts, state.settings, state.source_language))
-    if stale := [key for key, text in state.texts.items() if text.stale]:
+    stale = [key for key, text in state.texts.items() if text.stale]
+    if stale:
         found.append(Finding("stale", stale, f"The source has changed since these were translated: {listing(stale)}."))
     return found + [Finding("blinding", [], message) for message in blinding_warnings(state)]
 
 
 def blinding_warnings(state: LanguageState, step: str = "", newcomer: str = "") -> list[str]:
     """With `step` and `newcomer`: only about that person, as if they had done that step too."""
-    kinds: dict[str, str] = {it.id: it.kind for it in state.settings.protocol.steps}
-    work = [(kinds.get(file.value.step), file.value.by) for file in state.folder.work()] + [(kinds.get(step), newcomer)]
+    kinds: dict[str, str] = {known.id: known.kind for known in state.settings.protocol.steps}
+    work = [(kinds.get(file.value.step), file.value.by) for file in state.folder.work()]
+    work.append((kinds.get(step), newcomer))
     saw_source = {fold(by) for kind, by in work if kind in ("forward", "reconcile")}
     both = dict.fromkeys(by for kind, by in work if kind == "back" and fold(by) in saw_source)
     return [
@@ -123,7 +133,10 @@ def similarity(text: TextState) -> float | None:
     """How alike the source and its least alike back translation are, from 0 to 1. It orders reviews and no more."""
     from rapidfuzz.fuzz import token_sort_ratio
 
-    ratios = [token_sort_ratio(fold(text.source.text), fold(it.entry.text)) / 100 for it in text.back_translations()]
+    ratios = []
+    for back in text.back_translations():
+        percent = token_sort_ratio(fold(text.source.text), fold(back.entry.text))
+        ratios.append(percent / 100)
     return min(ratios, default=None)
 
 

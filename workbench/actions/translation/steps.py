@@ -48,15 +48,11 @@ def translate(
 
 def adapt(bank: Bank, language: str, key: str, text: str, *, by: str, reason: str) -> Outcome:
     """Change a wording at any step, as a cultural adaptation or a correction. Later steps must be done again."""
-    return _record(
-        bank,
-        language,
-        ADAPTATION,
-        by,
-        key,
-        lambda it: wording_entry(it, _filled(text, "text"), _filled(reason, "reason")),
-        "Adapted",
-    )
+
+    def entry(state: TextState) -> Entry:
+        return wording_entry(state, _filled(text, "text"), _filled(reason, "reason"))
+
+    return _record(bank, language, ADAPTATION, by, key, entry, "Adapted")
 
 
 def review(
@@ -73,8 +69,11 @@ def review(
 ) -> Outcome:
     """Judge wordings against their source. `again` sends them round again. None stands for all that wait for it."""
     chosen = _step_of(bank, language, step or "review", ("review",), keys if step is None else None)
-    values = {"verdict": verdict, "aspects": aspects, "note": comment, "again": again}
-    return _record(bank, language, chosen.id, by, keys, lambda it: Entry.checked(**values, **about(it)), "Reviewed")
+
+    def entry(state: TextState) -> Entry:
+        return Entry.checked(verdict=verdict, aspects=aspects, note=comment, again=again, **about(state))
+
+    return _record(bank, language, chosen.id, by, keys, entry, "Reviewed")
 
 
 def debrief(
@@ -82,10 +81,12 @@ def debrief(
 ) -> Outcome:
     """Record what interviews with respondents showed. None stands for all texts that wait for it."""
     chosen = _step_of(bank, language, step or "debrief", ("debrief",), keys if step is None else None)
-    values = {"note": _filled(finding, "finding"), "again": again}
-    return _record(
-        bank, language, chosen.id, by, keys, lambda it: Entry.checked(**values, **about(it)), "Recorded the finding for"
-    )
+    note = _filled(finding, "finding")
+
+    def entry(state: TextState) -> Entry:
+        return Entry.checked(note=note, again=again, **about(state))
+
+    return _record(bank, language, chosen.id, by, keys, entry, "Recorded the finding for")
 
 
 def approve(bank: Bank, language: str, keys: Keys, *, by: str, override: str = "") -> Outcome:
@@ -95,10 +96,12 @@ def approve(bank: Bank, language: str, keys: Keys, *, by: str, override: str = "
     """
     step = _step_of(bank, language, "approve", ("approve",))
     if keys is None:
-        texts = language_state(bank, language).texts.items()
-        waiting = [(key, it) for key, it in texts if it.settled and not it.stale and not it.approved]
-        keys = [key for key, it in waiting if override or not obstacle(it)]
-    return _record(bank, language, step.id, by, keys, lambda it: approval_entry(it, override), "Approved")
+        keys = []
+        for key, text in language_state(bank, language).texts.items():
+            is_waiting = text.settled and not text.stale and not text.approved
+            if is_waiting and (override or not obstacle(text)):
+                keys.append(key)
+    return _record(bank, language, step.id, by, keys, lambda state: approval_entry(state, override), "Approved")
 
 
 def confirm(bank: Bank, language: str, keys: Keys, *, by: str, note: str = "") -> Outcome:
@@ -130,19 +133,24 @@ def about(state: TextState) -> dict[str, str]:
 
 def obstacle(state: TextState) -> str:
     """What speaks against approving a settled wording."""
-    if missing := [step.id for step in state.missing if step.kind != "approve"]:
+    missing = [step.id for step in state.missing if step.kind != "approve"]
+    if missing:
         return f"has not been through {listing(missing)}"
-    verdicts = {(it.step, it.by): it.entry.verdict for it in state.current if it.kind == "review"}
+    reviews = [contribution for contribution in state.current if contribution.kind == "review"]
+    # A reviewer's later verdict replaces their earlier one in the same step.
+    verdicts = {(review.step, review.by): review.entry.verdict for review in reviews}
     return "was reviewed as a major difference" if "major" in verdicts.values() else ""
 
 
 def approval_entry(state: TextState, override: str) -> Entry:
-    ties, against = about(state), obstacle(state)
+    ties = about(state)
+    against = obstacle(state)
     if against and not override.strip():
         raise Refusal(
             f"{state.source.key} {against}. Settle that first, or give a reason to approve anyway (--override)."
         )
-    return Entry.checked(note=f"although it {against}: {override}" if against else override, **ties)
+    note = f"although it {against}: {override}" if against else override
+    return Entry.checked(note=note, **ties)
 
 
 def person_named(state: LanguageState, by: str) -> str:
@@ -153,18 +161,19 @@ def person_named(state: LanguageState, by: str) -> str:
 
 def warnings_after(bank: Bank, language: str, step: str, by: str, keys: Iterable[str]) -> list[str]:
     """What the checks say about the wordings that were just recorded."""
-    state, keys = language_state(bank, language), set(keys)
-    kind = next((it.kind for it in state.settings.protocol.steps if it.id == step), step)
+    state = language_state(bank, language)
+    recorded = set(keys)
+    kind = next((known.kind for known in state.settings.protocol.steps if known.id == step), step)
     if kind not in (*WRITING_KINDS, ADAPTATION):
         return []
     found = [] if kind == "back" else findings(state.texts, state.settings, state.source_language)
-    told = [it.message for it in found if it.check != "missing" and keys.intersection(it.keys)]
-    more = (
-        [f"{len(told) - MOST_FINDINGS_TOLD} more; the language's check lists them all."]
-        if len(told) > MOST_FINDINGS_TOLD
-        else []
-    )
-    return [*blinding_warnings(state, step, by), *told[:MOST_FINDINGS_TOLD], *more]
+    messages = [
+        finding.message for finding in found if finding.check != "missing" and recorded.intersection(finding.keys)
+    ]
+    warnings = blinding_warnings(state, step, by) + messages[:MOST_FINDINGS_TOLD]
+    if len(messages) > MOST_FINDINGS_TOLD:
+        warnings.append(f"{len(messages) - MOST_FINDINGS_TOLD} more; the language's check lists them all.")
+    return warnings
 
 
 def _filled(text: str, name: str) -> str:
@@ -185,12 +194,26 @@ def _step_of(bank: Bank, language: str, name: str, kinds: Sequence[str], waiting
     state = language_state(bank, language)
     steps = [step for step in state.settings.protocol.steps if step.kind in kinds]
     named = next((step for step in steps if step.id == name), None)
-    step = named or (steps[0] if name == kinds[0] and steps else state.settings.protocol.step(name))
+    if named:
+        step = named
+    elif name == kinds[0] and steps:
+        step = steps[0]
+    else:
+        step = state.settings.protocol.step(name)
     if step.kind not in kinds:
         raise Refusal(f'"{step.id}" is a {step.kind} step, which this command does not record.')
     if isinstance(waiting, str):
-        return next((it for it in state.texts[state.key(waiting)].missing if it.kind == step.kind), step)
+        text = state.texts[state.key(waiting)]
+        for missing in text.missing:
+            if missing.kind == step.kind:
+                return missing
     return step
+
+
+def _waits_for(text: TextState, step: str) -> bool:
+    if text.stale or not text.missing:
+        return False
+    return text.missing[0].id == step
 
 
 def _record(
@@ -198,16 +221,22 @@ def _record(
 ) -> Outcome:
     with changing(bank) as (change, _):
         state = language_state(bank, language)
-        by, entries, problems = person_named(state, by), {}, list[Problem]()
+        by = person_named(state, by)
         if keys is None:
-            keys = [key for key, it in state.texts.items() if not it.stale and it.missing and it.missing[0].id == step]
-        for key in map(state.key, [keys] if isinstance(keys, str) else keys):
+            keys = [key for key, text in state.texts.items() if _waits_for(text, step)]
+        elif isinstance(keys, str):
+            keys = [keys]
+        entries = {}
+        problems: list[Problem] = []
+        for key in map(state.key, keys):
             try:
                 entries[key] = entry_for(state.texts[key])
             except Refusal as refusal:
                 problems += refusal.problems
-        if problems or not entries:
-            raise Refusal(list(dict.fromkeys(problems)) or f"No text is waiting for {step}.")
+        if problems:
+            raise Refusal(list(dict.fromkeys(problems)))
+        if not entries:
+            raise Refusal(f"No text is waiting for {step}.")
         state.folder.add(change, step, by, entries)
     subject = listing(list(entries)) if len(entries) < 4 else counted(len(entries), "text")
     return Outcome(f"{done} {subject}.", warnings_after(bank, language, step, by, entries))
