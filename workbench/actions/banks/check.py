@@ -30,7 +30,8 @@ _COPY = re.compile(r"conflicted copy|sync-conflict|\(conflict|(\s\(\d+\)|\s\d+|\
 
 def check(bank: Bank) -> list[Problem]:
     """Errors stop the bank, a release or some evidence from being read. Warnings are worth a look."""
-    folder, problems = folder_of(bank), list(_copies(bank))
+    folder = folder_of(bank)
+    problems = list(_copies(bank))
 
     def attempt(step: Callable[[], object]) -> bool:
         try:
@@ -57,13 +58,18 @@ def check(bank: Bank) -> list[Problem]:
             _scoring(record),
             _evidence(bank, record),
         ):
-            attempt(partial(problems.extend, (replace(problem, severity="warning") for problem in warnings)))
+            attempt(partial(problems.extend, _as_warnings(warnings)))
         for tag in languages_of(bank):
             attempt(partial(problems.extend, _translation(bank, tag)))
     waiting = folder.workspace.complete_waiting().get(bank.name)
     if waiting:
         problems.append(replace(waiting, severity="warning"))
     return sorted(dict.fromkeys(problems), key=lambda problem: problem.severity)
+
+
+def _as_warnings(problems: Iterator[Problem]) -> Iterator[Problem]:
+    for problem in problems:
+        yield replace(problem, severity="warning")
 
 
 def _copies(bank: Bank) -> Iterator[Problem]:
@@ -97,7 +103,14 @@ def _comments(record: Record) -> Iterator[Problem]:
 
 
 def _loose_ends(record: Record) -> Iterator[Problem]:
-    instrument, faults = record.instrument, []
+    yield from _parts_without_items(record)
+    yield from _lapsed_conditions(record)
+    yield from _same_wordings(record)
+
+
+def _parts_without_items(record: Record) -> Iterator[Problem]:
+    instrument = record.instrument
+    faults = []
     used = {item.domain for item in instrument.items}
     for index, domain in enumerate(instrument.domains):
         if domain.id not in used and instrument.items:
@@ -112,14 +125,22 @@ def _loose_ends(record: Record) -> Iterator[Problem]:
         if score.id not in alive and instrument.items:
             faults.append(Fault(("scores", index), f'Score "{score.id}" has no items. Give it some, or remove it.'))
     yield from record.design_file.problems(faults)
-    if lapsed := [
-        item.id for item in instrument.items if item.asked_if and not condition_of(instrument, item, record.replay.pool)
-    ]:
+
+
+def _lapsed_conditions(record: Record) -> Iterator[Problem]:
+    instrument = record.instrument
+    conditional = [item for item in instrument.items if item.asked_if]
+    lapsed = [item.id for item in conditional if not condition_of(instrument, item, record.replay.pool)]
+    if lapsed:
         yield Problem(f"The answer that these items depend on is gone, so they are always asked: {listing(lapsed)}.")
+
+
+def _same_wordings(record: Record) -> Iterator[Problem]:
     by_wording: dict[str, list[str]] = {}
-    for item in instrument.items:
+    for item in record.instrument.items:
         by_wording.setdefault(fold(item.text), []).append(item.id)
-    if twins := [" = ".join(ids[:4]) for ids in by_wording.values() if len(ids) > 1]:
+    twins = [" = ".join(ids[:4]) for ids in by_wording.values() if len(ids) > 1]
+    if twins:
         yield Problem(f"These items have the same wording: {listing(twins)}. Merge them, or reword one of each.")
 
 
@@ -132,17 +153,21 @@ def _scoring(record: Record) -> Iterator[Problem]:
 
 
 def _evidence(bank: Bank, record: Record) -> Iterator[Problem]:
-    evidence, outdated = Evidence(bank), dict[str, list[str]]()
+    evidence = Evidence(bank)
+    outdated: dict[str, list[str]] = {}
     for id in record.replay.pool:
-        for title, verdict in {it.title: it.verdict for it in evidence.about(id)}.items():
+        latest_verdicts = {entry.title: entry.verdict for entry in evidence.about(id)}
+        for title, verdict in latest_verdicts.items():
             if verdict.startswith("!") and title in CRITERIA:
                 outdated.setdefault(title, []).append(id)
     for title, ids in outdated.items():
         yield Problem(f"The {title} evidence of {listing(ids)} is outdated: the wording has changed since.")
     yield from map(Problem, evidence.analyses_to_repeat())
-    for file in (file for stage in record.stage_files for file in stage_ratings(bank, stage)):
-        if unknown := [id for id in file.value.current() if id not in record.replay.items]:
-            yield Problem(f"These ratings are of items that the bank lacks: {listing(unknown)}.", file.name)
+    for stage in record.stage_files:
+        for file in stage_ratings(bank, stage):
+            unknown = [id for id in file.value.current() if id not in record.replay.items]
+            if unknown:
+                yield Problem(f"These ratings are of items that the bank lacks: {listing(unknown)}.", file.name)
 
 
 def _translation(bank: Bank, tag: str) -> Iterator[Problem]:

@@ -3,6 +3,7 @@
 import datetime
 import re
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from workbench.actions.bank import Outcome, StrPath, user_path
 from workbench.actions.banks.settled_readings import readings_file
@@ -32,6 +33,8 @@ MOST_OPTIONS = 101
 
 @dataclass(frozen=True)
 class _Start:
+    """What a new bank begins with, whatever its source."""
+
     design: Design
     items: list[Item] = field(default_factory=list)
     notes: str = ""
@@ -65,47 +68,53 @@ def new_bank(
     blank = Design.checked(title=title or name, language=language or "en")
     if source is None:
         start = _Start(_with_defaults(blank, [], answer_range))
-    elif outside := read_instrument(
-        TableFile(path := user_path(source), blank.language, encoding, sheet),
-        blank.language if language else None,
-        form,
-    ):
-        _check_nothing_is_overridden(outside.instrument, None, answer_range)
-        choice = [f"To import only one part, name it (--form): {listing(outside.parts)}."] * (
-            len(outside.parts) > 1 and not form
-        )
-        notes = "\n".join([f"Imported from {path.name}.", *outside.warnings])
-        start = _Start(
-            outside.instrument.design(),
-            outside.instrument.items,
-            notes,
-            [*outside.warnings, *choice],
-            outside.translations,
-        )
-    elif form:
-        raise Refusal("Only a REDCap dictionary, an XLSForm or a FHIR file has forms to choose from.", path.name)
-    elif is_definition(path):
-        definition, warnings = read_definition(path)
-        design = definition.instrument.design()
-        _check_nothing_is_overridden(design, blank.language if language else None, answer_range)
-        released = f", release {definition.version} ({definition.short_hash})" if definition.version else ""
-        notes = f"Imported from {path.name}: {definition.bank}{released}."
-        approved_in = f"{definition.bank}{released}" if definition.hash and not warnings else ""
-        start = _Start(design, definition.instrument.items, notes, warnings, definition.translations, approved_in)
     else:
-        found = read_items(TableFile(path, blank.language, encoding, sheet), ItemRequest(text_column, corrections))
-        refuse_if_blocked([found.reading])
-        design = _with_defaults(blank, found.items, answer_range)
-        start = _Start(
-            design, found.items, f"Imported from {path.name}.", found.reading.warnings, reading=found.reading
-        )
+        path = user_path(source)
+        stated_language = blank.language if language else None
+        file = TableFile(path, blank.language, encoding, sheet)
+        outside = read_instrument(file, stated_language, form)
+        if outside:
+            _check_nothing_is_overridden(outside.instrument, None, answer_range)
+            notes = "\n".join([f"Imported from {path.name}.", *outside.warnings])
+            warnings = list(outside.warnings)
+            if len(outside.parts) > 1 and not form:
+                warnings.append(f"To import only one part, name it (--form): {listing(outside.parts)}.")
+            start = _Start(outside.instrument.design(), outside.instrument.items, notes, warnings, outside.translations)
+        elif form:
+            raise Refusal("Only a REDCap dictionary, an XLSForm or a FHIR file has forms to choose from.", path.name)
+        elif is_definition(path):
+            start = _start_from_definition(path, stated_language, answer_range)
+        else:
+            start = _start_from_table(file, ItemRequest(text_column, corrections), blank, answer_range)
     _store(Workspace(workspace), name, start, title)
     if not start.items:
         return Outcome(f'Made the empty bank "{name}". Its first stage, pool, is open for adding items.')
     size = f"{counted(len(start.items), 'item')} and {counted(len(start.design.domains), 'domain')}"
-    return Outcome(
-        f'Made the bank "{name}" with {size}.', start.warnings, start.reading.summary if start.reading else ""
-    )
+    reading_summary = start.reading.summary if start.reading else ""
+    return Outcome(f'Made the bank "{name}" with {size}.', start.warnings, reading_summary)
+
+
+def _start_from_definition(path: Path, language: str | None, answer_range: tuple[int, int] | None) -> _Start:
+    definition, warnings = read_definition(path)
+    design = definition.instrument.design()
+    _check_nothing_is_overridden(design, language, answer_range)
+    origin = definition.bank
+    if definition.version:
+        origin += f", release {definition.version} ({definition.short_hash})"
+    notes = f"Imported from {path.name}: {origin}."
+    # Only an unchanged release vouches for its translations.
+    approved_in = origin if definition.hash and not warnings else ""
+    return _Start(design, definition.instrument.items, notes, warnings, definition.translations, approved_in)
+
+
+def _start_from_table(
+    file: TableFile, request: ItemRequest, blank: Design, answer_range: tuple[int, int] | None
+) -> _Start:
+    found = read_items(file, request)
+    refuse_if_blocked([found.reading])
+    design = _with_defaults(blank, found.items, answer_range)
+    notes = f"Imported from {file.path.name}."
+    return _Start(design, found.items, notes, found.reading.warnings, reading=found.reading)
 
 
 def forms_in(source: StrPath, language: str | None = None) -> list[str]:
@@ -135,7 +144,8 @@ def _with_defaults(design: Design, items: list[Item], answer_range: tuple[int, i
         numbers = range(answer_range[0], answer_range[1] + 1)
         if not 2 <= len(numbers) <= MOST_OPTIONS:
             raise Refusal(f"A range runs upwards over 2 to {MOST_OPTIONS} answers, such as 1-6.")
-        scale = Scale(id="rating", options=[Option(code=str(it), label=str(it), score=it) for it in numbers])
+        options = [Option(code=str(number), label=str(number), score=number) for number in numbers]
+        scale = Scale(id="rating", options=options)
     else:
         options = [Option(code=str(number), label=words[f"agreement_{number}"], score=number) for number in range(1, 6)]
         scale = Scale(id="agreement", options=options)
@@ -167,10 +177,8 @@ def _store(workspace: Workspace, name: str, start: _Start, title: str | None) ->
         stage = stage.changed(closed=True, seal=stage.expected_seal(start.items))
     with workspace.changing() as change:
         check_new_name(name, workspace.root)
-        change.put(
-            f"{folder.path}/bank.yaml",
-            BankFile(format=FORMAT_VERSION, **dict(start.design.changed(title=title or start.design.title))),
-        )
+        design = start.design.changed(title=title or start.design.title)
+        change.put(f"{folder.path}/bank.yaml", BankFile(format=FORMAT_VERSION, **dict(design)))
         change.put(f"{folder.path}/items.yaml", ItemsFile(items=start.items))
         change.put(folder.new_stage_file(None, stage.name), stage)
         if start.reading and start.reading.corrections.plain():
