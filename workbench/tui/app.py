@@ -25,7 +25,8 @@ class WorkbenchApp(App[None]):
         super().__init__()
         self.workspace = workspace.resolve()
         self.animation_level = "none"
-        self._first_bank, self._greeting = bank, greeting
+        self._first_bank = bank
+        self._greeting = greeting
         self._waiting_changes = WaitingChanges(self.workspace)
         self._waiting: dict[str, str] = {}
 
@@ -59,8 +60,10 @@ class WorkbenchApp(App[None]):
 
     async def on_event(self, event: events.Event) -> None:
         typing = self.screen_stack and self.focused and self.focused.check_consume_key("a", "a")
-        if isinstance(event, events.Key) and not typing and (latin := _PERSIAN_KEYS.get(event.character or "")):
-            event.key = event.character = latin
+        if isinstance(event, events.Key) and not typing and event.character in _PERSIAN_KEYS:
+            latin = _PERSIAN_KEYS[event.character]
+            event.key = latin
+            event.character = latin
         await super().on_event(event)
 
     def get_system_commands(self, screen: Screen[Any]) -> Iterable[SystemCommand]:

@@ -38,7 +38,8 @@ class BankList(Screen[None]):
 
     def __init__(self, workspace: Path, current: str = "") -> None:
         super().__init__()
-        self._workspace, self._current = workspace, current
+        self._workspace = workspace
+        self._current = current
 
     def compose(self) -> ComposeResult:
         yield Static(Text.assemble(("Item Workbench  ", "bold"), str(self._workspace)), id="title")
@@ -77,7 +78,8 @@ class BankList(Screen[None]):
         return [name, status.title, status.funnel, status.releases[-1] if status.releases else "–"]
 
     def action_open(self) -> None:
-        if name := self.query_one(Grid).key:
+        name = self.query_one(Grid).key
+        if name:
             self.post_message(self.Opened(name))
 
     def on_grid_clicked(self, event: Grid.Clicked) -> None:

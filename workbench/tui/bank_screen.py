@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
-from importlib import import_module
 from typing import Any
 
 from rich.console import RenderableType
@@ -22,26 +21,19 @@ from workbench.errors import Refusal
 from workbench.model.strings import counted
 from workbench.tui import keys
 from workbench.tui.pane import Pane
+from workbench.tui.pane_table import PANES
 from workbench.tui.widgets.bars import KeyBar, TabLine, described
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.text_screen import TextScreen, with_warnings
 
-TABS = ("Overview", "Items", "Ratings", "Analyses", "Proposals", "Design", "Languages", "Releases")
-# Panes that are reached from a tab, and show under its name.
-INNER_PANES = {"Texts": "Languages", "ItemDeletion": "Analyses", "Rasch": "Analyses"}
+TABS = tuple(name for name, entry in PANES.items() if entry.inside is None)
 WATCH_SECONDS = 1.5
 
 
-def _pane_type(tab: str) -> type[Pane]:
-    """Imported on first use, which keeps the first screen quick."""
-    pane_type: type[Pane] = getattr(
-        import_module(f"workbench.tui.panes.{tab.lower().replace('itemd', 'item_d')}"), f"{tab}Pane"
-    )
-    return pane_type
-
-
 class BankScreen(Screen[None]):
+    """It shows one pane at a time, and is the `PaneHost` of them all."""
+
     AUTO_FOCUS = ""
     BINDINGS = [
         Binding("tab", "turn(1)", "Next tab", show=False),
@@ -58,13 +50,19 @@ class BankScreen(Screen[None]):
 
     def __init__(self, bank: Bank, greeting: str = "") -> None:
         super().__init__()
-        self.bank, self.tab = bank, TABS[0]
+        self.bank = bank
+        self.tab = TABS[0]
         self.last_values: dict[str, str] = {}  # such as who decided, offered again in the next dialog
         self.results: list[Any] = []  # analyses that were run, and not kept yet
         self.other_answers: dict[str, list[Any]] = {}  # of analyses just kept, since they are not stored
-        self.subjects: dict[str, Any] = {}
-        self._greeting, self._mark = greeting, 0
-        self._panes = {self.tab: _pane_type(self.tab)(self)}
+        self.subjects: dict[type[Pane], Any] = {}  # what each inner pane was opened with
+        self._greeting = greeting
+        self._mark = 0
+        self._panes = {self.tab: self._new_pane(self.tab)}
+
+    def _new_pane(self, name: str) -> Pane:
+        pane_type = PANES[name].load()
+        return pane_type(self)
 
     @property
     def pane(self) -> Pane:
@@ -72,10 +70,11 @@ class BankScreen(Screen[None]):
 
     @property
     def outer_tab(self) -> str:
-        return INNER_PANES.get(self.tab, self.tab)
+        return PANES[self.tab].inside or self.tab
 
     def open_inner(self, name: str, subject: Any) -> None:
-        self.subjects[name] = subject
+        pane_type = PANES[name].load()
+        self.subjects[pane_type] = subject
         self.call_later(self.open_tab, name)
 
     def compose(self) -> ComposeResult:
@@ -97,7 +96,7 @@ class BankScreen(Screen[None]):
         self.pane.left()
         self.tab = tab
         if tab not in self._panes:
-            self._panes[tab] = _pane_type(tab)(self)
+            self._panes[tab] = self._new_pane(tab)
             await self.query_one("#panes").mount(self.pane)
         for pane in self._panes.values():
             pane.display = pane is self.pane
@@ -107,7 +106,8 @@ class BankScreen(Screen[None]):
     def reload(self) -> None:
         self._mark = change_mark(self.bank)
         self.query_one("#tabs", TabLine).show(TABS, self.outer_tab, "⇥ Tab · Ctrl+Q Quit · Esc Banks · Ctrl+P Commands")
-        broken, trouble = self.query_one("#broken"), ""
+        broken = self.query_one("#broken")
+        trouble = ""
         try:
             self._show_title()
             self.pane.reload()
@@ -116,15 +116,27 @@ class BankScreen(Screen[None]):
                 f"✗ This cannot be shown until a file is mended. It opens by itself once that is done.\n\n{refusal}"
             )
             broken.query_one(Static).update(Text(trouble))
-        broken.display, self.query_one("#panes").display = bool(trouble), not trouble
-        general = [it for it in described(self.BINDINGS) if self.pane.UNDOES or it.action != "undo"]
-        self.query_one(KeyBar).show([*([] if trouble else self.pane.BINDINGS), *general])
-        if trouble or not self.pane.has_focus_within:
-            self.set_focus(broken if trouble else self.pane.grid)
+        broken.display = bool(trouble)
+        self.query_one("#panes").display = not trouble
+        general_keys = self._general_keys()
+        if trouble:
+            self.query_one(KeyBar).show(general_keys)
+            self.set_focus(broken)
+        else:
+            self.query_one(KeyBar).show([*self.pane.BINDINGS, *general_keys])
+            if not self.pane.has_focus_within:
+                self.set_focus(self.pane.grid)
+
+    def _general_keys(self) -> list[Binding]:
+        bindings = described(self.BINDINGS)
+        if self.pane.UNDOES:
+            return bindings
+        return [binding for binding in bindings if binding.action != "undo"]
 
     def _show_title(self) -> None:
         record = read(self.bank)
-        stage, size = record.stages[-1], counted(len(record.replay.pool), "item")
+        stage = record.stages[-1]
+        size = counted(len(record.replay.pool), "item")
         self.query_one("#name", Static).update(Text(record.design.title, "bold"))
         state = "no stage open" if stage.closed else f"● {stage.name} is open"
         self.query_one("#stage", Static).update(Text(f"{size} · {state}"))
@@ -141,7 +153,8 @@ class BankScreen(Screen[None]):
     def do(self, action: Callable[[], Outcome | None]) -> bool:
         """Run a quick action that needs no dialog."""
         try:
-            if outcome := action():
+            outcome = action()
+            if outcome:
                 self._show(outcome)
         except Refusal as refusal:
             self.say(f"✗ {refusal}")
@@ -150,7 +163,8 @@ class BankScreen(Screen[None]):
 
     def in_background(self, doing: str, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
         """Only the newest piece of work is followed up."""
-        ticket = self._ticket = object()
+        ticket = object()
+        self._ticket = ticket
 
         def finished(result: Any) -> None:
             if ticket is self._ticket and self.is_attached:
@@ -172,8 +186,6 @@ class BankScreen(Screen[None]):
         self.run_worker(run, thread=True)
 
     def ask(self, build: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
-        from workbench.tui.widgets.dialog import Dialog
-
         def closed(result: Any) -> None:
             if isinstance(result, Outcome):
                 self._show(result)
@@ -203,8 +215,10 @@ class BankScreen(Screen[None]):
 
     def show_result(self, result: Any) -> None:
         self.results.append(result)
-        form = " a makes it a form." * (result.KIND == "shorten")
-        self.call_later(self.open_tab, "Analyses", f"Enter reads it at full size, and k keeps it as evidence.{form}")
+        message = "Enter reads it at full size, and k keeps it as evidence."
+        if result.KIND == "shorten":
+            message += " a makes it a form."
+        self.call_later(self.open_tab, "Analyses", message)
 
     def read_out(self, title: str, body: RenderableType) -> None:
         self.app.push_screen(TextScreen(title, body, wide=True))
@@ -214,7 +228,8 @@ class BankScreen(Screen[None]):
         await self.open_tab(event.name)
 
     async def action_turn(self, step: int) -> None:
-        await self.open_tab(TABS[(TABS.index(self.outer_tab) + step) % len(TABS)])
+        position = TABS.index(self.outer_tab) + step
+        await self.open_tab(TABS[position % len(TABS)])
 
     def action_undo(self) -> None:
         if self.pane.UNDOES:
@@ -239,9 +254,11 @@ class BankScreen(Screen[None]):
 
     def palette_commands(self) -> Iterable[SystemCommand]:
         for tab in TABS:
-            yield SystemCommand(f"Go to {tab}", _pane_type(tab).ABOUT.split(". ")[0], partial(self.open_tab, tab))
-            yield from keys.commands(_pane_type(tab).BINDINGS, partial(self._run_in, tab), tab)
-        if self.tab in INNER_PANES:
+            pane_type = PANES[tab].load()
+            first_sentence = pane_type.ABOUT.split(". ")[0]
+            yield SystemCommand(f"Go to {tab}", first_sentence, partial(self.open_tab, tab))
+            yield from keys.commands(pane_type.BINDINGS, partial(self._run_in, tab), tab)
+        if self.tab not in TABS:
             yield from keys.commands(self.pane.BINDINGS, self.pane.run_action, self.tab)
         yield from keys.commands(self.BINDINGS, self.run_action)
 

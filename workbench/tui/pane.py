@@ -1,20 +1,58 @@
 """What every tab of a bank has in common."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar, Protocol
 
 from rich.console import RenderableType
 from textual.containers import Vertical, VerticalScroll
 from textual.screen import Screen
 from textual.widgets import Static
 
-from workbench.actions.bank import Bank, read
+from workbench.actions.bank import Bank, Outcome, read
 from workbench.model.pool.stages import StageKind
 from workbench.tui.widgets.grid import Grid
 from workbench.tui.widgets.text_screen import TextScreen
 
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
+
+class PaneHost(Protocol):
+    """What a pane may ask of the screen that shows it."""
+
+    bank: Bank
+    last_values: dict[str, str]
+    results: list[Any]
+    other_answers: dict[str, list[Any]]
+    subjects: dict[type["Pane"], Any]
+
+    @property
+    def outer_tab(self) -> str:
+        """The tab that is marked, even while an inner pane is shown."""
+
+    async def open_tab(self, tab: str, message: str = "") -> None:
+        """Show the pane of this name."""
+
+    def open_inner(self, name: str, subject: Any) -> None:
+        """Show an inner pane, and give it the subject to work on."""
+
+    def reload(self) -> None:
+        """Read the bank and draw the screen again."""
+
+    def say(self, message: str) -> None:
+        """Write on the line under the pane."""
+
+    def do(self, action: Callable[[], Outcome | None]) -> bool:
+        """Run a quick action and show its outcome. The result is False if it was refused."""
+
+    def in_background(self, doing: str, work: Callable[[], Any], then: Callable[[Any], None]) -> None:
+        """Say `doing` while slow work runs, and pass its result to `then`."""
+
+    def ask(self, build: Callable[[], Screen[Any]], then: Callable[[Any], None] | None = None) -> None:
+        """Show a dialog, and pass its result to `then` unless it was cancelled."""
+
+    def show_result(self, result: Any) -> None:
+        """List an analysis that was just run under Analyses."""
+
+    def read_out(self, title: str, body: RenderableType) -> None:
+        """Show a text at full size."""
 
 
 class Detail(VerticalScroll, can_focus=False):
@@ -38,9 +76,10 @@ class Pane(Vertical):
     STAGE_KIND: ClassVar[StageKind] = "panel"  # what is offered when a stage has to be opened first
     UNDOES: ClassVar[bool] = True  # False where Undo would take back something done in another tab
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__()
-        self.host, self.grid = host, Grid()
+        self.host = host
+        self.grid = Grid()
 
     @property
     def bank(self) -> Bank:
@@ -88,7 +127,7 @@ class InnerPane(Pane):
 
     @property
     def subject(self) -> Any:
-        return self.host.subjects[type(self).__name__.removesuffix("Pane")]
+        return self.host.subjects[type(self)]
 
     async def action_back(self) -> None:
         await self.host.open_tab(self.host.outer_tab)

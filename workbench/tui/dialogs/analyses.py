@@ -147,24 +147,32 @@ class RaschRun:
     """The result after each step so far."""
 
     def __init__(self, responses: Responses, by: str = "", replay: str = "", dependence: float = 0.3) -> None:
-        self.responses, self._by, self._dependence = responses, names_in(by), dependence
+        self.responses = responses
+        self._by = names_in(by)
+        self._dependence = dependence
         self.kept: Rasch | None = None
-        self.results = [self._fit(wb.kept_steps(responses.bank, replay) if replay and responses.bank else [])]
+        steps = wb.kept_steps(responses.bank, replay) if replay and responses.bank else []
+        self.results = [self._fit(steps)]
 
     def _fit(self, steps: list[str]) -> "Rasch":
         return wb.analyse_rasch(self.responses, by=self._by, steps=steps, dependence=self._dependence)
 
     def after(self, step: "wb.RaschStep") -> "Rasch":
-        return self._fit([*(it.step for it in self.results[-1].steps[1:]), str(step)])
+        # The first entry is the start, which is no remedy.
+        earlier = [taken.step for taken in self.results[-1].steps[1:]]
+        return self._fit([*earlier, str(step)])
 
 
 def _rasch(bank: Bank) -> list[Field]:
-    kept = {name: f"the steps of {name}" for name, it in wb.analyses(bank).items() if it.kind == "rasch"}
-    return [
+    analyses = wb.analyses(bank)
+    kept = {name: f"the steps of {name}" for name, analysis in analyses.items() if analysis.kind == "rasch"}
+    fields: list[Field] = [
         Line("by", "DIF by", hint="Columns, such as sex, language, age:6-8/9-12"),
         Number("dependence", "Dependent above", 0.3, required=True),
-        *[Choice("replay", "Start with", {None: "no steps", **kept})] * bool(kept),
     ]
+    if kept:
+        fields.append(Choice("replay", "Start with", {None: "no steps", **kept}))
+    return fields
 
 
 OFFERS = {

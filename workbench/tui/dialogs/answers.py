@@ -77,7 +77,8 @@ def _item_fields(bank: Bank, offer: Offer) -> list[Field]:
         Choice("missing", "With gaps", gaps, offer.missing),
     ]
     if len(design.default_scales) > 1 or any(scale.asked_if for scale in design.scales):
-        fields.append(Choice("scale", "On the scale", {None: "the usual one"} | {it.id: it.id for it in design.scales}))
+        scales = {None: "the usual one"} | {scale.id: scale.id for scale in design.scales}
+        fields.append(Choice("scale", "On the scale", scales))
     return fields
 
 

@@ -1,7 +1,6 @@
 """One dialog for each decision. All end with the reason and who decided."""
 
 from collections.abc import Callable
-from itertools import count, islice
 from typing import Any, get_args
 
 import workbench as wb
@@ -30,7 +29,10 @@ class Subject:
     """The items that a decision is about."""
 
     def __init__(self, bank: Bank, ids: list[str], last_values: dict[str, str]) -> None:
-        self.bank, self.ids, self.record, self._last = bank, ids, read(bank), last_values
+        self.bank = bank
+        self.ids = ids
+        self.record = read(bank)
+        self._last = last_values
 
     def first(self) -> Item:
         if not self.ids:
@@ -43,12 +45,18 @@ class Subject:
         return self.first()
 
     def free_ids(self, stem: str, number: int, start: int = 1) -> list[str]:
-        return list(islice((id for n in count(start) if (id := f"{stem}{n}") not in self.record.replay.items), number))
+        ids: list[str] = []
+        suffix = start
+        while len(ids) < number:
+            id = f"{stem}{suffix}"
+            if id not in self.record.replay.items:
+                ids.append(id)
+            suffix += 1
+        return ids
 
     def domain_field(self, value: str | None) -> Choice:
-        return Choice(
-            "domain", "Domain", {None: "none"} | {it.id: it.title for it in self.record.design.domains}, value
-        )
+        domains = {None: "none"} | {domain.id: domain.title for domain in self.record.design.domains}
+        return Choice("domain", "Domain", domains, value)
 
     def grounds(self, reason: str = "") -> list[Field]:
         stage = self.record.open_stage().value
@@ -64,7 +72,8 @@ class Subject:
         self.record.open_stage()
         ids = [] if new else [self.first().id, *self.ids[1:]]
         quoted = [f"{id}  {self.record.replay.items[id].text}" for id in ids[:MOST_ITEMS_QUOTED]]
-        quoted += [f"… and {len(ids) - len(quoted)} more"] if len(ids) > len(quoted) else []
+        if len(ids) > len(quoted):
+            quoted.append(f"… and {len(ids) - len(quoted)} more")
 
         def submit(**values: Any) -> Outcome:
             self.remember_decider(values["by"])
@@ -114,7 +123,8 @@ def drop(subject: Subject, reason: str = "") -> Dialog:
 
 def restore(subject: Subject) -> Dialog:
     domain = subject.first().domain
-    domain_is_gone = domain is not None and domain not in [it.id for it in subject.record.design.domains]
+    domain_ids = [known.id for known in subject.record.design.domains]
+    domain_is_gone = domain is not None and domain not in domain_ids
     fields: list[Field] = [subject.domain_field(None)] if domain_is_gone else []
     return subject.dialog("Restore", fields, lambda **values: wb.restore(subject.bank, subject.ids, **values))
 
@@ -178,7 +188,9 @@ def reorder(subject: Subject) -> Dialog:
 
 
 def configure(subject: Subject) -> Dialog:
-    first, design = subject.first(), subject.record.design
+    first = subject.first()
+    design = subject.record.design
+    scales = {scale.id: f"{scale.id}: {describe_part(scale)}" for scale in design.scales}
     before: dict[str, Any] = {
         "kind": first.kind,
         "scales": design.scale_ids_of(first),
@@ -189,7 +201,7 @@ def configure(subject: Subject) -> Dialog:
     }
     fields = [
         Choice("kind", "Kind", _KINDS, first.kind),
-        Ticks("scales", "Scales", {it.id: f"{it.id}: {describe_part(it)}" for it in design.scales}, before["scales"]),
+        Ticks("scales", "Scales", scales, before["scales"]),
         Tick("reverse", "Scoring", "reverse-keyed", first.reverse),
         Line("rescored", "Rescored", before["rescored"], hint="Scores that count as others, such as 2=1, 3=2"),
         Line("asked_if", "Asked only if", before["asked_if"], hint="An earlier item and its codes, such as q1=2,3"),
@@ -198,13 +210,13 @@ def configure(subject: Subject) -> Dialog:
 
     def submit(reason: str, by: str, **settings: Any) -> Outcome:
         changed = {key: value for key, value in settings.items() if value != before[key]}
-        if (condition := changed.pop("asked_if", None)) is not None:
-            item, _, codes = condition.partition("=")
-            changed |= (
-                {"asked_if": wb.ItemCondition.checked(item=item, codes=codes.split(","))}
-                if condition
-                else {"always_asked": True}
-            )
+        if "asked_if" in changed:
+            condition = changed.pop("asked_if")
+            if condition:
+                item, _, codes = condition.partition("=")
+                changed["asked_if"] = wb.ItemCondition.checked(item=item, codes=codes.split(","))
+            else:
+                changed["always_asked"] = True
         if "rescored" in changed:
             changed["rescored"] = parse_rescoring(changed["rescored"])
         if "scales" in changed:

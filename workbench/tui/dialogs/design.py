@@ -46,7 +46,8 @@ def part_dialog(bank: Bank, kind: PartKind, id: str | None) -> Dialog:
         if not id and given["id"] in existing:
             raise Refusal(f'There is already a {kind} "{given["id"]}". Choose another id.')
         # What the editor has no field for, such as a metric's own rescoring, stays as it is.
-        part = PART_TYPES[kind].checked(**{**dict(existing[id] if id else ()), **to_values(given)})
+        unedited = dict(existing[id]) if id else {}
+        part = PART_TYPES[kind].checked(**(unedited | to_values(given)))
         outcome = wb.save_part(bank, part)
         return replace(outcome, warnings=[*_newly_unscored(part, existing.get(part.id)), *outcome.warnings])
 
@@ -103,10 +104,12 @@ def _domain(_: Instrument, domain: Domain) -> Editor:
 
 
 def _scale(design: Instrument, scale: Scale) -> Editor:
-    rows = [(it.label, it.code, None if it.score is None else plain_number(it.score), it.mark) for it in scale.options]
-    earlier = {None: "always"} | {
-        it.id: f"only after an answer on {it.id}" for it in design.scales if it.id != scale.id
-    }
+    rows = []
+    for option in scale.options:
+        score = None if option.score is None else plain_number(option.score)
+        rows.append((option.label, option.code, score, option.mark))
+    other_ids = [other.id for other in design.scales if other.id != scale.id]
+    earlier = {None: "always"} | {id: f"only after an answer on {id}" for id in other_ids}
     condition = scale.asked_if
     fields = [
         Line("title", "Question", scale.title, hint="Heads the scale, such as How often?"),
@@ -116,7 +119,8 @@ def _scale(design: Instrument, scale: Scale) -> Editor:
     ]
 
     def to_values(given: Values) -> Values:
-        after, codes = given.pop("after"), [code.strip() for code in given.pop("codes").split(",") if code.strip()]
+        after = given.pop("after")
+        codes = [code.strip() for code in given.pop("codes").split(",") if code.strip()]
         if after and not codes:
             raise Refusal(f"Give the codes of the answers on {after} that lead to this scale.")
         typed = [
@@ -131,27 +135,28 @@ def _scale(design: Instrument, scale: Scale) -> Editor:
 
 def _form(design: Instrument, stored: Form) -> Editor:
     form = next((form for form in design.forms if form.id == stored.id), stored)
-    items, labels = _items(design), {field.id: field.label for field in design.fields}
-    swaps = [scale.id for scale in design.scales if len(design.scales) > 1]
+    items = _items(design)
+    labels = {field.id: field.label for field in design.fields}
+    swaps = [scale.id for scale in design.scales] if len(design.scales) > 1 else []
     others = {None: "as it is", "": "left out"} | {id: f"replaced by {id}" for id in swaps}
-    fields = [
+    fields: list[Field] = [
         Line("title", "Subtitle", form.title, hint="Such as Parent form"),
         Paragraph("instructions", "Instructions", form.instructions, hint="Empty for the bank's", several=True),
         Tick("sections", "Layout", "group the items under their domains' titles", form.sections),
         Choice("orientation", "Page", ["auto", "portrait", "landscape"], form.orientation),
         Ticks("items", "Items", items, items if form.items is None else form.items, required=True),
-        *([Ticks("fields", "Fields", labels, labels if form.fields is None else form.fields)] if labels else []),
-        *(
-            Choice(f"scale:{id}", f"Scale {id}", others, "" if id in form.omit_scales else form.swap_scales.get(id))
-            for id in swaps
-        ),
-        Rows("wording", "Own wording", {"Item id": 1, "Wording": 4}, form.wording.items()),
     ]
+    if labels:
+        fields.append(Ticks("fields", "Fields", labels, labels if form.fields is None else form.fields))
+    for id in swaps:
+        chosen = "" if id in form.omit_scales else form.swap_scales.get(id)
+        fields.append(Choice(f"scale:{id}", f"Scale {id}", others, chosen))
+    fields.append(Rows("wording", "Own wording", {"Item id": 1, "Wording": 4}, form.wording.items()))
 
     def to_values(given: Values) -> Values:
         scales = {id: given.pop(f"scale:{id}") for id in swaps}
-        if form.items is None:
-            given["items"] = None if len(given["items"]) == len(items) else given["items"]
+        if form.items is None and len(given["items"]) == len(items):
+            given["items"] = None
         return given | {
             "fields": None if len(given.get("fields", [])) == len(labels) else given["fields"],
             "omit_scales": [id for id, choice in scales.items() if choice == ""],
@@ -193,9 +198,9 @@ def _score(design: Instrument, score: Score) -> Editor:
             "bands",
             "Bands",
             {"Low": 1, "High": 1, "Label": 3},
-            [(*_plain([it.low, it.high]), it.label) for it in score.bands],
+            [(*_plain([band.low, band.high]), band.label) for band in score.bands],
         ),
-        Rows("lookup", "Look-up table", {"Raw": 1, "Value": 1}, [_plain([it.raw, it.value]) for it in score.lookup]),
+        Rows("lookup", "Look-up table", {"Raw": 1, "Value": 1}, [_plain([row.raw, row.value]) for row in score.lookup]),
     ]
 
     def to_values(given: Values) -> Values:
@@ -203,11 +208,12 @@ def _score(design: Instrument, score: Score) -> Editor:
         return given | {
             "rescale": {"raw": ends[:2], "to": ends[2:]} if ends else None,
             "bands": [
-                {"low": typed_number(low, "Low"), "high": typed_number(high, "High"), "label": it}
-                for low, high, it in given["bands"]
+                {"low": typed_number(low, "Low"), "high": typed_number(high, "High"), "label": label}
+                for low, high, label in given["bands"]
             ],
             "lookup": [
-                {"raw": typed_number(raw, "Raw"), "value": typed_number(it, "Value")} for raw, it in given["lookup"]
+                {"raw": typed_number(raw, "Raw"), "value": typed_number(value, "Value")}
+                for raw, value in given["lookup"]
             ],
         }
 

@@ -23,9 +23,11 @@ class ItemFilter:
     hinted: bool = False
 
     def apply(self, record: Record, evidence: Evidence, search: str) -> dict[str, Item]:
-        replay, names = record.replay, [stage.name for stage in record.stages]
+        replay = record.replay
         if self.state == "active":
-            items = list(replay.results[names.index(self.stage) if self.stage in names else -1].pool.values())
+            names = [stage.name for stage in record.stages]
+            position = names.index(self.stage) if self.stage in names else -1
+            items = list(replay.results[position].pool.values())
         else:
             items = [replay.items[id] for id in replay.in_order() if self.state in ("all", replay.state_of(id))]
         if self.domain is not None:
@@ -42,8 +44,11 @@ class ItemFilter:
         phrases = [f"at the end of {self.stage}" if self.stage and self.state == "active" else _STATES[self.state]]
         if self.domain is not None:
             phrases.append(f"domain {self.domain}" if self.domain else "without a domain")
-        phrases += ["with a wording hint"] * self.hinted
-        return phrases if self.sign is None else [*phrases, _SIGNS[self.sign]]
+        if self.hinted:
+            phrases.append("with a wording hint")
+        if self.sign is not None:
+            phrases.append(_SIGNS[self.sign])
+        return phrases
 
 
 def filter_dialog(record: Record, now: ItemFilter) -> Dialog:

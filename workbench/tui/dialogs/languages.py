@@ -16,9 +16,10 @@ from workbench.tui.widgets.files import FileName
 
 
 def add_language_dialog(bank: Bank) -> Dialog:
-    steps = {
-        name: f"{name}: {', '.join(step.id for step in it.steps)}" for name, it in wb.protocols(bank.workspace).items()
-    }
+    steps = {}
+    for name, protocol in wb.protocols(bank.workspace).items():
+        step_ids = ", ".join(step.id for step in protocol.steps)
+        steps[name] = f"{name}: {step_ids}"
     fields = [
         Line("language", "Language", hint="fa, ja, tr, pt-BR …", required=True),
         Choice("protocol", "Protocol", steps),
@@ -43,40 +44,47 @@ def protocol_dialog(bank: Bank) -> Dialog:
     return Dialog("Your own protocol", fields, submit, intro=f"The kinds of step are {', '.join(get_args(StepKind))}.")
 
 
-def details_dialog(bank: Bank, tag: str) -> Dialog:
-    settings, scales = language_folder(bank, tag).settings(), read(bank).design.scales
+def _details_fields(bank: Bank, tag: str) -> list[Field]:
+    settings = language_folder(bank, tag).settings()
+    scales = read(bank).design.scales
     given = settings.permission or Permission(status="requested")
     statuses = {None: "not recorded", "requested": "requested", "granted": "granted", "not-needed": "not needed"}
+    people = [tuple(dict(person).values()) for person in settings.people]
+    glossary = [(term.source, term.target) for term in settings.glossary]
     fields: list[Field] = [
         Choice("status", "Permission", statuses, settings.permission and given.status),
         Line("owner", "… of the owner", given.owner),
         Line("date", "… on", given.date, hint="YYYY-MM-DD"),
         Line("note", "… with the terms", given.note),
-        Rows(
-            "people",
-            "People",
-            {"Name": 1, "Role": 1, "Native language": 1},
-            [tuple(dict(it).values()) for it in settings.people],
-        ),
-        Rows(
-            "glossary", "Glossary", {"Term": 1, "Translation": 1}, [(it.source, it.target) for it in settings.glossary]
-        ),
-        *(
-            Line(
-                f"marks:{it.id}",
-                f"Marks: {it.id}",
-                ", ".join(f"{code}={mark}" for code, mark in settings.marks.get(it.id, {}).items()),
-                hint=f"Such as {it.options[0].code}=①, …",
-            )
-            for it in scales
-        ),
-        *(
-            Line(f"word:{key}", f"Word: {key}", settings.words.get(key, ""), hint=text)
-            for key, text in form_words(tag).items()
-        ),
-        Paragraph("notes", "Notes", settings.notes, several=True),
+        Rows("people", "People", {"Name": 1, "Role": 1, "Native language": 1}, people),
+        Rows("glossary", "Glossary", {"Term": 1, "Translation": 1}, glossary),
     ]
+    for scale in scales:
+        marks = ", ".join(f"{code}={mark}" for code, mark in settings.marks.get(scale.id, {}).items())
+        hint = f"Such as {scale.options[0].code}=①, …"
+        fields.append(Line(f"marks:{scale.id}", f"Marks: {scale.id}", marks, hint=hint))
+    for key, usual_word in form_words(tag).items():
+        fields.append(Line(f"word:{key}", f"Word: {key}", settings.words.get(key, ""), hint=usual_word))
+    fields.append(Paragraph("notes", "Notes", settings.notes, several=True))
+    return fields
 
+
+def _filled_in(values: dict[str, str], prefix: str) -> dict[str, str]:
+    """The fields whose keys begin with `prefix` and that hold a text, by the rest of their keys."""
+    return {key.removeprefix(prefix): text for key, text in values.items() if text and key.startswith(prefix)}
+
+
+def _parse_marks(text: str) -> dict[str, str]:
+    """Read a list such as "1=①, 2=②"."""
+    marks = {}
+    for pair in text.split(","):
+        if pair.strip():
+            code, _, mark = pair.partition("=")
+            marks[code.strip()] = mark
+    return marks
+
+
+def details_dialog(bank: Bank, tag: str) -> Dialog:
     def submit(
         status: str | None,
         owner: str,
@@ -87,35 +95,30 @@ def details_dialog(bank: Bank, tag: str) -> Dialog:
         notes: str,
         **rest: str,
     ) -> Outcome:
-        typed = {key.partition(":")[::2]: text for key, text in rest.items() if text}
-        pairs = {
-            name: [it.partition("=") for it in text.split(",") if it.strip()]
-            for (kind, name), text in typed.items()
-            if kind == "marks"
-        }
+        permission = None
+        if status or owner:
+            permission = Permission.checked(
+                status=status or "requested", owner=owner, date=latin_digits(date) or None, note=note
+            )
         return wb.edit_language(
             bank,
             tag,
-            permission=Permission.checked(
-                status=status or "requested", owner=owner, date=latin_digits(date) or None, note=note
-            )
-            if status or owner
-            else None,
+            permission=permission,
             people=[Person.checked(name=name, role=role, native_language=native) for name, role, native in people],
             glossary=[Term.checked(source=source, target=target) for source, target in glossary],
-            marks={scale: {code.strip(): mark for code, _, mark in found} for scale, found in pairs.items()},
-            words={name: text for (kind, name), text in typed.items() if kind == "word"},
+            marks={scale: _parse_marks(text) for scale, text in _filled_in(rest, "marks:").items()},
+            words=_filled_in(rest, "word:"),
             notes=notes,
         )
 
-    return Dialog(f"Details of {tag}", fields, submit)
+    return Dialog(f"Details of {tag}", _details_fields(bank, tag), submit)
 
 
 def _step_and_person(bank: Bank, tag: str, step: str) -> list[Field]:
     settings = language_folder(bank, tag).settings()
     hint = ", ".join(person.name for person in settings.people) or "The person's name or code"
     return [
-        Choice("step", "Step", [it.id for it in settings.protocol.steps], step),
+        Choice("step", "Step", [known.id for known in settings.protocol.steps], step),
         Line("by", "Person", hint=hint, required=True),
     ]
 
@@ -123,7 +126,7 @@ def _step_and_person(bank: Bank, tag: str, step: str) -> list[Field]:
 def send_dialog(bank: Bank, tag: str, step: str) -> Dialog:
     fields = [
         *_step_and_person(bank, tag, step),
-        Choice("format", "Format", {key: it[0] for key, it in FILE_FORMATS.items()}),
+        Choice("format", "Format", {name: file_format[0] for name, file_format in FILE_FORMATS.items()}),
     ]
 
     # The bank's name is left out, since it would tell a back-translator what the source is.

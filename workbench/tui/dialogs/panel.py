@@ -72,31 +72,28 @@ def export_ratings_dialog(bank: Bank, criterion: str, stage: str) -> Dialog:
 def progress_screen(bank: Bank, stage: str) -> TextScreen:
     found = wb.panel_progress(bank, stage=stage)
     criteria = list(next(iter(found.values())).rated) if found else []
-    rows = [
-        [
-            number,
-            name,
-            *(f"{it.rated[key]} of {it.items}" for key in criteria),
-            "" if it.answered else "✗ no answer yet",
-        ]
-        for number, (name, it) in enumerate(found.items(), 1)
-    ]
+    rows: list[list[str | int]] = []
+    for number, (name, expert) in enumerate(found.items(), 1):
+        counts = [f"{expert.rated[criterion]} of {expert.items}" for criterion in criteria]
+        remark = "" if expert.answered else "✗ no answer yet"
+        rows.append([number, name, *counts, remark])
     return TextScreen("Who has answered", drawn([Table(["", "Expert", *criteria, ""], rows)]), wide=True)
 
 
 def rules_dialog(bank: Bank) -> Dialog:
     stage = read(bank).open_stage().value
-    every = [
-        Rule(measure=name, criterion=criterion)
-        for name, it in MEASURES.items()
-        for criterion in (it.criteria if len(it.criteria) > 1 else [None])
-    ]
+    every = []
+    for name, measure in MEASURES.items():
+        if len(measure.criteria) > 1:
+            every += [Rule(measure=name, criterion=criterion) for criterion in measure.criteria]
+        else:
+            every.append(Rule(measure=name, criterion=None))
     rules = {rule.name: rule for rule in [*every, *stage.rules]}
     field = Ticks(
         "names",
         "An item stays if",
-        {name: it.described() for name, it in rules.items()},
-        [it.name for it in stage.rules or usual_rules(stage.kind)],
+        {name: rule.described() for name, rule in rules.items()},
+        [rule.name for rule in stage.rules or usual_rules(stage.kind)],
         rows=12,
     )
     intro = "Tick the rules with Space. Afterwards, + and - move a threshold and show what it would cost."

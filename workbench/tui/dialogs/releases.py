@@ -30,24 +30,24 @@ def release_dialog(bank: Bank) -> Dialog:
 
 def export_dialog(bank: Bank, version: str | None) -> Dialog:
     instrument = definition(bank, version).instrument
-    forms, tags = [form.id for form in instrument.forms], languages_of(bank)
+    forms = [form.id for form in instrument.forms]
+    tags = languages_of(bank)
     languages = {None: language_name(instrument.language)} | {tag: language_name(tag) for tag in tags}
-    translating = [
-        Choice("language", "Language", languages),
-        Tick("draft", "Draft", "allow an unapproved translation, with a watermark"),
-        Tick("bilingual", "Bilingual", "print the source under each text"),
-    ]
-    fields: list[Field] = [
-        Choice("format", "Format", {name: format.description for name, format in FORMATS.items()}),
-        *([Choice("form", "Form", forms)] if forms else []),
-        *(translating if tags else []),
-        Choice("paper", "Paper", {"a4": "A4", "letter": "Letter"}),
-    ]
+    descriptions = {name: format.description for name, format in FORMATS.items()}
+    fields: list[Field] = [Choice("format", "Format", descriptions)]
+    if forms:
+        fields.append(Choice("form", "Form", forms))
+    if tags:
+        fields.append(Choice("language", "Language", languages))
+        fields.append(Tick("draft", "Draft", "allow an unapproved translation, with a watermark"))
+        fields.append(Tick("bilingual", "Bilingual", "print the source under each text"))
+    fields.append(Choice("paper", "Paper", {"a4": "A4", "letter": "Letter"}))
 
     def name(format: str, form: str = "", language: str | None = None, **_: str) -> str:
+        ending_says_it = format in ("pdf", "html", "docx", "yaml", "json")
         parts = [
             bank.name,
-            format * (format not in ("pdf", "html", "docx", "yaml", "json")),
+            "" if ending_says_it else format,
             form if FORMATS[format].holds != "everything" else "",
             language,
             version or "unreleased",

@@ -36,12 +36,11 @@ class SaveDialog(Dialog):
         save: Callable[..., Outcome],
         intro: str = "",
     ) -> None:
-        self._choices, self._name_for, self._save = (
-            [it for it in fields if isinstance(it, Choice) or it.key == "by"],
-            name,
-            save,
-        )
-        self._offered, self._confirmed = "", Path()
+        self._choices = [field for field in fields if isinstance(field, Choice) or field.key == "by"]
+        self._name_for = name
+        self._save = save
+        self._offered = ""
+        self._confirmed = Path()
         self._file = FileName("output", "Save as", bank.workspace)
         extra = [self._file, Tick("show", "Afterwards", "open the file")]
         super().__init__(title, [*fields, *extra], self._write, intro=intro, button="Save", slow=True)
@@ -53,16 +52,20 @@ class SaveDialog(Dialog):
         self.on_select_changed()
 
     def on_select_changed(self) -> None:
-        if self._file.input.value == self._offered and all(
-            isinstance(it.select.value, int) for it in self._choices if isinstance(it, Choice)
-        ):
-            self._offered = f"exports/{self._name_for(**{choice.key: choice.value for choice in self._choices})}"
+        lists = [field for field in self._choices if isinstance(field, Choice)]
+        all_chosen = all(isinstance(field.select.value, int) for field in lists)
+        if all_chosen and self._file.input.value == self._offered:
+            self._offered = f"exports/{self._usual_name()}"
             self._file.input.value = self._offered
+
+    def _usual_name(self) -> str:
+        chosen = {choice.key: choice.value for choice in self._choices}
+        return self._name_for(**chosen)
 
     def _write(self, output: Path, show: bool, **request: Any) -> Outcome:
         if output.is_dir() and self._offered:
             output /= Path(self._offered).name
-        ending = Path(self._name_for(**{choice.key: choice.value for choice in self._choices})).suffix
+        ending = Path(self._usual_name()).suffix
         if output.suffix.lower() != ending:
             if re.fullmatch(r"\.[A-Za-z]{1,5}", output.suffix):
                 raise Refusal(f"The chosen format ends in {ending}, not {output.suffix}. Change the one or the other.")

@@ -44,22 +44,20 @@ def open_stage_dialog(bank: Bank, why: str = "", kind: StageKind = "panel") -> D
     stages = read(bank).stages
     if not stages[-1].closed:
         raise Refusal(f'Stage "{stages[-1].name}" is still open. Close it first, with c.')
-    blank = Stage(
-        name=f"{kind}-{sum(stage.kind == kind for stage in stages) + 1}", kind=kind, date=datetime.date.today()
-    )
-    return Dialog(
-        "Open a stage",
-        _fields(blank),
+    number = sum(stage.kind == kind for stage in stages) + 1
+    blank = Stage(name=f"{kind}-{number}", kind=kind, date=datetime.date.today())
+
+    def submit(**values: Any) -> Outcome:
         # An analysis brings its own rules when it is kept.
-        lambda **it: wb.open_stage(bank, rules=usual_rules(it["kind"]) * (kind != "analysis"), **_details(**it)),
-        intro=why,
-        button="Open",
-    )
+        rules = [] if kind == "analysis" else usual_rules(values["kind"])
+        return wb.open_stage(bank, rules=rules, **_details(**values))
+
+    return Dialog("Open a stage", _fields(blank), submit, intro=why, button="Open")
 
 
 def edit_stage_dialog(bank: Bank) -> Dialog:
     stage = read(bank).open_stage().value
-    return Dialog("Edit the stage", _fields(stage), lambda **it: wb.edit_stage(bank, **_details(**it)))
+    return Dialog("Edit the stage", _fields(stage), lambda **values: wb.edit_stage(bank, **_details(**values)))
 
 
 def panel_dialog(bank: Bank) -> Dialog:
@@ -96,9 +94,8 @@ def check_dialog(bank: Bank) -> Dialog | TextScreen:
 
 
 def close_anyway_dialog(bank: Bank, unresolved: list[str]) -> Dialog:
-    intro = lines(
-        "This stage leaves something unresolved. Proposals has the details.", *(signed(f"! {it}") for it in unresolved)
-    )
+    warnings = [signed(f"! {message}") for message in unresolved]
+    intro = lines("This stage leaves something unresolved. Proposals has the details.", *warnings)
     return Dialog(
         "Close the stage?", [], lambda: Outcome(wb.close_stage(bank).message), intro=intro, button="Close anyway"
     )

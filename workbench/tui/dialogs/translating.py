@@ -24,16 +24,17 @@ def comparison(text: TextState) -> Text:
     """The source, old beside new if it has changed; the wording; and how each back translation differs."""
     old = text.wording.entry.source_text if text.stale and text.wording else ""
     source = text.source.text
+    back_translations = []
+    for contribution in text.back_translations():
+        changes = word_changes(word_diff(source, contribution.entry.text))
+        back_translations.append(Text.assemble((f"Back, {contribution.by}: ", "dim"), changes))
     return lines(
         labelled("Source", source),
         labelled("It was", old),
         Text.assemble(("Change: ", "dim"), word_changes(word_diff(old, source))) if old else "",
         labelled("Note", text.source.note),
         labelled("Wording", text.text),
-        *(
-            Text.assemble((f"Back, {it.by}: ", "dim"), word_changes(word_diff(source, it.entry.text)))
-            for it in text.back_translations()
-        ),
+        *back_translations,
     )
 
 
@@ -41,22 +42,24 @@ class Desk:
     """Some texts of one language, and who worked on which step last."""
 
     def __init__(self, bank: Bank, language: LanguageState, keys: list[str], last_values: dict[str, str]) -> None:
-        self.bank, self.language, self.keys, self._last = bank, language, keys, last_values
-        self.tag, self.text = language.settings.language, language.texts[keys[0]]
+        self.bank = bank
+        self.language = language
+        self.keys = keys
+        self._last = last_values
+        self.tag = language.settings.language
+        self.text = language.texts[keys[0]]
 
     def step(self, *kinds: str) -> Step:
         """The first step of these kinds that is still to do, or else the last."""
         steps = [step for step in self.language.settings.protocol.steps if step.kind in kinds]
         if not steps:
             raise Refusal(f"The protocol {self.language.settings.protocol.name} has no {kinds[0]} step.")
-        return (
-            steps[0]
-            if self.text.stale and not self._retranslated()
-            else next((it for it in self.text.missing if it in steps), steps[-1])
-        )
+        if self.text.stale and not self._retranslated():
+            return steps[0]
+        return next((step for step in self.text.missing if step in steps), steps[-1])
 
     def _retranslated(self) -> bool:
-        return any(it.entry.source_text == self.text.source.text for it in self.text.latest("forward"))
+        return any(forward.entry.source_text == self.text.source.text for forward in self.text.latest("forward"))
 
     def step_field(self, *kinds: str) -> Choice:
         steps = [step.id for step in self.language.settings.protocol.steps if step.kind in kinds]
@@ -78,18 +81,25 @@ class Desk:
 
 
 def write(desk: Desk) -> Dialog:
-    text, step = desk.text, desk.step("forward", "reconcile")
-    candidates = {it.by: it.entry.text for it in text.latest("forward") if step.kind == "reconcile"}
+    text = desk.text
+    step = desk.step("forward", "reconcile")
+    candidates = {}
+    if step.kind == "reconcile":
+        candidates = {forward.by: forward.entry.text for forward in text.latest("forward")}
     # A second forward translator must not start from the first one's wording, and candidates stand as equals.
-    open_question = step.people > 1 if step.kind == "forward" else not text.settled and not text.sent_back
-    start = (
-        lines(labelled("Source", text.source.text), labelled("Note", text.source.note))
-        if open_question
-        else comparison(text)
-    )
-    takes = {None: "the text typed below"} | {wording: f"that of {by}" for by, wording in candidates.items()}
-    fields = [
-        *([Choice("taken", "Take", takes)] if candidates else []),
+    if step.kind == "forward":
+        open_question = step.people > 1
+    else:
+        open_question = not text.settled and not text.sent_back
+    if open_question:
+        start = lines(labelled("Source", text.source.text), labelled("Note", text.source.note))
+    else:
+        start = comparison(text)
+    fields: list[Field] = []
+    if candidates:
+        takes = {None: "the text typed below"} | {wording: f"that of {by}" for by, wording in candidates.items()}
+        fields.append(Choice("taken", "Take", takes))
+    fields += [
         Paragraph("text", language_name(desk.tag), "" if open_question else text.text, required=not candidates),
         Paragraph("reason", "Reason"),
         desk.step_field("forward", "reconcile"),
@@ -105,7 +115,8 @@ def write(desk: Desk) -> Dialog:
 
 def back(desk: Desk) -> Dialog:
     """It covers the whole screen, and shows neither the source nor the text's id."""
-    step, into = desk.step("back"), language_name(desk.language.source_language)
+    step = desk.step("back")
+    into = language_name(desk.language.source_language)
     intro = lines(Text(desk.text.text, "bold"), Text(f"\nTranslate this {desk.text.source.kind} into {into}.", "dim"))
 
     def action(*subject: Any, **values: Any) -> Outcome:

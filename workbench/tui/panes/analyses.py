@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from rich.console import Group
 from rich.text import Text
@@ -18,7 +18,7 @@ from workbench.model.presentation import Paragraph, Table
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.analyses import OFFERS, Offer, scoring_offer
 from workbench.tui.dialogs.answers import answers_dialog
-from workbench.tui.pane import Detail, Pane
+from workbench.tui.pane import Detail, Pane, PaneHost
 from workbench.tui.save_evidence import keep_analysis
 from workbench.tui.widgets.blocks import drawn
 from workbench.tui.widgets.dialog import Dialog
@@ -26,9 +26,6 @@ from workbench.tui.widgets.fields import Line
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import signed
-
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
 
 
 class AnalysesPane(Pane):
@@ -49,7 +46,7 @@ class AnalysesPane(Pane):
         Binding("a", "candidate", "Apply", tooltip='Add an "other" answer as an item, or a short form as a form'),
     ]
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__(host)
         self._shown: dict[str, Analysis | Result] = {}
         self._standings: dict[str, Standing] = {}
@@ -85,24 +82,22 @@ class AnalysesPane(Pane):
 
     def describe(self) -> None:
         found = self._current
-        blocks, warnings = (
-            (found.blocks(), found.warnings)
-            if isinstance(found, Result)
-            else (found.blocks, found.result.get("warnings", []))
-            if found
-            else ([], [])
-        )
         if isinstance(found, Result):
-            blocks = [*blocks, Paragraph(found.reading, small=True)]
+            blocks = [*found.blocks(), Paragraph(found.reading, small=True)]
+            body = drawn(blocks, warnings=found.warnings)
         elif found:
-            warnings = [*self._standings[str(self.grid.key)].notices, *warnings]
-        self.query_one(Detail).show(drawn(blocks, warnings=warnings))
+            notices = self._standings[str(self.grid.key)].notices
+            body = drawn(found.blocks, warnings=[*notices, *found.result.get("warnings", [])])
+        else:
+            body = drawn([])
+        self.query_one(Detail).show(body)
 
     def action_new(self) -> None:
         def chosen(kind: str) -> None:
-            self._ask_for_data(
-                OFFERS[kind], partial(self.host.open_inner, "Rasch") if kind == "rasch" else self.host.show_result
-            )
+            if kind == "rasch":
+                self._ask_for_data(OFFERS[kind], partial(self.host.open_inner, "Rasch"))
+            else:
+                self._ask_for_data(OFFERS[kind], self.host.show_result)
 
         self.ask(lambda: Menu("Which analysis?", {kind: offer.title for kind, offer in OFFERS.items()}), chosen)
 
@@ -112,15 +107,9 @@ class AnalysesPane(Pane):
     def action_score(self) -> None:
         def scored(found: tuple[wb.Outcome, Table]) -> None:
             outcome, summary = found
-            self.host.read_out(
-                "Scores",
-                Group(
-                    Text(outcome.message),
-                    Text(outcome.reading, "dim"),
-                    *(signed(f"! {it}") for it in outcome.warnings),
-                    drawn([summary]),
-                ),
-            )
+            warnings = [signed(f"! {warning}") for warning in outcome.warnings]
+            body = Group(Text(outcome.message), Text(outcome.reading, "dim"), *warnings, drawn([summary]))
+            self.host.read_out("Scores", body)
 
         self._ask_for_data(scoring_offer(self.bank), scored, choosing_items=False)
 
@@ -131,25 +120,26 @@ class AnalysesPane(Pane):
     def action_trial(self) -> None:
         from workbench.actions.analyses.item_deletion import ItemDeletion
 
-        self._ask_for_data(
-            Offer("Try a scale without some items", lambda _: [], ItemDeletion),
-            lambda it: self.host.open_inner("ItemDeletion", it),
-        )
+        offer = Offer("Try a scale without some items", lambda _: [], ItemDeletion)
+        self._ask_for_data(offer, partial(self.host.open_inner, "ItemDeletion"))
 
     def action_keep(self) -> None:
-        if not isinstance(result := self._current, Result):
+        result = self._current
+        if not isinstance(result, Result):
             return self.host.say("This analysis is kept already." if result else "Run an analysis first, with n.")
 
         def keep() -> wb.Outcome:
             outcome = keep_analysis(self.bank, result)
             self.host.results.remove(result)
-            self.host.other_answers[list(wb.analyses(self.bank))[-1]] = json_ready(result).get("candidates", [])
+            kept_name = list(wb.analyses(self.bank))[-1]
+            self.host.other_answers[kept_name] = json_ready(result).get("candidates", [])
             return outcome
 
         self.in_open_stage(lambda: self.host.do(keep))
 
     def action_discard(self) -> None:
-        found, name = self._current, str(self.grid.key)
+        found = self._current
+        name = str(self.grid.key)
         if isinstance(found, Result):
             self.host.results.remove(found)
             self.host.reload()
@@ -164,14 +154,23 @@ class AnalysesPane(Pane):
 
     def action_candidate(self) -> None:
         found = self._current
-        figures = found.result if isinstance(found, Analysis) else json_ready(found) or {}
+        if isinstance(found, Analysis):
+            figures = found.result
+        else:
+            figures = json_ready(found) or {}
         if "lengths" in figures:
-            fields = [Line("id", "The form's id", "short", required=True)]
-            return self.ask(
-                lambda: Dialog(
-                    "Add the short form", fields, lambda id: wb.add_short_form(self.bank, id, figures["kept"])
-                )
-            )
+            self._add_short_form(figures["kept"])
+        else:
+            self._add_other_answer(figures)
+
+    def _add_short_form(self, item_ids: list[str]) -> None:
+        def submit(id: str) -> wb.Outcome:
+            return wb.add_short_form(self.bank, id, item_ids)
+
+        fields = [Line("id", "The form's id", "short", required=True)]
+        self.ask(lambda: Dialog("Add the short form", fields, submit))
+
+    def _add_other_answer(self, figures: dict[str, Any]) -> None:
         candidates = self.host.other_answers.get(str(self.grid.key)) or figures.get("candidates", [])
         answers = {answer["text"]: f"{answer['count']} × {answer['text']}" for answer in candidates}
         if not answers and figures.get("rare_candidates"):

@@ -1,7 +1,5 @@
 """The bank's details, respondent fields, domains, scales, forms and scores."""
 
-from typing import TYPE_CHECKING
-
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -16,13 +14,10 @@ from workbench.model.instrument.scores import Score
 from workbench.model.phrases import describe_part
 from workbench.model.strings import counted, listing
 from workbench.tui.dialogs.design import bank_dialog, part_dialog, remove_dialog
-from workbench.tui.pane import Detail, Pane
+from workbench.tui.pane import Detail, Pane, PaneHost
 from workbench.tui.widgets.bars import TabLine
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.prose import labelled, lines, signed
-
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
 
 _SECTIONS: dict[str, tuple[PartKind | None, str]] = {
     "Bank": (None, "The title and instructions that respondents read. Press Enter to edit them."),
@@ -39,7 +34,9 @@ def _score_of(option: Option) -> str:
 
 
 class DesignPane(Pane):
-    ABOUT = "Everything about the questionnaire but its items. " + " ".join(f"\n\n{it}" for _, it in _SECTIONS.values())
+    ABOUT = "Everything about the questionnaire but its items. " + " ".join(
+        f"\n\n{explanation}" for _, explanation in _SECTIONS.values()
+    )
     UNDOES = False
     BINDINGS = [
         Binding("right", "section(1)", "Section", key_display="←→"),
@@ -51,7 +48,7 @@ class DesignPane(Pane):
         Binding("plus,shift+down", "shift(1)", "Down", tooltip="Move this part of the design down"),
     ]
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__(host)
         self.section = "Bank"
         self._parts: dict[str, DesignPart] = {}
@@ -67,7 +64,8 @@ class DesignPane(Pane):
 
     def reload(self) -> None:
         record = read(self.bank)
-        self._instrument = design = record.instrument
+        design = record.instrument
+        self._instrument = design
         self.query_one(TabLine).show(list(_SECTIONS), self.section)
         # Scales and scores have more to tell, and are few.
         self.query_one(Detail).styles.height = "50%" if self._kind in ("scale", "score") else None
@@ -77,9 +75,13 @@ class DesignPane(Pane):
         else:
             self._parts = {}
             self._rows = {
-                name.title(): getattr(design, name) for name in ("title", "language", "instructions", "notice")
+                "Title": design.title,
+                "Language": design.language,
+                "Instructions": design.instructions,
+                "Notice": design.notice,
+                "Default scales": ", ".join(design.default_scales),
+                "Description": design.description,
             }
-            self._rows |= {"Default scales": ", ".join(design.default_scales), "Description": design.description}
         columns = [
             fitted("Id" if self._kind else "", list(self._rows), 24),
             Column("About" if self._kind else "", grow=1),
@@ -114,9 +116,11 @@ class DesignPane(Pane):
     def _use(self, part: DesignPart) -> str:
         design = self._instrument
         if isinstance(part, Score):
-            ids = [item.id for score in design.scores if score.id == part.id for item in design.items_scored_by(score)]
+            scores = [score for score in design.scores if score.id == part.id]
+            ids = [item.id for score in scores for item in design.items_scored_by(score)]
         elif isinstance(part, Form):
-            ids = [item.id for form in design.forms if form.id == part.id for item in as_form(design, form).items]
+            forms = [form for form in design.forms if form.id == part.id]
+            ids = [item.id for form in forms for item in as_form(design, form).items]
         elif isinstance(part, Scale):
             ids = [item.id for item in design.items if part.id in design.scale_ids_of(item)]
         elif self._kind == "domain":
@@ -129,7 +133,8 @@ class DesignPane(Pane):
         self.open_section(event.name)
 
     def open_section(self, name: str) -> None:
-        self.section, self.grid.row = name, 0
+        self.section = name
+        self.grid.row = 0
         self.host.reload()
 
     def action_section(self, step: int) -> None:
@@ -137,21 +142,30 @@ class DesignPane(Pane):
         self.open_section(names[(names.index(self.section) + step) % len(names)])
 
     def action_edit(self) -> None:
-        kind, id = self._kind, self.grid.key
-        self.ask(lambda: part_dialog(self.bank, kind, id) if kind else bank_dialog(self.bank))
+        kind = self._kind
+        id = self.grid.key
+        if kind:
+            self.ask(lambda: part_dialog(self.bank, kind, id))
+        else:
+            self.ask(lambda: bank_dialog(self.bank))
 
     def action_add(self) -> None:
-        if kind := self._kind:
+        kind = self._kind
+        if kind:
             self.ask(lambda: part_dialog(self.bank, kind, None), lambda _: self.grid.action_step(len(self._parts)))
         else:
             self.host.say("Choose Domains, Scales, Forms, Fields or Scores with ← and →, and then press a.")
 
     def action_remove(self) -> None:
-        if (kind := self._kind) and (id := self.grid.key):
+        kind = self._kind
+        id = self.grid.key
+        if kind and id:
             self.ask(lambda: remove_dialog(self.bank, kind, id))
 
     def action_shift(self, step: int) -> None:
-        if (kind := self._kind) and (id := self.grid.key):
+        kind = self._kind
+        id = self.grid.key
+        if kind and id:
             stored = {part.id: part for part in parts_of(read(self.bank).design, kind)}
             if id in stored:
                 self.host.do(lambda: wb.save_part(self.bank, stored[id], position=self.grid.row + 1 + step))

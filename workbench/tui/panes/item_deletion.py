@@ -16,6 +16,27 @@ from workbench.tui.widgets.grid import Column, Grid, fitted
 from workbench.tui.widgets.prose import lines, signed
 
 
+def _loadings_by_item(model: Solution | str) -> dict[str, float]:
+    loadings: dict[str, float] = {}
+    if not isinstance(model, str):
+        for of_factor in model.loadings.values():
+            loadings.update(of_factor)
+    return loadings
+
+
+def _fit_line(model: Solution | str) -> str:
+    """In place of a model there may be a text, which says why none was fitted."""
+    if isinstance(model, str):
+        return model
+    if model.troubles:
+        return f"! CFA: {' '.join(model.troubles)}"
+    fit = model.fit
+    return (
+        f"CFA: CFI {figure(fit.cfi, 3)} · TLI {figure(fit.tli, 3)} · RMSEA "
+        f"{figure(fit.rmsea, 3)} · SRMR {figure(fit.srmr, 3)} (n = {model.n})"
+    )
+
+
 class ItemDeletionPane(InnerPane):
     ABOUT = (
         "Tick items off to see what the scale would be without them. Nothing is recorded until you drop the "
@@ -41,11 +62,16 @@ class ItemDeletionPane(InnerPane):
 
     def reload(self) -> None:
         if self._trial is not self.subject:
-            self._trial, self._off, self._name = self.subject, set[str](), next(iter(self.subject.sets))
+            self._trial = self.subject
+            self._off: set[str] = set()
+            self._name = next(iter(self.subject.sets))
         self._recompute()
 
     def _recompute(self) -> None:
-        trial, name, off = self.subject, self._name, set(self._off)
+        # The work runs in the background, so it gets copies that later keys cannot change.
+        trial = self.subject
+        name = self._name
+        off = set(self._off)
         self.grid.refresh()
 
         def work() -> tuple[Consistency, Consistency, Solution | str]:
@@ -55,26 +81,15 @@ class ItemDeletionPane(InnerPane):
                 model = f"✗ {refusal}"
             return trial.consistency(name, ()), trial.consistency(name, off), model
 
-        self.host.in_background("Fitting…" * self._refitting, work, lambda found: self._show(*found))
+        doing = "Fitting…" if self._refitting else ""
+        self.host.in_background(doing, work, lambda found: self._show(*found))
 
     def action_refit(self) -> None:
         self._refitting = not self._refitting
         self._recompute()
 
     def _show(self, whole: Consistency, now: Consistency, model: Solution | str) -> None:
-        loadings = (
-            {} if isinstance(model, str) else {id: it for found in model.loadings.values() for id, it in found.items()}
-        )
-        fit = (
-            model
-            if isinstance(model, str)
-            else (
-                f"CFA: CFI {figure(model.fit.cfi, 3)} · TLI {figure(model.fit.tli, 3)} · RMSEA "
-                f"{figure(model.fit.rmsea, 3)} · SRMR {figure(model.fit.srmr, 3)} (n = {model.n})"
-            )
-        )
-        if not isinstance(model, str) and model.troubles:
-            fit = f"! CFA: {' '.join(model.troubles)}"
+        loadings = _loadings_by_item(model)
         items = {item.id: item for item in self.subject.sets[self._name].items}
 
         def cells(id: str) -> list[str | Text]:
@@ -94,7 +109,7 @@ class ItemDeletionPane(InnerPane):
         )
         more = f"95% CI {interval(now.alpha_ci)} · omega {figure(now.omega, 3)} {now.reasons.get('omega', '')}"
         self.query_one("#summary", Static).update(
-            lines(Text(f"{self._name}: {self._figures}", "bold"), more, signed(fit))
+            lines(Text(f"{self._name}: {self._figures}", "bold"), more, signed(_fit_line(model)))
         )
         columns = [
             Column("", 3),
@@ -102,8 +117,9 @@ class ItemDeletionPane(InnerPane):
             Column("Wording", grow=1),
             Column("Item–rest", 9, align="right"),
             Column("Without", 7, align="right"),
-            *[Column("Loading", 7, align="right")] * self._refitting,
         ]
+        if self._refitting:
+            columns.append(Column("Loading", 7, align="right"))
         self.grid.show(columns, list(items), cells)
 
     def describe(self) -> None:
@@ -115,19 +131,24 @@ class ItemDeletionPane(InnerPane):
             self.action_tick()
 
     def action_tick(self) -> None:
-        if self.grid.key and (self.grid.key in self._off or len(set(self.grid.keys) - self._off) > 2):
-            self._off ^= {self.grid.key}
+        id = self.grid.key
+        ticked = set(self.grid.keys) - self._off
+        if id and (id in self._off or len(ticked) > 2):
+            self._off ^= {id}
             self._recompute()
         else:
             self.host.say("! A scale needs at least two items.")
 
     def action_scale(self, step: int) -> None:
         names = list(self.subject.sets)
-        self._name, self.grid.row = names[(names.index(self._name) + step) % len(names)], 0
+        position = names.index(self._name) + step
+        self._name = names[position % len(names)]
+        self.grid.row = 0
         self._recompute()
 
     def action_drop(self) -> None:
-        if not (ids := [id for id in self.grid.keys if id in self._off]):
+        ids = [id for id in self.grid.keys if id in self._off]
+        if not ids:
             return self.host.say("Tick items off with Space first.")
         reason = f"{self._name} has {self._figures}."
         self.in_open_stage(

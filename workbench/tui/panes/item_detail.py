@@ -14,15 +14,30 @@ from workbench.model.instrument.wording_hints import hints
 from workbench.tui.widgets.prose import heading, labelled, lines, signed, word_changes
 
 
+def _answer_format(record: Record, item: Item) -> str:
+    if item.kind == "choice":
+        answer = ", ".join(record.design.scale_ids_of(item))
+    else:
+        answer = item.kind
+    if item.reverse:
+        answer += ", reverse-keyed"
+    if item.rescored:
+        answer += f", rescored {rescoring_text(item.rescored)}"
+    return answer
+
+
+def _evidence_lines(evidence: ItemEvidence) -> Text:
+    source = Text(f"{evidence.title} ({evidence.stage})", "dim")
+    finding = signed(f"{evidence.verdict} {evidence.summary}".strip())
+    return lines(source, finding, *evidence.remarks)
+
+
 def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) -> Text:
     history = history_in(record, item.id)
     domain = next((domain.title for domain in record.design.domains if domain.id == item.domain), item.domain)
-    answer = ", ".join(record.design.scale_ids_of(item)) if item.kind == "choice" else item.kind
-    found = [
-        lines(Text(f"{it.title} ({it.stage})", "dim"), signed(f"{it.verdict} {it.summary}".strip()), *it.remarks)
-        for it in evidence
-    ]
-    steps, wording = [], history.events[0].text
+    found = [_evidence_lines(piece) for piece in evidence]
+    steps = []
+    wording = history.events[0].text
     for event in history.events:
         grounds = f"{event.reason} ({event.by}, {event.at.astimezone().date()})" if event.at else event.reason
         change = word_changes(word_diff(wording, event.text)) if event.text != wording else ""
@@ -32,12 +47,7 @@ def item_detail(record: Record, item: Item, evidence: Iterable[ItemEvidence]) ->
         Text(item.text, "bold"),
         labelled("Id", item.id if history.state == "active" else f"{item.id} ({history.state})"),
         labelled("Domain", domain),
-        labelled(
-            "Answer",
-            answer
-            + ", reverse-keyed" * item.reverse
-            + f", rescored {rescoring_text(item.rescored)}" * bool(item.rescored),
-        ),
+        labelled("Answer", _answer_format(record, item)),
         labelled("Asked if", item.asked_if and f"{item.asked_if.item} is {' or '.join(item.asked_if.codes)}"),
         labelled("Note", item.note),
         *(labelled("Hint", f"it {hint}") for hint in hints(item.text) if record.design.language.startswith("en")),

@@ -1,7 +1,6 @@
 """The item table, with search, filters, selection and one-key decisions."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -18,7 +17,7 @@ from workbench.model.strings import counted
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.item_filter import ItemFilter, filter_dialog
 from workbench.tui.dialogs.panel import note_dialog
-from workbench.tui.pane import Detail, Pane
+from workbench.tui.pane import Detail, Pane, PaneHost
 from workbench.tui.panes.item_detail import item_detail
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.grid import Column, Grid, fitted
@@ -26,10 +25,21 @@ from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import signed
 from workbench.tui.widgets.typing import LineInput
 
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
-
 _MOST_WITHOUT_WAITING = 2000  # in a larger pool, the evidence follows the items a moment later
+_DECISION_DIALOGS: dict[str, Callable[[decisions.Subject], Dialog]] = {
+    "add": decisions.add,
+    "add_file": decisions.add_file,
+    "configure": decisions.configure,
+    "drop": decisions.drop,
+    "keep": decisions.keep,
+    "merge": decisions.merge,
+    "move": decisions.move,
+    "regroup": decisions.regroup,
+    "reorder": decisions.reorder,
+    "restore": decisions.restore,
+    "reword": decisions.reword,
+    "split": decisions.split,
+}
 
 
 class ItemsPane(Pane):
@@ -61,10 +71,11 @@ class ItemsPane(Pane):
         Binding("escape", "clear", show=False),
     ]
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__(host)
         self.selected: dict[str, None] = {}  # in the order of selection, since a merge follows the first
-        self._filter, self._evidence = ItemFilter(), Evidence()
+        self._filter = ItemFilter()
+        self._evidence = Evidence()
         self._search = LineInput(placeholder="Type to search; Enter keeps the result, Esc clears it", compact=True)
         self._search.display = False
 
@@ -97,34 +108,36 @@ class ItemsPane(Pane):
             Column("", 1),
         ]
         narrowed = self._search.value or self._filter != ItemFilter()
-        empty = (
-            "No item matches. Press Esc to show the whole pool."
-            if narrowed
-            else "The pool is empty. Press a to add an item, or i to add those of a file."
-        )
+        if narrowed:
+            empty = "No item matches. Press Esc to show the whole pool."
+        else:
+            empty = "The pool is empty. Press a to add an item, or i to add those of a file."
         self.grid.show(columns, list(self._items), self._cells, empty)
         self._show_caption()
 
     def _cells(self, id: str) -> list[str | Text]:
-        item, state = self._items[id], self._record.replay.state_of(id)
+        item = self._items[id]
+        state = self._record.replay.state_of(id)
         gone = state != "active" and self._filter.stage is None
         wording = Text(f"({state}) {item.text}", "dim") if gone else item.text
         return ["●" if id in self.selected else "", id, wording, item.domain or "", signed(self._evidence.sign(id))]
 
     def _show_caption(self) -> None:
-        parts = [
-            counted(len(self._items), "item"),
-            *self._filter.phrases(),
-            *(["matching:"] if self._search.value else []),
-        ]
+        parts = [counted(len(self._items), "item"), *self._filter.phrases()]
+        if self._search.value:
+            parts.append("matching:")
         if self.selected:
+            selection = f"{len(self.selected)} selected"
             hidden = sum(id not in self._items for id in self.selected)
-            parts.append(f"{len(self.selected)} selected" + (f", {hidden} of them not shown" if hidden else ""))
+            if hidden:
+                selection += f", {hidden} of them not shown"
+            parts.append(selection)
         self.query_one(".caption", Static).update(Text(" · ".join(parts)))
 
     def describe(self) -> None:
         id = self.grid.key
-        self.query_one(Detail).show(item_detail(self._record, self._items[id], self._evidence.about(id)) if id else "")
+        detail = item_detail(self._record, self._items[id], self._evidence.about(id)) if id else ""
+        self.query_one(Detail).show(detail)
 
     def on_input_changed(self) -> None:
         if self._search.display:
@@ -139,7 +152,8 @@ class ItemsPane(Pane):
             self._toggle()
 
     def _toggle(self) -> None:
-        if (id := self.grid.key) in self.selected:
+        id = self.grid.key
+        if id in self.selected:
             del self.selected[id]
         elif id is not None:
             self.selected[id] = None
@@ -170,7 +184,8 @@ class ItemsPane(Pane):
 
     def action_clear(self) -> None:
         if self._search.display:
-            self._search.display, self._search.value = False, ""
+            self._search.display = False
+            self._search.value = ""
             self.screen.set_focus(self.grid)
         elif self.selected:
             self.selected = {}
@@ -179,13 +194,15 @@ class ItemsPane(Pane):
         self._refilter()
 
     def action_decide(self, action: str) -> None:
-        ids = list(self.selected) or ([self.grid.key] if self.grid.key else [])
+        ids = list(self.selected)
+        if not ids and self.grid.key:
+            ids = [self.grid.key]
         if action == "restore" and not any(self._record.replay.state_of(id) == "dropped" for id in ids):
             self._set_filter(ItemFilter(state="dropped"))
             return self.host.say(
                 "These are the dropped items. Choose one, and press r again. Esc goes back to the pool."
             )
-        build: Callable[[decisions.Subject], Dialog] = getattr(decisions, action)
+        build = _DECISION_DIALOGS[action]
         known = set(self._record.replay.items)
 
         def decided(_: object) -> None:
@@ -198,7 +215,8 @@ class ItemsPane(Pane):
         )
 
     def action_note(self) -> None:
-        if id := self.grid.key:
+        id = self.grid.key
+        if id:
             self.in_open_stage(lambda: self.ask(lambda: note_dialog(self.bank, id)))
 
     def action_twins(self) -> None:
@@ -208,10 +226,10 @@ class ItemsPane(Pane):
 
     def _offer_twins(self, twins: list[NearDuplicate]) -> None:
         items = self._record.replay.items
-        pairs = {
-            str(n): f"{it.similarity:4.0%}  {'  ≈  '.join(items[id].text for id in it.items)}"
-            for n, it in enumerate(twins)
-        }
+        pairs = {}
+        for position, pair in enumerate(twins):
+            wordings = "  ≈  ".join(items[id].text for id in pair.items)
+            pairs[str(position)] = f"{pair.similarity:4.0%}  {wordings}"
 
         def merge(chosen: str) -> None:
             self.selected = dict.fromkeys(twins[int(chosen)].items)

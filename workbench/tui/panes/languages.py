@@ -26,6 +26,10 @@ _KINDS = {
     "debrief": "Tested",
     "approve": "Approved",
 }
+_FILE_DIALOGS: dict[str, Callable[[Bank, str, str], Dialog]] = {
+    "send_dialog": dialogs.send_dialog,
+    "receive_dialog": dialogs.receive_dialog,
+}
 FILE_KEYS = [
     Binding("x", "file('send_dialog')", "Send", tooltip="Send a translation step out as Excel, CSV, XLIFF or PO"),
     Binding("i", "file('receive_dialog')", "Import", tooltip="Import a translator's returned file"),
@@ -46,16 +50,19 @@ class LanguageWork(Pane):
         raise NotImplementedError
 
     def action_file(self, name: str) -> None:
-        build: Callable[[Bank, str, str], Dialog] = getattr(dialogs, name)
-        if tag := self.language():
+        build = _FILE_DIALOGS[name]
+        tag = self.language()
+        if tag:
             self.ask(lambda: build(self.bank, tag, self.next_step()))
 
     def action_preview(self) -> None:
-        if tag := self.language():
+        tag = self.language()
+        if tag:
             self.host.do(lambda: preview(self.bank, tag))
 
     def action_check(self) -> None:
-        if tag := self.language():
+        tag = self.language()
+        if tag:
             found = [signed(f"! {finding.message}") for finding in wb.check_translation(self.bank, tag)]
             self.host.read_out(f"Check of {tag}", lines(*found) or signed("✓ Nothing was found."))
 
@@ -82,9 +89,9 @@ class LanguagesPane(LanguageWork):
 
     def reload(self) -> None:
         states = language_states(self.bank)
-        self._settings: dict[str, Language] = {it.settings.language: it.settings for it in states}
-        self._progress = {it.settings.language: progress(it) for it in states}
-        names = {tag: f"{it.name} ({tag})" for tag, it in self._progress.items()}
+        self._settings: dict[str, Language] = {state.settings.language: state.settings for state in states}
+        self._progress = {state.settings.language: progress(state) for state in states}
+        names = {tag: f"{done.name} ({tag})" for tag, done in self._progress.items()}
         columns = [
             fitted("Language", list(names.values()), 18),
             *(Column(name, max(6, len(name)), align="right") for name in ("Texts", *_KINDS.values(), "Stale")),
@@ -93,29 +100,40 @@ class LanguagesPane(LanguageWork):
         self.grid.show(columns, list(names), lambda tag: [names[tag], *self._counts(tag)], empty)
 
     def _counts(self, tag: str) -> list[str | Text]:
-        done, cells = self._progress[tag], list[str | Text]()
+        done = self._progress[tag]
+        steps = self._settings[tag].protocol.steps
+        cells: list[str | Text] = [str(done.texts)]
         for kind in _KINDS:
-            count = min(
-                (done.steps[it.id] for it in self._settings[tag].protocol.steps if it.kind == kind), default=None
-            )
-            cells.append("–" if count is None else signed("✓ all") if count == done.texts else str(count))
-        return [str(done.texts), *cells, signed(f"! {done.stale}") if done.stale else "0"]
+            # Where a protocol has several steps of one kind, the least advanced one counts.
+            counts = [done.steps[step.id] for step in steps if step.kind == kind]
+            if not counts:
+                cells.append("–")
+            elif min(counts) == done.texts:
+                cells.append(signed("✓ all"))
+            else:
+                cells.append(str(min(counts)))
+        cells.append(signed(f"! {done.stale}") if done.stale else "0")
+        return cells
 
     def describe(self) -> None:
-        if (tag := self.grid.key) is None:
+        tag = self.grid.key
+        if tag is None:
             return self.query_one(Detail).show("")
-        settings, done = self._settings[tag], self._progress[tag]
+        settings = self._settings[tag]
+        done = self._progress[tag]
+        if done.approved:
+            advice = "Approved: the next release takes it in."
+        else:
+            advice = f"Next: {self.next_step()}. Press x to send it out as a file, or Enter to do it here."
+        steps = [f"{step} {count}" for step, count in done.steps.items()]
         given = settings.permission
+        people = [", ".join(filter(None, dict(person).values())) for person in settings.people]
         self.query_one(Detail).show(
             lines(
-                "Approved: the next release takes it in."
-                if done.approved
-                else f"Next: {self.next_step()}. Press x to send it out as a file, or Enter to do it here.",
-                labelled(
-                    f"Protocol {done.protocol}", " → ".join(f"{step} {count}" for step, count in done.steps.items())
-                ),
+                advice,
+                labelled(f"Protocol {done.protocol}", " → ".join(steps)),
                 labelled("Permission", f"{given.status} {given.owner}" if given else "not recorded; press e"),
-                labelled("People", "; ".join(", ".join(filter(None, dict(it).values())) for it in settings.people)),
+                labelled("People", "; ".join(people)),
                 labelled("Notes", settings.notes),
             )
         )
@@ -130,7 +148,8 @@ class LanguagesPane(LanguageWork):
         return next((step for step, count in done.steps.items() if count < done.texts), "")
 
     def action_texts(self) -> None:
-        if tag := self.language():
+        tag = self.language()
+        if tag:
             self.host.open_inner("Texts", tag)
 
     def action_add(self) -> None:
@@ -141,16 +160,19 @@ class LanguagesPane(LanguageWork):
         )
 
     def action_details(self) -> None:
-        if tag := self.language():
+        tag = self.language()
+        if tag:
             self.ask(lambda: dialogs.details_dialog(self.bank, tag))
 
     def action_report(self) -> None:
-        if tag := self.language():
+        tag = self.language()
+        if tag:
             self.ask(lambda: dialogs.translation_report_dialog(self.bank, tag))
 
     def action_protocol(self) -> None:
         self.ask(lambda: dialogs.protocol_dialog(self.bank))
 
     def action_remove(self) -> None:
-        if tag := self.language():
+        tag = self.language()
+        if tag:
             self.ask(lambda: Dialog(f"Remove {tag}?", [], lambda: wb.remove_language(self.bank, tag), button="Remove"))

@@ -106,7 +106,7 @@ class OverviewPane(Pane):
                 self.bank,
                 "Development report",
                 "report",
-                lambda **it: wb.report(self.bank, **it),
+                lambda **request: wb.report(self.bank, **request),
                 svg="Only the flow diagram, as SVG",
             )
         )
@@ -131,21 +131,30 @@ def _next_step(found: Status) -> str:
     return "Next: press o to open a stage, or go to Releases to freeze and print the pool."
 
 
-def _about(stage: StageStatus) -> Text:
-    decisions = [
-        Text.assemble(f"• {describe_decision(it)}: {it.reason} ", (f"({it.by}, {it.at.astimezone().date()})", "dim"))
-        for it in stage.decisions[-MOST_DECISIONS_SHOWN:]
-    ]
+def _panel_by_role(stage: StageStatus) -> str:
     roles: dict[str, list[str]] = {}
     for member in stage.panel:
         roles.setdefault(member.role, []).append(member.name)
+    groups = []
+    for role, names in roles.items():
+        group = ", ".join(names)
+        if role:
+            group += f" ({role})"
+        groups.append(group)
+    return "; ".join(groups)
+
+
+def _about(stage: StageStatus) -> Text:
+    decisions = []
+    for decision in stage.decisions[-MOST_DECISIONS_SHOWN:]:
+        what = f"• {describe_decision(decision)}: {decision.reason} "
+        who_and_when = f"({decision.by}, {decision.at.astimezone().date()})"
+        decisions.append(Text.assemble(what, (who_and_when, "dim")))
     earlier = len(stage.decisions) - len(decisions)
     return lines(
         Text.assemble((stage.name, "bold"), f" · {stage.kind} · {stage.date}"),
         labelled("Changes", stage.summary),
-        labelled(
-            "Panel", "; ".join(", ".join(names) + (f" ({role})" if role else "") for role, names in roles.items())
-        ),
+        labelled("Panel", _panel_by_role(stage)),
         labelled("Notes", stage.notes),
         heading("Decisions") if decisions else "",
         f"… {earlier} earlier ones are in each item's history." if earlier else "",

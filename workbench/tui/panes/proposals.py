@@ -1,7 +1,5 @@
 """What the stage's rules propose, and what moving a threshold would cost."""
 
-from typing import TYPE_CHECKING
-
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding
@@ -15,12 +13,9 @@ from workbench.errors import Refusal
 from workbench.model.pool.rules import MEASURES, Rule
 from workbench.model.strings import counted
 from workbench.tui.dialogs.panel import proposals_dialog, rules_dialog
-from workbench.tui.pane import Detail, Pane
+from workbench.tui.pane import Detail, Pane, PaneHost
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.prose import labelled, lines, signed
-
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
 
 
 class ProposalsPane(Pane):
@@ -42,7 +37,7 @@ class ProposalsPane(Pane):
         Binding("escape", "give_up", show=False),
     ]
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__(host)
         self._trial: list[Rule] | None = None
         self._chosen = 0
@@ -57,48 +52,64 @@ class ProposalsPane(Pane):
         return self._trial or self._record.stages[-1].rules
 
     def reload(self) -> None:
-        self._record, self._trial = read(self.bank), None
+        self._record = read(self.bank)
+        self._trial = None
         self._evidence = StageEvidence(self.bank, self._record, len(self._record.stages) - 1)
         self._show()
 
     def _show(self) -> None:
-        self._found = found = proposals_from(self._record, self._evidence, self._rules)
+        found = proposals_from(self._record, self._evidence, self._rules)
+        self._found = found
         self._chosen %= len(self._rules) or 1
-        rules = [
-            Text.assemble((f"[{text}]", "bold reverse")) if n == self._chosen else Text(text)
-            for n, text in enumerate(found.rules.values())
-        ]
-        # They stay in view, so that one list can be worked through.
+        # Items that failed earlier stay in view, so that one list can be worked through.
+        # The first union sets the order, and the second lets the current proposal win.
         self._listed = found.proposals | failed_before_drops(self._record, self._evidence) | found.proposals
-        losses = [
-            f"{id} {it.items}→{it.left}{' (emptied)' * (not it.left)}"
-            for id, it in found.domains.items()
-            if it.left < it.items
-        ]
-        waiting, pool = len(found.waiting()), len(self._record.replay.pool)
-        cost = f"{counted(waiting, 'open proposal')}: {pool} → {pool - waiting}" + (
-            f"; {', '.join(losses[:10])}" if losses else ""
-        )
-        trial = signed("! Only a trial: s saves it, and Esc goes back.") if self._trial else ""
-        self.query_one("#summary", Static).update(lines(Text(" · ").join(rules), cost if rules else "", trial))
+        self._show_summary()
         columns = [
             fitted("Id", list(self._listed), 12),
             Column("Wording", grow=1),
             Column("Evidence", grow=1),
             Column("", 10),
         ]
-        halves = [it.kind for it in self._evidence.analyses.values() if it.kind.endswith("-half")]
-        next_step = (
-            "Next: run step 2 in Analyses."
-            if halves[-1:] == ["first-half"]
-            else "When the stage is done, close it in Overview."
-        )
-        empty = (
-            f"No item fails the rules. {next_step}" if rules else "This stage has no rules yet. Press r to choose them."
-        )
-        if rules and found.outdated:
-            empty = "Nothing is proposed, but some evidence is outdated. See below."
-        self.grid.show(columns, list(self._listed), self._cells, empty)
+        self.grid.show(columns, list(self._listed), self._cells, self._why_empty())
+
+    def _show_summary(self) -> None:
+        rules = []
+        for position, text in enumerate(self._found.rules.values()):
+            if position == self._chosen:
+                rules.append(Text.assemble((f"[{text}]", "bold reverse")))
+            else:
+                rules.append(Text(text))
+        cost = self._cost() if rules else ""
+        trial = signed("! Only a trial: s saves it, and Esc goes back.") if self._trial else ""
+        self.query_one("#summary", Static).update(lines(Text(" · ").join(rules), cost, trial))
+
+    def _cost(self) -> str:
+        """What accepting every open proposal would take from the pool and its domains."""
+        losses = []
+        for id, domain in self._found.domains.items():
+            if domain.left < domain.items:
+                loss = f"{id} {domain.items}→{domain.left}"
+                if not domain.left:
+                    loss += " (emptied)"
+                losses.append(loss)
+        waiting = len(self._found.waiting())
+        pool = len(self._record.replay.pool)
+        cost = f"{counted(waiting, 'open proposal')}: {pool} → {pool - waiting}"
+        if losses:
+            cost += f"; {', '.join(losses[:10])}"
+        return cost
+
+    def _why_empty(self) -> str:
+        if not self._found.rules:
+            return "This stage has no rules yet. Press r to choose them."
+        if self._found.outdated:
+            return "Nothing is proposed, but some evidence is outdated. See below."
+        kinds = [analysis.kind for analysis in self._evidence.analyses.values()]
+        halves = [kind for kind in kinds if kind.endswith("-half")]
+        if halves and halves[-1] == "first-half":
+            return "No item fails the rules. Next: run step 2 in Analyses."
+        return "No item fails the rules. When the stage is done, close it in Overview."
 
     def _cells(self, id: str) -> list[str | Text]:
         proposal = self._listed[id]
@@ -106,14 +117,17 @@ class ProposalsPane(Pane):
         return [id, proposal.text, "; ".join(proposal.evidence), signed("✓ kept" if proposal.override else state)]
 
     def describe(self) -> None:
-        proposal = self._listed.get(self.grid.key or "")
-        about: list[Text | str] = (
-            [Text(proposal.text, "bold"), *proposal.evidence, labelled("Kept because", proposal.override)]
-            if proposal
-            else []
-        )
-        remarks = [remark for it in self._evidence.about(self.grid.key or "") for remark in it.remarks]
-        others = [signed(f"! {it}") for it in self._found.unresolved[bool(self._found.waiting()) :]]
+        id = self.grid.key or ""
+        proposal = self._listed.get(id)
+        about: list[Text | str] = []
+        if proposal:
+            about = [Text(proposal.text, "bold"), *proposal.evidence, labelled("Kept because", proposal.override)]
+        remarks = [remark for evidence in self._evidence.about(id) for remark in evidence.remarks]
+        unresolved = self._found.unresolved
+        if self._found.waiting():
+            # The first entry is about the open proposals, which the grid already shows.
+            unresolved = unresolved[1:]
+        others = [signed(f"! {message}") for message in unresolved]
         self.query_one(Detail).show(lines(*about, *dict.fromkeys(remarks), *others))
 
     def action_rules(self) -> None:
@@ -131,17 +145,16 @@ class ProposalsPane(Pane):
             moved = rule.changed(threshold=round(self._limit_of(rule) + step * MEASURES[rule.measure].step, 2))
         except Refusal as refusal:
             return self.host.say(f"✗ {refusal}")
-        self._trial = [moved if it is rule else it for it in self._rules]
+        self._trial = [moved if other is rule else other for other in self._rules]
         self._show()
 
     def _limit_of(self, rule: Rule) -> float:
         """A CVR rule without a threshold starts from the least CVR that passes now."""
+        if rule.limit is not None:
+            return rule.limit
         rated = self._evidence.ratings["necessity"].items.values() if "necessity" in self._evidence.ratings else []
-        return (
-            min((2 * it.needed / it.n - 1 for it in rated if it.needed), default=0.99)
-            if rule.limit is None
-            else rule.limit
-        )
+        least_passing = [2 * item.needed / item.n - 1 for item in rated if item.needed]
+        return min(least_passing, default=0.99)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action != "give_up" or self._trial is not None
@@ -154,11 +167,12 @@ class ProposalsPane(Pane):
         self.host.do(lambda: wb.edit_stage(self.bank, rules=self._rules))
 
     def action_decide(self, accepting: bool, every: bool) -> None:
-        ids = self._found.waiting() if every else [self.grid.key] if self.grid.key else []
-        if self._trial or not ids:
-            return self.host.say(
-                "! Save the tried threshold with s first, or give it up with Esc."
-                if self._trial
-                else "There is no open proposal."
-            )
+        if self._trial:
+            return self.host.say("! Save the tried threshold with s first, or give it up with Esc.")
+        if every:
+            ids = self._found.waiting()
+        else:
+            ids = [self.grid.key] if self.grid.key else []
+        if not ids:
+            return self.host.say("There is no open proposal.")
         self.ask(lambda: proposals_dialog(self.bank, ids, accepting))

@@ -67,7 +67,8 @@ class RaschPane(InnerPane):
         yield Detail("under third")
 
     def reload(self) -> None:
-        found, flags = self._found, flags_of(self._found)
+        found = self._found
+        flags = flags_of(found)
         for pair in found.dependent:
             for one, other in (pair.items, pair.items[::-1]):
                 flags[one].append(f"depends on {other}")
@@ -75,11 +76,14 @@ class RaschPane(InnerPane):
             f"Analysis {len(found.steps)}: {found.steps[-1].step} · n = {found.n} · item–trait p "
             f"{p_value(found.item_trait.p)} · PSI {figure(found.psi)}"
         )
-        hint = signed(f"! {counted(len(found.warnings), 'warning')}: press r to read." * bool(found.warnings))
         trouble = troubles(found)
         if trouble:
-            hint = signed(f"! {trouble[0]}")
-        self.query_one("#summary", Static).update(lines(Text(heading, "bold"), hint))
+            hint = f"! {trouble[0]}"
+        elif found.warnings:
+            hint = f"! {counted(len(found.warnings), 'warning')}: press r to read."
+        else:
+            hint = ""
+        self.query_one("#summary", Static).update(lines(Text(heading, "bold"), signed(hint)))
 
         unflagged = "" if trouble else "✓"
 
@@ -94,8 +98,11 @@ class RaschPane(InnerPane):
 
     def describe(self) -> None:
         whole = step_table(self._found.steps)
-        header, *rows = ([row[column] for column in (0, 2, 5, 6, 7)] for row in [whole.header, *whole.rows[::-1]])
-        self.query_one(Detail).show(drawn([Table([str(it) for it in header], rows)]))
+        # The pane has room for only some of the columns. The newest step comes first.
+        shown = (0, 2, 5, 6, 7)
+        header = [str(whole.header[column]) for column in shown]
+        rows = [[row[column] for column in shown] for row in reversed(whole.rows)]
+        self.query_one(Detail).show(drawn([Table(header, rows)]))
 
     def _step(self, title: str, intro: str, fields: list[Field], step: Callable[..., RaschStep]) -> None:
         def submit(**values: Any) -> Rasch:
@@ -110,16 +117,18 @@ class RaschPane(InnerPane):
         self.ask(lambda: Dialog(title, fields, submit, intro=intro, button="Fit again", slow=True), fitted_again)
 
     def _items_field(self, ticked: list[str]) -> Ticks:
-        ids = {id: id for id in [*ticked, *(id for name in self._found.items for id in members_of(self._found, name))]}
-        return Ticks("items", "Items", ids, ticked)
+        ids = list(ticked)
+        for name in self._found.items:
+            ids.extend(members_of(self._found, name))
+        return Ticks("items", "Items", {id: id for id in ids}, ticked)
 
     def action_join(self) -> None:
-        item, codes = self._found.items[str(self.grid.key)], next(iter(self._members.values()))
-        at = ", ".join(
-            f"{name} at {figure(it)}" for name, it in zip(item.threshold_names, item.thresholds, strict=True)
-        )
+        item = self._found.items[str(self.grid.key)]
+        codes = next(iter(self._members.values()))
+        thresholds = zip(item.threshold_names, item.thresholds, strict=True)
+        at = ", ".join(f"{name} at {figure(threshold)}" for name, threshold in thresholds)
         fields: list[Field] = [
-            Ticks("options", "Options", {it: it for it in codes}),
+            Ticks("options", "Options", {code: code for code in codes}),
             self._items_field([*self._members]),
         ]
         self._step(
@@ -127,13 +136,22 @@ class RaschPane(InnerPane):
         )
 
     def action_testlet(self) -> None:
-        names = [name for it in self._found.dependent if self.grid.key in it.items for name in it.items]
-        ids = [id for name in names or [str(self.grid.key)] for id in members_of(self._found, name)]
-        intro, fields = "These items are summed, and analysed as one.", [self._items_field(list(dict.fromkeys(ids)))]
-        self._step("Form a testlet", intro, [*fields], partial(RaschStep.checked, action="testlet"))
+        names: list[str] = []
+        for pair in self._found.dependent:
+            if self.grid.key in pair.items:
+                names.extend(pair.items)
+        if not names:
+            names = [str(self.grid.key)]
+        ids = [id for name in names for id in members_of(self._found, name)]
+        fields: list[Field] = [self._items_field(list(dict.fromkeys(ids)))]
+        intro = "These items are summed, and analysed as one."
+        self._step("Form a testlet", intro, fields, partial(RaschStep.checked, action="testlet"))
 
     def action_split(self) -> None:
-        columns = sorted(self._found.dif, key=lambda it: not self._found.dif[it].items[str(self.grid.key)].flagged)
+        # A column on which the item is flagged is offered first.
+        name = str(self.grid.key)
+        dif = self._found.dif
+        columns = sorted(dif, key=lambda column: not dif[column].items[name].flagged)
         field = Line("by", "By group", next(iter(columns), ""), hint="A column", required=True)
         step = partial(RaschStep.checked, action="split", items=[*self._members])
         self._step(f"Split {self.grid.key}", "Each group gets its own thresholds and metric table.", [field], step)
@@ -145,7 +163,8 @@ class RaschPane(InnerPane):
     def action_step_back(self) -> None:
         if len(self.subject.results) == 1:
             return self.host.say("There is no step to take back.")
-        self.host.say(f"Took back: {self.subject.results.pop().steps[-1].step}.")
+        undone = self.subject.results.pop()
+        self.host.say(f"Took back: {undone.steps[-1].step}.")
         self.reload()
 
     def action_curves(self) -> None:
@@ -155,7 +174,8 @@ class RaschPane(InnerPane):
         self.host.read_out("Rasch analysis", drawn(self._found.blocks(), warnings=self._found.warnings))
 
     def left(self) -> None:
-        if self.subject.kept is not self._found and not any(it is self._found for it in self.host.results):
+        listed = any(result is self._found for result in self.host.results)
+        if self.subject.kept is not self._found and not listed:
             self.host.results.append(self._found)
 
     def _keep(self) -> wb.Outcome:
@@ -187,9 +207,10 @@ class RaschPane(InnerPane):
             dropped, rescored = dropped_and_rescored(self._found)
         except Refusal as refusal:
             return self.host.say(str(refusal))
-        steps = "; ".join(it.step for it in self._found.steps[1:])
+        steps = "; ".join(taken.step for taken in self._found.steps[1:])
         intro = f"This drops {listing(dropped) or 'nothing'}."
-        intro += f" It rescores {listing(list(rescored))} in every score, whose range then shrinks." * bool(rescored)
+        if rescored:
+            intro += f" It rescores {listing(list(rescored))} in every score, whose range then shrinks."
         field = Line("reason", "Reason", f"Rasch analysis: {steps}", required=True)
         self._apply("Record as decisions", intro, field, wb.decide_remedies)
 

@@ -1,7 +1,5 @@
 """The items × experts grid: a key for each rating, and the figures as they change."""
 
-from typing import TYPE_CHECKING
-
 from rich.text import Text
 from textual import events
 from textual.app import ComposeResult
@@ -16,15 +14,12 @@ from workbench.model.ratings.criteria import CRITERIA
 from workbench.tui.dialogs import panel
 from workbench.tui.dialogs.ratings import import_ratings_dialog
 from workbench.tui.dialogs.stages import cvr_dialog, panel_dialog
-from workbench.tui.pane import Detail, Pane
+from workbench.tui.pane import Detail, Pane, PaneHost
 from workbench.tui.widgets.bars import TabLine
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import lines, signed
-
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
 
 _NECESSITY_KEYS = "nue"
 
@@ -55,9 +50,11 @@ class RatingsPane(Pane):
         Binding("enter", "read", "Details", tooltip="Read the item's figures at full size", show=False),
     ]
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__(host)
-        self.criterion, self._stage, self._across = CRITERIA["necessity"], "", False
+        self.criterion = CRITERIA["necessity"]
+        self._stage = ""  # empty for the latest stage
+        self._across = False
         self._typed: list[tuple[str, str, str, int | None]] = []  # what each typed rating replaced
 
     def compose(self) -> ComposeResult:
@@ -67,44 +64,53 @@ class RatingsPane(Pane):
         yield Detail("under medium")
 
     def reload(self) -> None:
-        self._record = record = read(self.bank)
+        record = read(self.bank)
+        self._record = record
         last = record.stages[-1]
-        chosen = self._stage if self._stage in [stage.name for stage in record.stages] else None
-        self._result = result = wb.ratings(
-            self.bank, self.criterion.name, stage=chosen or (None if last.closed else last.name)
-        )
-        self.criterion, self._figures = (
-            criterion_in(record, result.criterion),
-            dict(list(columns_of(result.criterion).items())[:3]),
-        )
+        result = wb.ratings(self.bank, self.criterion.name, stage=self._stage_to_show())
+        self._result = result
+        self.criterion = criterion_in(record, result.criterion)
+        # The grid has room for the first three figures.
+        figures = list(columns_of(result.criterion).items())
+        self._figures = dict(figures[:3])
         self._editable = result.stage == last.name and not last.closed
         self.query_one(TabLine).show(list(CRITERIA), result.criterion)
         self.query_one("#summary", Static).update(Text(f"{result.stage}: {validity_summary(result)}"))
         shown = {*result.items, *result.unrated}
         ids = [id for id in record.replay.in_order() if id in shown] if result.experts else []
-        columns = [
-            fitted("Id", ids, 10),
-            Column("Wording", 14, grow=1),
-            *(Column(str(number), 2, align="right", cursor=True) for number, _ in enumerate(result.experts, 1)),
-            *(
-                Column(name, max(6, len(name) + 3 * bool(n)), align="right", optional=85 + 12 * n if n else 0)
-                for n, name in enumerate(self._figures)
-            ),
-            Column("", 14 if result.criterion == "delphi" else 10),
-        ]
         self.grid.show(
-            columns,
+            self._columns(ids),
             ids,
             self._cells,
             "Press p to name the experts and then type their ratings, or i to import a table of ratings.",
         )
 
+    def _stage_to_show(self) -> str | None:
+        stages = self._record.stages
+        if self._stage and self._stage in [stage.name for stage in stages]:
+            return self._stage
+        if stages[-1].closed:
+            return None
+        return stages[-1].name
+
+    def _columns(self, ids: list[str]) -> list[Column]:
+        columns = [fitted("Id", ids, 10), Column("Wording", 14, grow=1)]
+        for number in range(1, len(self._result.experts) + 1):
+            columns.append(Column(str(number), 2, align="right", cursor=True))
+        for position, name in enumerate(self._figures):
+            if position == 0:
+                columns.append(Column(name, max(6, len(name)), align="right"))
+            else:
+                # Further figures show only in a wide window.
+                columns.append(Column(name, max(6, len(name) + 3), align="right", optional=85 + 12 * position))
+        verdict_width = 14 if self._result.criterion == "delphi" else 10
+        columns.append(Column("", verdict_width))
+        return columns
+
     def _cells(self, id: str) -> list[str | Text]:
-        item, text, state = (
-            self._result.items.get(id),
-            self._record.replay.items[id].text,
-            self._record.replay.state_of(id),
-        )
+        item = self._result.items.get(id)
+        text = self._record.replay.items[id].text
+        state = self._record.replay.state_of(id)
         values = [item.ratings.get(expert) if item else None for expert in self._result.experts]
         marks = [self._mark(value, bool(item and item.outdated)) for value in values]
         figures = [str(cell(item)) if item else "" for cell in self._figures.values()]
@@ -122,20 +128,32 @@ class RatingsPane(Pane):
         if value is None:
             return Text("·", "dim")
         sign = _NECESSITY_KEYS[value - 1] if self.criterion.name == "necessity" else str(value)
-        return Text(sign, "dim strike" if outdated else "" if value >= self.criterion.agrees_from else "bold yellow")
+        if outdated:
+            return Text(sign, "dim strike")
+        if value < self.criterion.agrees_from:
+            return Text(sign, "bold yellow")
+        return Text(sign)
+
+    def _legend(self) -> str:
+        """Which key gives which rating."""
+        keys = _NECESSITY_KEYS if self.criterion.name == "necessity" else "123456789"
+        entries = []
+        for key, label in zip(keys, self.criterion.labels, strict=False):
+            entries.append(key if key == label else f"{key} {label}")
+        legend = "  ".join(entries)
+        if self.criterion.highest > len(keys):
+            legend += "  (Space lists them all)"
+        return legend
 
     def describe(self) -> None:
-        if (id := self.grid.key) is None:
+        id = self.grid.key
+        if id is None:
             return self.query_one(Detail).show("")
-        item, expert = self._result.items.get(id), self._result.experts[self.grid.cell]
-        keys = _NECESSITY_KEYS if self.criterion.name == "necessity" else "123456789"
-        legend = "  ".join(
-            key if key == it else f"{key} {it}" for key, it in zip(keys, self.criterion.labels, strict=False)
-        )
-        legend += "  (Space lists them all)" * (self.criterion.highest > len(keys))
+        item = self._result.items.get(id)
+        expert = self._result.experts[self.grid.cell]
         self.query_one(Detail).show(
             lines(
-                Text.assemble((f"{expert}: ", "bold"), legend if self._editable else "this stage is closed"),
+                Text.assemble((f"{expert}: ", "bold"), self._legend() if self._editable else "this stage is closed"),
                 f"{id}  {self._record.replay.items[id].text}",
                 item_summary(self.criterion.name, item) if item else "Not rated yet.",
                 *item_remarks(self._result, id),
@@ -149,24 +167,34 @@ class RatingsPane(Pane):
             self._rate(typed)
 
     def _rate(self, value: str | None) -> None:
-        if (id := self.grid.key) is None:
+        id = self.grid.key
+        if id is None:
             return self.action_panel()
         if not self._editable:
             return self.host.say(
                 f'✗ Stage "{self._result.stage}" is closed. Open or reopen a stage in Overview to rate.'
             )
-        grid, experts = self.grid, self._result.experts
-        item, cell_of = self._result.items.get(id), (self.criterion.name, experts[grid.cell], id)
-        if not self.host.do(lambda: wb.rate(self.bank, *cell_of, value)):
+        criterion = self.criterion.name
+        experts = self._result.experts
+        expert = experts[self.grid.cell]
+        item = self._result.items.get(id)
+        if not self.host.do(lambda: wb.rate(self.bank, criterion, expert, id, value)):
             return
-        self._typed.append((*cell_of, item.ratings.get(cell_of[1]) if item and not item.outdated else None))
+        replaced = item.ratings.get(expert) if item and not item.outdated else None
+        self._typed.append((criterion, expert, id, replaced))
         if value:
-            if self._across:
-                row, cell = divmod(grid.row * len(experts) + grid.cell + 1, len(experts))
-            else:
-                cell, row = divmod(grid.cell * len(grid.keys) + grid.row + 1, len(grid.keys))
-            if row < len(grid.keys) and cell < len(experts):
-                grid.move_to(row, cell)
+            self._move_to_next_cell(len(experts))
+
+    def _move_to_next_cell(self, expert_count: int) -> None:
+        """The cursor wraps round at the end of a row or column, and stays on the very last cell."""
+        grid = self.grid
+        item_count = len(grid.keys)
+        if self._across:
+            row, cell = divmod(grid.row * expert_count + grid.cell + 1, expert_count)
+        else:
+            cell, row = divmod(grid.cell * item_count + grid.row + 1, item_count)
+        if row < item_count and cell < expert_count:
+            grid.move_to(row, cell)
 
     def action_erase(self) -> None:
         self._rate(None)
@@ -219,7 +247,8 @@ class RatingsPane(Pane):
         self.ask(lambda: panel.export_ratings_dialog(self.bank, self.criterion.name, str(self._result.stage)))
 
     def action_comment(self) -> None:
-        if (id := self.grid.key) and self._editable:
+        id = self.grid.key
+        if id and self._editable:
             expert = self._result.experts[self.grid.cell]
             said = self._result.comments.get(id, {}).get(expert, "")
             self.ask(lambda: panel.comment_dialog(self.bank, self.criterion.name, expert, id, said))

@@ -66,22 +66,27 @@ class ReleasesPane(Pane):
         return [key, str(found.date or ""), str(len(found.instrument.items)), found.short_hash, found.notes]
 
     def describe(self) -> None:
-        keys, row = list(self._found), self.grid.row
+        keys = list(self._found)
+        row = self.grid.row
         if row + 1 < len(keys):
             body = self._comparison(keys[row + 1], keys[row])
         elif row == 0:
             body = Text("Nothing is released yet. Press r to freeze the pool as 1.0.0, or x to print it as it is.")
         else:
             found = self._found[keys[row]]
-            body = (
-                signed(f"✗ {found}") if isinstance(found, Refusal) else Text("The first release. Press x to print it.")
-            )
+            if isinstance(found, Refusal):
+                body = signed(f"✗ {found}")
+            else:
+                body = Text("The first release. Press x to print it.")
         self.query_one(Detail).show(body)
 
     def _comparison(self, old: str, new: str) -> Text:
-        before, after = self._found[old], self._found[new]
-        if isinstance(after, Refusal) or isinstance(before, Refusal):
-            return signed(f"✗ {after if isinstance(after, Refusal) else before}")
+        before = self._found[old]
+        after = self._found[new]
+        if isinstance(after, Refusal):
+            return signed(f"✗ {after}")
+        if isinstance(before, Refusal):
+            return signed(f"✗ {before}")
         return lines(Text(f"From {old} to {new}", "bold"), _changes(compare(before, after)))
 
     def action_release(self) -> None:
@@ -91,21 +96,25 @@ class ReleasesPane(Pane):
         self.ask(lambda: export_dialog(self.bank, None if self.grid.key == POOL else self.grid.key))
 
     def action_compare(self) -> None:
-        this, keys = str(self.grid.key), list(self._found)
+        this = str(self.grid.key)
+        keys = list(self._found)
 
         def show(other: str) -> None:
-            self.host.read_out("Changes", self._comparison(*sorted([this, other], key=keys.index, reverse=True)))
+            # The list has the newest version first.
+            new, old = sorted([this, other], key=keys.index)
+            self.host.read_out("Changes", self._comparison(old, new))
 
-        if others := {key: key for key in keys if key != this}:
+        others = {key: key for key in keys if key != this}
+        if others:
             self.ask(lambda: Menu(f"Compare {this} with", others), show)
         else:
             self.host.say("There is no release to compare with yet.")
 
 
 def _changes(diff: Diff) -> Text:
-    shown = [
-        lines(Text.assemble((f"{it.bump:5} ", "dim"), f"{it.subject}: {it.what}"), word_changes(it.words))
-        for it in diff.changes[:MOST_CHANGES_SHOWN]
-    ]
+    shown = []
+    for change in diff.changes[:MOST_CHANGES_SHOWN]:
+        summary = Text.assemble((f"{change.bump:5} ", "dim"), f"{change.subject}: {change.what}")
+        shown.append(lines(summary, word_changes(change.words)))
     more = len(diff.changes) - len(shown)
     return lines(BUMP_MEANINGS[diff.bump], *shown, f"… and {more} more." if more else "")

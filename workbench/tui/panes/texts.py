@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
 from rich.text import Text
 from textual.app import ComposeResult
@@ -13,18 +12,15 @@ from workbench.actions.translation.languages import language_state
 from workbench.actions.translation.status import similarity
 from workbench.model.languages import language_name
 from workbench.model.strings import counted
-from workbench.model.translation.state import describe_contribution
+from workbench.model.translation.state import TextState, describe_contribution
 from workbench.tui.dialogs import translating
-from workbench.tui.pane import Detail, InnerPane
+from workbench.tui.pane import Detail, InnerPane, PaneHost
 from workbench.tui.panes.languages import FILE_KEYS, LanguageWork
 from workbench.tui.widgets.blinding_screen import BlindingScreen
 from workbench.tui.widgets.dialog import Dialog
 from workbench.tui.widgets.grid import Column, fitted
 from workbench.tui.widgets.menu import Menu
 from workbench.tui.widgets.prose import heading, lines, signed
-
-if TYPE_CHECKING:
-    from workbench.tui.bank_screen import BankScreen
 
 _ALL = "all texts"
 _DIALOG_FOR_STEP = {
@@ -35,6 +31,20 @@ _DIALOG_FOR_STEP = {
     "debrief": "debrief",
     "approve": "approve",
 }
+_DIALOGS: dict[str, Callable[[translating.Desk], Dialog]] = {
+    "write": translating.write,
+    "back": translating.back,
+    "review": translating.review,
+    "debrief": translating.debrief,
+    "adapt": translating.adapt,
+    "approve": translating.approve,
+    "confirm": translating.confirm,
+}
+_FOR_ONE_TEXT = ("write", "back", "adapt")
+
+
+def _waits_for(text: TextState, step_kind: str) -> bool:
+    return bool(text.missing) and text.missing[0].kind == step_kind
 
 
 class TextsPane(LanguageWork, InnerPane):
@@ -60,10 +70,11 @@ class TextsPane(LanguageWork, InnerPane):
         Binding("escape", "back", "Board", show=False),
     ]
 
-    def __init__(self, host: "BankScreen") -> None:
+    def __init__(self, host: PaneHost) -> None:
         super().__init__(host)
         self.selected: set[str] = set()
-        self._only, self._tag = _ALL, ""
+        self._only = _ALL
+        self._tag = ""
 
     def compose(self) -> ComposeResult:
         yield Static(classes="caption")
@@ -78,13 +89,13 @@ class TextsPane(LanguageWork, InnerPane):
 
     def reload(self) -> None:
         if self._tag != self.language():
-            self._tag, self._only, self.selected = self.language(), _ALL, set()
+            self._tag = self.language()
+            self._only = _ALL
+            self.selected = set()
         self._state = language_state(self.bank, self._tag)
         texts = self._state.texts
         keys = [key for key, text in texts.items() if self._only in (_ALL, text.state)]
-        if self._only != _ALL and any(
-            text.missing and text.missing[0].kind == "review" for text in map(texts.__getitem__, keys[:1])
-        ):
+        if self._only != _ALL and keys and _waits_for(texts[keys[0]], "review"):
             keys.sort(key=lambda key: similarity(texts[key]) or 0)
         self.selected &= set(keys)
         columns = [
@@ -105,26 +116,28 @@ class TextsPane(LanguageWork, InnerPane):
         parts = [
             f"{language_name(self._tag)} (Esc: all languages)",
             f"{self._only}: {len(self.grid.keys)}",
-            f"{len(self.selected)} selected" * bool(self.selected),
         ]
-        self.query_one(".caption", Static).update(Text(" · ".join(filter(None, parts))))
+        if self.selected:
+            parts.append(f"{len(self.selected)} selected")
+        self.query_one(".caption", Static).update(Text(" · ".join(parts)))
 
     def describe(self) -> None:
-        if (key := self.grid.key) is None:
+        key = self.grid.key
+        if key is None:
             return self.query_one(Detail).show("")
         text = self._state.texts[key]
-        steps = [
-            Text.assemble(
-                (f"{it.step}, {it.by}: ", "dim"), " — ".join(filter(None, [it.entry.text, describe_contribution(it)]))
-            )
-            for it in text.history
-        ]
+        steps = []
+        for contribution in text.history:
+            who = f"{contribution.step}, {contribution.by}: "
+            what = filter(None, [contribution.entry.text, describe_contribution(contribution)])
+            steps.append(Text.assemble((who, "dim"), " — ".join(what)))
         self.query_one(Detail).show(
             lines(translating.comparison(text), heading(f"History of {key}") if steps else "", *steps)
         )
 
     def action_select(self) -> None:
-        self.selected ^= {self.grid.key} if self.grid.key else set()
+        if self.grid.key:
+            self.selected ^= {self.grid.key}
         self._show_caption()
         self.grid.action_step(1)
 
@@ -141,7 +154,9 @@ class TextsPane(LanguageWork, InnerPane):
         )
 
     def _show_only(self, state: str) -> None:
-        self._only, self.grid.keys, self.grid.row = state, [], 0
+        self._only = state
+        self.grid.keys = []
+        self.grid.row = 0
         self.host.reload()
 
     def action_next(self) -> None:
@@ -152,24 +167,25 @@ class TextsPane(LanguageWork, InnerPane):
             self.action_work("write" if text.stale else _DIALOG_FOR_STEP[text.missing[0].kind])
 
     def action_work(self, name: str) -> None:
-        if (key := self.grid.key) is None:
+        key = self.grid.key
+        if key is None:
             return
-        several = name not in ("write", "back", "adapt")
-        keys = [it for it in self.grid.keys if it in self.selected and several] or [key]
-        build: Callable[[translating.Desk], Dialog] = getattr(translating, name)
+        keys = [shown for shown in self.grid.keys if shown in self.selected]
+        if name in _FOR_ONE_TEXT or not keys:
+            keys = [key]
+        build = _DIALOGS[name]
 
         def done(_: object) -> None:
             self.selected = set()
             self._show_caption()
-            self.grid.action_step(int(self.grid.key == key))
+            # If the text has left the list, the cursor is on the next one already.
+            self.grid.action_step(1 if self.grid.key == key else 0)
 
         self.ask(lambda: build(translating.Desk(self.bank, self._state, keys, self.host.last_values)), done)
 
     def action_blind(self) -> None:
-        """One text after another, behind a curtain that stays down until the back-translator has finished."""
-        waiting = [
-            key for key, it in self._state.texts.items() if not it.stale and it.missing and it.missing[0].kind == "back"
-        ]
+        """One text after another, with the source hidden until the back-translator has finished."""
+        waiting = [key for key, text in self._state.texts.items() if not text.stale and _waits_for(text, "back")]
         if not waiting:
             return self.host.say("No text is waiting for a back translation.")
         farewell = "The back translation is over. Hand back to the coordinator, who presses Ctrl+B."

@@ -61,7 +61,7 @@ def lists_of(reading: Reading) -> dict[str, EntryList]:
             [
                 Column("In the file", grow=1),
                 Column("Means", grow=1),
-                fitted("Scale", [it.scale for it in reading.answers]),
+                fitted("Scale", [answer.scale for answer in reading.answers]),
             ],
             [_answer(answer) for answer in reading.answers],
         ),

@@ -96,7 +96,8 @@ class ReadingScreen(ModalScreen[Confirmed | None]):
         self._lists = lists_of(reading)
         if name not in self._lists:
             usual = "Rows" if reading.kind == "items" else "Columns"
-            name = next((it for it in ("Doubts", usual, *self._lists) if it in self._lists), "")
+            preferred = ("Doubts", usual, *self._lists)
+            name = next((candidate for candidate in preferred if candidate in self._lists), "")
         of_several = f" ({self._index + 1} of {len(self._readings)})" if len(self._readings) > 1 else ""
         self.query_one(".dialog").border_title = Content(f"How {reading.place} was read{of_several}")
         self.query_one("#found", Static).update(self._found())

@@ -22,7 +22,8 @@ def settings_dialog(reading: Reading) -> Dialog:
         Line("skip", "Leave out rows", hint="Such as 5, 20-24"),
     ]
     if len(reading.sheets) > 1:
-        fields.append(Choice("sheet", "Sheet", {"": "whichever fits"} | {it: it for it in reading.sheets}, now.sheet))
+        sheets = {"": "whichever fits"} | {sheet: sheet for sheet in reading.sheets}
+        fields.append(Choice("sheet", "Sheet", sheets, now.sheet))
     if reading.kind == "items":
         fields.append(Tick("as_typed", "As typed", "keep numbers and (R), and fill no domain down", now.as_typed))
     else:

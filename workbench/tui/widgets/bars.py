@@ -43,7 +43,8 @@ class TabLine(Static):
         self.update(line)
 
     def on_click(self, event: events.Click) -> None:
-        if name := event.style.meta.get("tab"):
+        name = event.style.meta.get("tab")
+        if name:
             self.post_message(self.Chosen(self, name))
 
 
@@ -57,21 +58,21 @@ class KeyBar(Static):
         self.app.theme_changed_signal.subscribe(self, lambda _: self.show(self._shown))
 
     def show(self, bindings: Iterable[BindingType]) -> None:
-        entries, self._shown = [], list(bindings)
-        for binding in (binding for binding in described(self._shown) if binding.show):
-            entries.append(
-                Text.assemble(
-                    (key_name(binding), "bold yellow" if self.app.current_theme.dark else "bold blue"),
-                    f" {binding.description}",
-                )
-            )
-            entries[-1].apply_meta({"key": binding.key.split(",")[0]})
+        self._shown = list(bindings)
+        entries = [self._entry(binding) for binding in described(self._shown) if binding.show]
         if entries != self._entries:
             self._entries = entries
             self.on_resize()
 
+    def _entry(self, binding: Binding) -> Text:
+        key_style = "bold yellow" if self.app.current_theme.dark else "bold blue"
+        entry = Text.assemble((key_name(binding), key_style), f" {binding.description}")
+        entry.apply_meta({"key": binding.key.split(",")[0]})
+        return entry
+
     def on_resize(self) -> None:
-        rows, room = [Text()], self.size.width or self.app.size.width - 2
+        rows = [Text()]
+        room = self.size.width or self.app.size.width - 2
         for entry in self._entries:
             if rows[-1].cell_len + entry.cell_len > room:
                 rows.append(Text())
@@ -79,5 +80,6 @@ class KeyBar(Static):
         self.update(Text("\n").join(row[:-2] for row in rows))
 
     def on_click(self, event: events.Click) -> None:
-        if key := event.style.meta.get("key"):
+        key = event.style.meta.get("key")
+        if key:
             self.app.simulate_key(key)

@@ -18,7 +18,8 @@ class BlindingScreen(ModalScreen[None]):
 
     def __init__(self, dialogs: Sequence[Callable[[], Dialog]], farewell: str) -> None:
         super().__init__(classes="opaque")
-        self._dialogs, self._farewell = iter(dialogs), farewell
+        self._dialogs = iter(dialogs)
+        self._farewell = farewell
         self._warnings: dict[str, None] = {}
 
     def compose(self) -> ComposeResult:
@@ -29,7 +30,10 @@ class BlindingScreen(ModalScreen[None]):
 
     def _next(self, result: object) -> None:
         self._warnings.update(dict.fromkeys(getattr(result, "warnings", [])))
-        if result is not None and (build := next(self._dialogs, None)):
+        cancelled = result is None
+        build = None if cancelled else next(self._dialogs, None)
+        if build:
             self.app.push_screen(build(), self._next)
         else:
-            self.query_one(Static).update(Text("\n\n".join([self._farewell, *(f"! {it}" for it in self._warnings)])))
+            warnings = [f"! {warning}" for warning in self._warnings]
+            self.query_one(Static).update(Text("\n\n".join([self._farewell, *warnings])))

@@ -7,24 +7,24 @@ from rich import box, table
 from rich.console import Console, ConsoleOptions, Group, RenderableType, RenderResult
 from rich.text import Text
 
-from workbench.model.presentation import Block, Chart, Heading, Paragraph, Table
+from workbench.model.presentation import Block, Chart, Heading, Paragraph, Series, Table
 
 _MARKERS = "•+x*o#@"
 
 
 def drawn(blocks: Iterable[Block], charts: bool = True, warnings: Iterable[str] = ()) -> Group:
-    parts: list[RenderableType] = [Text(f"! {it}", "yellow") for it in warnings]
+    parts: list[RenderableType] = [Text(f"! {warning}", "yellow") for warning in warnings]
     for block in blocks:
         if isinstance(block, Heading):
             parts.append(Text(block.text, "bold underline"))
         elif isinstance(block, Paragraph):
             parts.append(Text(block.text, "dim" if block.small else ""))
         elif isinstance(block, Table):
-            parts += [
-                *[Text(block.caption, "bold")] * bool(block.caption),
-                _Table(block),
-                *[Text(block.note, "dim")] * bool(block.note),
-            ]
+            if block.caption:
+                parts.append(Text(block.caption, "bold"))
+            parts.append(_Table(block))
+            if block.note:
+                parts.append(Text(block.note, "dim"))
         elif charts:
             parts += [Text(block.caption, "bold"), _Plot(block)]
         else:
@@ -52,10 +52,44 @@ class _Table:
 
 
 def _round_ticks(values: list[float]) -> list[tuple[float, str]]:
-    low, high = min(values, default=0), max(values, default=0)
-    unit = 10.0 ** math.floor(math.log10((high - low) or 1) - 1)
-    step = next(unit * it for it in (2, 5, 10, 20) if (high - low) / (unit * it) <= 6)
-    return [(n * step, f"{n * step:g}") for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
+    """Ticks at round numbers, with at most six steps between the lowest value and the highest."""
+    low = min(values, default=0)
+    high = max(values, default=0)
+    span = high - low
+    unit = 10.0 ** math.floor(math.log10(span or 1) - 1)
+    steps = [unit * multiple for multiple in (2, 5, 10, 20)]
+    step = next(step for step in steps if span / step <= 6)
+    first = math.ceil(low / step)
+    last = math.floor(high / step)
+    return [(n * step, f"{n * step:g}") for n in range(first, last + 1)]
+
+
+def _marker(position: int) -> str:
+    return _MARKERS[position % len(_MARKERS)]
+
+
+def _draw_series(series: Series, marker: str) -> None:
+    import plotext
+
+    x = list(series.x)
+    y = list(series.y)
+    if series.shape == "bars":
+        plotext.bar(x, y, marker=marker if series.name else "█", width=0.6, reset_ticks=False)
+    elif series.shape == "line":
+        plotext.plot(x, y, marker=marker)
+    elif series.shape == "dashes":
+        plotext.plot(x, y, marker="·")
+    elif series.shape == "points":
+        last_letters = [label[-1] for label in series.labels]
+        plotext.scatter(x, y, marker=last_letters or marker)
+    else:
+        # Each two points are the ends of a segment, or the corners of a rectangle.
+        for start in range(0, len(x), 2):
+            pair = slice(start, start + 2)
+            if series.shape == "segments":
+                plotext.plot(x[pair], y[pair], marker="·")
+            else:
+                plotext.rectangle(x[pair], y[pair], marker="▒")
 
 
 class _Plot:
@@ -67,27 +101,22 @@ class _Plot:
     def __rich_console__(self, _: Console, options: ConsoleOptions) -> RenderResult:
         import plotext
 
-        chart, named = self._chart, [it for it in self._chart.series if it.name]
+        chart = self._chart
+        named = [series for series in chart.series if series.name]
         plotext.clear_figure()
         plotext.theme("clear")
         plotext.limit_size(False, False)
         plotext.plot_size(min(options.max_width, 76), max(13, len(chart.y_ticks) + 4))
-        for series in (series for series in chart.series if series.x):
-            marker, x, y = _MARKERS[named.index(series) % 7] if series.name else "•", list(series.x), list(series.y)
-            if series.shape == "bars":
-                plotext.bar(x, y, marker=marker if series.name else "█", width=0.6, reset_ticks=False)
-            elif series.shape in ("line", "dashes"):
-                plotext.plot(x, y, marker=marker if series.shape == "line" else "·")
-            elif series.shape == "points":
-                plotext.scatter(x, y, marker=[label[-1] for label in series.labels] or marker)
-            else:
-                for start in range(0, len(x), 2):
-                    draw = plotext.plot if series.shape == "segments" else plotext.rectangle
-                    draw(x[start : start + 2], y[start : start + 2], marker="·" if series.shape == "segments" else "▒")
-        x_ticks = chart.x_ticks or _round_ticks([at for it in chart.series for at in it.x])
-        y_ticks = chart.y_ticks or _round_ticks([at for it in chart.series for at in it.y])
+        for series in chart.series:
+            if series.x:
+                marker = _marker(named.index(series)) if series.name else "•"
+                _draw_series(series, marker)
+        x_ticks = chart.x_ticks or _round_ticks([x for series in chart.series for x in series.x])
+        y_ticks = chart.y_ticks or _round_ticks([y for series in chart.series for y in series.y])
         for ticks, set_ticks in ((x_ticks, plotext.xticks), (y_ticks, plotext.yticks)):
             set_ticks([at for at, _ in ticks], [label[:18] for _, label in ticks])
         yield Text(plotext.uncolorize(plotext.build()).rstrip(), no_wrap=True, overflow="crop")
-        key = [f"{_MARKERS[number % 7]} {series.name}" for number, series in enumerate(named)]
-        yield Text("  ".join([f"→ {chart.x_label}", f"↑ {chart.y_label}" * bool(chart.y_label), *key]), "dim")
+        x_label = f"→ {chart.x_label}"
+        y_label = f"↑ {chart.y_label}" if chart.y_label else ""
+        legend = [f"{_marker(position)} {series.name}" for position, series in enumerate(named)]
+        yield Text("  ".join([x_label, y_label, *legend]), "dim")

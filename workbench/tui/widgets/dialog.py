@@ -40,15 +40,14 @@ class Dialog(ModalScreen[Any]):
     ) -> None:
         """`look` names style classes: "beside" puts the intro beside the fields, and "opaque" hides what is behind."""
         super().__init__(classes=look)
-        self._title, self.fields, self._submit, self._button, self._slow = (
-            title,
-            fields,
-            refusing_file_errors()(submit),
-            button,
-            slow,
-        )
+        self._title = title
+        self.fields = fields
+        self._submit = refusing_file_errors()(submit)
+        self._button = button
+        self._slow = slow
         self._intro = Text(intro) if isinstance(intro, str) else intro
-        self._working, self._first = False, ""
+        self._working = False
+        self._first_key = ""
         self.before_submit: Callable[[], None] = lambda: None
 
     def compose(self) -> ComposeResult:
@@ -68,12 +67,14 @@ class Dialog(ModalScreen[Any]):
 
     def starting_at(self, key: str) -> Self:
         """For a dialog whose first field is usually right as it stands."""
-        self.AUTO_FOCUS, self._first = "", key  # type: ignore[misc]  # Textual reads it from the instance
+        self.AUTO_FOCUS = ""  # type: ignore[misc]  # Textual reads it from the instance
+        self._first_key = key
         return self
 
     def on_mount(self) -> None:
-        for field in (it for it in self.fields if it.key == self._first):
-            field.take_focus()
+        for field in self.fields:
+            if field.key == self._first_key:
+                field.take_focus()
 
     def on_entered(self) -> None:
         self.action_submit()
@@ -93,11 +94,11 @@ class Dialog(ModalScreen[Any]):
             return
         try:
             values = {field.key: field.value for field in self.fields}
-            if empty := next(
-                (field for field in self.fields if field.required and values[field.key] in (None, "", [])), None
-            ):
-                self._say(f"{empty.label.splitlines()[0]} is needed.")
-                return empty.take_focus()
+            for field in self.fields:
+                if field.required and values[field.key] in (None, "", []):
+                    self._say(f"{field.label.splitlines()[0]} is needed.")
+                    field.take_focus()
+                    return
             self.before_submit()
             self.start(values)
         except Refusal as refusal:

@@ -19,12 +19,16 @@ from workbench.tui.widgets.typing import Entered, LineInput, WrappingInput
 class Field(Horizontal):
     def __init__(self, key: str, label: str, required: bool = False) -> None:
         super().__init__(name=key)
-        self.key, self.label, self.required = key, label, required
+        self.key = key
+        self.label = label
+        self.required = required
 
     def compose(self) -> ComposeResult:
-        yield Static(
-            Text(re.sub("(\n|$)", r" *\1", self.label, count=1) if self.required else self.label), classes="label"
-        )
+        label = self.label
+        if self.required:
+            # The star goes at the end of the first line.
+            label = re.sub("(\n|$)", r" *\1", label, count=1)
+        yield Static(Text(label), classes="label")
         yield from self.controls()
 
     def controls(self) -> ComposeResult:
@@ -69,17 +73,20 @@ class Number(Line):
 
     @property
     def value(self) -> Any:
-        if isinstance(number := typed_number(self.input.value, self.label), float) and self._whole:
+        number = typed_number(self.input.value, self.label)
+        if self._whole and isinstance(number, float):
             raise Refusal(f"{self.label} must be a whole number.")
         return number
 
 
 def typed_number(text: str, label: str) -> float | None:
+    if not text.strip():
+        return None
     try:
-        number = float(text.replace(",", ".").replace("٫", ".").replace("−", "-")) if text.strip() else None
+        number = float(text.replace(",", ".").replace("٫", ".").replace("−", "-"))
     except ValueError:
         raise Refusal(f'{label} must be a number, not "{text.strip()}".') from None
-    return int(number) if number is not None and number.is_integer() else number
+    return int(number) if number.is_integer() else number
 
 
 class Paragraph(Field):
@@ -129,7 +136,8 @@ class TickList(Grid):
 
     def __init__(self, labels: Mapping[str, str], ticked: Iterable[str], rows: int) -> None:
         super().__init__(header=False)
-        self._labels, self.ticked = labels, set(ticked)
+        self._labels = labels
+        self.ticked = set(ticked)
         self.styles.height = max(1, min(len(labels), rows))
 
     def action_step(self, rows: int) -> None:
@@ -144,7 +152,8 @@ class TickList(Grid):
         return ["[x]" if key in self.ticked else "[ ]", self._labels[key]]
 
     def action_tick(self) -> None:
-        self.ticked ^= {self.key} if self.key is not None else set()
+        if self.key is not None:
+            self.ticked ^= {self.key}
         self.refresh()
 
     def action_tick_all(self) -> None:
@@ -170,8 +179,11 @@ class Ticks(Field):
         required: bool = False,
         rows: int = 7,
     ) -> None:
-        super().__init__(key, f"{label}\nSpace: one\na: all or none" if len(choices) > 6 else label, required)
-        self._order = list(dict.fromkeys([*(ticked := list(ticked)), *choices]))
+        if len(choices) > 6:
+            label += "\nSpace: one\na: all or none"
+        super().__init__(key, label, required)
+        ticked = list(ticked)
+        self._order = list(dict.fromkeys([*ticked, *choices]))
         self.list = TickList(choices, ticked, rows)
 
     def controls(self) -> ComposeResult:
@@ -198,7 +210,8 @@ class Rows(Field):
         self, key: str, label: str, columns: Mapping[str, int], rows: Iterable[Sequence[object]], required: bool = False
     ) -> None:
         super().__init__(key, label, required)
-        self._columns, self._start = columns, list(rows)
+        self._columns = columns
+        self._start = list(rows)
 
     def controls(self) -> ComposeResult:
         with Vertical():

@@ -15,6 +15,25 @@ from workbench.tui.widgets.fields import Line
 from workbench.tui.widgets.grid import Column, Grid
 
 
+def _names_in(folder: Path) -> list[str]:
+    """Folders come before files. Hidden files and Office's lock files are left out."""
+    folders = []
+    files = []
+    try:
+        for path in folder.iterdir():
+            if path.name.startswith((".", "~$")):
+                continue
+            if path.is_dir():
+                folders.append(path.name)
+            else:
+                files.append(path.name)
+    except OSError:
+        return []
+    folders.sort(key=str.casefold)
+    files.sort(key=str.casefold)
+    return [f"{name}/" for name in folders] + files
+
+
 class FileBrowser(ModalScreen[Path | None]):
     BINDINGS = [
         Binding("enter", "choose", "Open"),
@@ -40,14 +59,10 @@ class FileBrowser(ModalScreen[Path | None]):
         self._enter(self._folder)
 
     def _enter(self, folder: Path) -> None:
-        try:
-            entries = [(not it.is_dir(), it.name) for it in folder.iterdir() if not it.name.startswith((".", "~$"))]
-        except OSError:
-            entries = []
-        entries.sort(key=lambda entry: (entry[0], entry[1].casefold()))
-        self._folder, grid = folder, self.query_one(Grid)
+        self._folder = folder
         self.query_one("#folder", Static).update(Text(str(folder), "bold"))
-        names = ["../", *(name if is_file else f"{name}/" for is_file, name in entries)]
+        names = ["../", *_names_in(folder)]
+        grid = self.query_one(Grid)
         grid.show([Column("", grow=1)], names, lambda name: [name])
         grid.move_to(0, 0)
 

@@ -73,9 +73,15 @@ class Grid(ScrollView, can_focus=True):
     ) -> None:
         """`cells` is asked for a row when it comes into view. The cursor stays on its key where it can."""
         previous = self.key
-        self._columns, self.keys, self._cells, self._empty = columns, keys, cells, empty
+        self._columns = columns
+        self.keys = keys
+        self._cells = cells
+        self._empty = empty
         self.virtual_size = Size(0, len(keys) + self._top)
-        self.move_to(keys.index(previous) if previous is not None and previous in keys else self.row, self.cell)
+        row = self.row
+        if previous is not None and previous in keys:
+            row = keys.index(previous)
+        self.move_to(row, self.cell)
 
     @property
     def key(self) -> str | None:
@@ -109,43 +115,63 @@ class Grid(ScrollView, can_focus=True):
 
     def on_click(self, event: events.Click) -> None:
         offset = event.get_content_offset(self)
-        if (
-            offset is None
-            or offset.y < self._top
-            or (row := offset.y - self._top + self.scroll_offset.y) >= len(self.keys)
-        ):
+        if offset is None or offset.y < self._top:
             return
-        x, movable = 0, self._cursor_columns()
+        row = self._row_at(offset.y)
+        if row >= len(self.keys):
+            return
+        movable = self._cursor_columns()
+        right_edge = 0
         for index, width in self._layout():
-            if (x := x + width + 1) >= offset.x:
-                self.move_to(row, movable.index(index) if index in movable else self.cell)
+            right_edge += width + 1
+            if right_edge >= offset.x:
+                cell = movable.index(index) if index in movable else self.cell
+                self.move_to(row, cell)
                 self.post_message(self.Clicked(index, event.chain > 1))
                 return
+
+    def _row_at(self, y: int) -> int:
+        return y - self._top + self.scroll_offset.y
 
     def _cursor_columns(self) -> list[int]:
         return [index for index, column in enumerate(self._columns) if column.cursor]
 
     def _reveal_cursor(self) -> None:
-        if (height := self.size.height - self._top) > 0:
+        height = self.size.height - self._top
+        if height > 0:
             top = min(max(self.scroll_offset.y, self.row - height + 1), self.row)
             self.scroll_to(y=top, animate=False, immediate=True, force=True)
 
     def _layout(self) -> list[tuple[int, int]]:
         """The index and width of each column in view."""
-        room, movable = self.scrollable_content_region.width - 1, self._cursor_columns()
-        widths = {i: it.width for i, it in enumerate(self._columns) if it.optional <= room and not it.cursor}
+        room = self.scrollable_content_region.width - 1
+        movable = self._cursor_columns()
+        widths = {}
+        for index, column in enumerate(self._columns):
+            if column.optional <= room and not column.cursor:
+                widths[index] = column.width
         room -= sum(widths.values()) + len(widths)
         if movable:
             step = max(self._columns[index].width for index in movable) + 1
             fit = max(1, room // step)
-            self._first_cell = min(max(self._first_cell, self.cell - fit + 1), self.cell, max(0, len(movable) - fit))
+            # Scroll sideways just far enough to show the cursor, and never past the last column.
+            first_cell = max(self._first_cell, self.cell - fit + 1)
+            last_start = max(0, len(movable) - fit)
+            self._first_cell = min(first_cell, self.cell, last_start)
             for index in movable[self._first_cell : self._first_cell + fit]:
-                widths[index], room = step - 1, room - step
+                widths[index] = step - 1
+                room -= step
         shares = sum(self._columns[index].grow for index in widths) or 1
-        return [(i, max(1, width + room * self._columns[i].grow // shares)) for i, width in sorted(widths.items())]
+        layout = []
+        for index, width in sorted(widths.items()):
+            extra = room * self._columns[index].grow // shares
+            layout.append((index, max(1, width + extra)))
+        return layout
 
     def render_line(self, y: int) -> Strip:
-        base, width, row = self.rich_style, self.scrollable_content_region.width, y - self._top + self.scroll_offset.y
+        base = self.rich_style
+        width = self.scrollable_content_region.width
+        row = self._row_at(y)
         if y < self._top:
             line = self._line([column.header for column in self._columns], at_cursor=False)
             base = self.get_component_rich_style("grid--header")
@@ -166,7 +192,8 @@ class Grid(ScrollView, can_focus=True):
         return Strip(line.render(self.app.console)).apply_style(base).adjust_cell_length(width, base)
 
     def _line(self, cells: Sequence[Cell], at_cursor: bool) -> Text:
-        line, movable = Text("›" if at_cursor else " ", end=""), self._cursor_columns()
+        line = Text("›" if at_cursor else " ", end="")
+        movable = self._cursor_columns()
         for index, width in self._layout():
             cell = cells[index] if index < len(cells) else ""
             text = cell.copy() if isinstance(cell, Text) else Text(cell)

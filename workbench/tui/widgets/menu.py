@@ -17,7 +17,9 @@ class Menu(ModalScreen[str | None]):
 
     def __init__(self, title: str, entries: Mapping[str, str], current: str = "") -> None:
         super().__init__()
-        self._title, self._entries, self._current = title, entries, current
+        self._title = title
+        self._entries = entries
+        self._current = current
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as box:

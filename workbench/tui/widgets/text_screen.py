@@ -19,7 +19,9 @@ class TextScreen(ModalScreen[None]):
 
     def __init__(self, title: str, body: RenderableType, wide: bool = False) -> None:
         super().__init__()
-        self._title, self._body, self._wide = title, Text(body) if isinstance(body, str) else body, wide
+        self._title = title
+        self._body = Text(body) if isinstance(body, str) else body
+        self._wide = wide
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog wide" if self._wide else "dialog") as box:
@@ -33,4 +35,5 @@ class TextScreen(ModalScreen[None]):
 
 
 def with_warnings(message: str, warnings: Sequence[str]) -> TextScreen:
-    return TextScreen("Done, with something to note", "\n\n".join([message, *(f"! {it}" for it in warnings)]))
+    notes = [f"! {warning}" for warning in warnings]
+    return TextScreen("Done, with something to note", "\n\n".join([message, *notes]))
