@@ -1,5 +1,9 @@
-"""Drives the UI with keys, and reads the screen as a user would."""
+"""Drives the UI with keys, and reads the screen as a user would.
 
+Every step waits for a state and never for a length of time, so a busy machine only makes the tests slower.
+"""
+
+import asyncio
 import contextlib
 from pathlib import Path
 
@@ -9,22 +13,48 @@ from workbench.tui.app import WorkbenchApp
 from workbench.tui.reading.screen import ReadingScreen
 from workbench.tui.widgets.dialog import Dialog
 
+# A state that has not come by then never will, and the test fails instead of hanging.
+GIVE_UP_SECONDS = 300
+POLL_SECONDS = 0.005
+
 
 class Driver:
     def __init__(self, app, pilot):
-        self.app, self.pilot = app, pilot
+        self.app = app
+        self.pilot = pilot
+
+    async def wait_until(self, condition):
+        async with asyncio.timeout(GIVE_UP_SECONDS):
+            # This pause returns once each widget has handled the messages that it had.
+            await self.pilot.pause(0)
+            while not condition():
+                await self.pilot.pause(POLL_SECONDS)
 
     async def settle(self):
-        await self.pilot.pause()
-        while any(not worker.is_finished for worker in self.app.workers):
-            await self.pilot.pause(0.02)
-        await self.pilot.pause()
+        """Wait until the app has nothing left to do."""
+        # A handler that is halfway shows in no queue. The second round lets it end, and waits for what it started.
+        await self.wait_until(self._is_idle)
+        await self.wait_until(self._is_idle)
+
+    def _is_idle(self):
+        if any(not worker.is_finished for worker in self.app.workers):
+            return False
+        screen = self.app.screen
+        if not screen.is_mounted or screen._layout_required or screen._callbacks:
+            return False
+        nodes = [self.app]
+        for stacked in self.app.screen_stack:
+            nodes += stacked.walk_children(with_self=True)
+        return not any(node.message_queue_size or node._next_callbacks for node in nodes)
 
     async def press(self, *keys):
+        # Any key may open a dialog or start slow work, and the next key must not arrive before that is done.
         for key in keys:
             await self.pilot.press(key)
-            if key == "ctrl+s":
-                await self.settle()  # a slow dialog takes no keys until its work is done
+            await self.settle()
+
+    async def click(self, widget, offset):
+        await self.pilot.click(widget, offset=offset)
         await self.settle()
 
     async def type(self, text):
@@ -46,7 +76,7 @@ class Driver:
         for _ in range(200):
             if field.has_focus_within:
                 return field
-            await self.pilot.press("tab")
+            await self.press("tab")
         raise AssertionError(f"Tab never reached {key}")
 
     async def fill(self, **values):
@@ -74,7 +104,10 @@ class Driver:
 @contextlib.asynccontextmanager
 async def driving(start, size=(80, 24)):
     """`start` is a bank, or a workspace folder for the list of banks."""
-    app = WorkbenchApp(start) if isinstance(start, Path) else WorkbenchApp(start.workspace, start.name)
+    if isinstance(start, Path):
+        app = WorkbenchApp(start)
+    else:
+        app = WorkbenchApp(start.workspace, start.name)
     async with app.run_test(size=size) as pilot:
         driver = Driver(app, pilot)
         await driver.settle()

@@ -71,15 +71,14 @@ async def test_one_key_decisions(bank):
 
 async def test_search_filter_and_the_mouse(bank):
     async with driving(bank) as ui:
-        await ui.pilot.click("#tabs", offset=(12, 0))
+        await ui.click("#tabs", offset=(12, 0))
         await ui.press("slash")
         await ui.type("FEEL")
         assert "2 items" in ui.text
         await ui.press("escape", "f")
         await ui.fill(domain="Sleep")
         assert "3 items" in ui.text
-        await ui.pilot.click(ui.app.screen.pane.grid, offset=(1, 2))
-        await ui.settle()
+        await ui.click(ui.app.screen.pane.grid, offset=(1, 2))
         assert list(ui.app.screen.pane.selected) == ["s2"]
 
 
@@ -113,7 +112,8 @@ async def test_the_design_editors(bank):
         await ui.fill(method="sum", most_missing=1)
     design = wb.get_design(bank)
     assert (design.title, design.domains[1]) == ("Rest", wb.Domain(id="day", title="Daytime", other_lines=2))
-    assert [(it.code, it.label, it.score) for it in design.scales[1].options] == [("1", "Never", 1), ("2", "Always", 2)]
+    options = [(option.code, option.label, option.score) for option in design.scales[1].options]
+    assert options == [("1", "Never", 1), ("2", "Always", 2)]
     assert design.forms == [
         wb.Form(id="short", items=["s2", "s3", "m1", "m2", "m3"], swap_scales={"agreement": "often"})
     ]
@@ -127,7 +127,7 @@ async def test_the_palette_runs_a_command_of_another_tab_and_help_lists_keys(ban
         assert "Close the open stage" in ui.text
         await ui.press("escape", "ctrl+p")
         await ui.type("Import a table of ratings")
-        await ui.pilot.pause(0.5)
+        await ui.wait_until(lambda: "Ratings, key i" in ui.text)
         await ui.press("enter")
         write(bank.workspace / "r.csv", "item,A\ns1,e\n")
         await ui.fill_and_go_on(source="r.csv")

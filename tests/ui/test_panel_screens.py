@@ -50,7 +50,9 @@ async def test_a_pilot_is_analysed_kept_and_gives_a_new_item(bank):
         await ui.press("n", "enter")
         await ui.fill_and_go_on(files="p.csv")
         assert "Endorsed by fewer than 70%: s2" in ui.text
-        await ui.press("k", "a", "enter")
+        await ui.press("k")
+        assert "fewer than 5 respondents" in ui.text
+        await ui.press("escape", "a", "enter")
         await ui.fill(reason="named in the pilot")
         await ui.tab("Items")
         await ui.press("t", "enter")

@@ -33,7 +33,7 @@ async def test_an_analyst_shortens_a_scale_from_a_response_file(tmp_path):
         await start(ui, 8)
         await ui.fill(keep=4)
         await ui.press("a", "enter")
-    assert [it.kind for it in wb.analyses(bank).values()] == ["first-half", "second-half"]
+    assert [analysis.kind for analysis in wb.analyses(bank).values()] == ["first-half", "second-half"]
     assert len(wb.get_design(bank).forms[-1].items) == 4
 
 
@@ -74,7 +74,8 @@ async def test_editing_a_metric_in_design_keeps_its_rescoring_and_group(tmp_path
 
 
 async def test_a_kept_rasch_analysis_brings_its_rules_and_saving_persons_asks_before_replacing(tmp_path):
-    bank, earlier = copy_example("quality-of-life", tmp_path), write(tmp_path / "mine.xlsx", "earlier")
+    bank = copy_example("quality-of-life", tmp_path)
+    earlier = write(tmp_path / "mine.xlsx", "earlier")
     wb.open_stage(bank, "again")
     async with driving(bank) as ui:
         await start(ui, 9)

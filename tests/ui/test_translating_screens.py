@@ -16,10 +16,14 @@ async def test_a_coordinator_takes_a_language_through_to_approval(bank):
         status = wb.translation_status(bank, "fa")
         assert (bank.workspace / "exports" / "fa-forward-T.csv").exists()
         for by, word in (("T", "متن"), ("B", "text")):
-            rows = [
-                f"{key},{word} {chr(0x627 + n) if by == 'T' else ''}{' ۸' * (key == 's3')}"
-                for n, key in enumerate(status.items | status.texts)
-            ]
+            rows = []
+            for number, key in enumerate(status.items | status.texts):
+                text = f"{word} "
+                if by == "T":
+                    text += chr(0x627 + number)  # A letter of its own keeps each translation distinct.
+                if key == "s3":
+                    text += " ۸"  # The source has this number.
+                rows.append(f"{key},{text}")
             write(bank.workspace / "back.csv", "\n".join(["id,text", *rows]))
             await ui.press("i")
             await ui.fill_and_go_on(source="back.csv", by=by)
