@@ -98,3 +98,10 @@ def test_a_result_has_a_table_a_short_repr_and_escaped_html(analyse, kind, colum
 
 def test_the_version_is_that_of_the_command(run):
     assert run("--version").out.split()[-1] == wb.__version__
+
+
+def test_content_validity_has_a_table_too():
+    found = wb.analyse_validity(pd.DataFrame(RELEVANCE, columns=EXPERTS, index=pd.Index(IDS, name="item")), "relevance")
+    assert found.to_frame()["i_cvi"].tolist() == [1, 0.75, 0.75, 0.5, 0.25, 1]
+    assert repr(found) == "<Validity: relevance of 6 items>"
+    assert "<td" in found._repr_html_()

@@ -46,7 +46,7 @@ from .actions.ratings.importing import import_ratings, preview_ratings
 from .actions.ratings.results import ratings
 from .actions.ratings.returned_sheets import import_sheets
 from .actions.ratings.sheets import export_ratings, panel_progress, rating_sheets
-from .actions.ratings.validity import analyse_validity
+from .actions.ratings.validity import Validity, analyse_validity
 from .actions.report.development import report
 from .actions.responses.loading import preview_responses
 from .actions.responses.mapping import match_responses, save_mapping
@@ -110,6 +110,7 @@ __all__ = [
     "ShortForm",
     "Step",
     "Term",
+    "Validity",
     "accept_edits",
     "accept_proposals",
     "adapt",

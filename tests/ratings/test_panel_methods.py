@@ -105,3 +105,10 @@ def test_curating(bank):
         True,
     )
     assert wb.coverage(bank)[""] == {"pool": 0, "one": 6}
+
+
+def test_a_sorting_that_replaces_another_says_so(bank):
+    for domain in ("Sleep", "Mood"):
+        file = write(bank.workspace / "sorting.csv", f"item,E1,E2\ns1,{domain},Sleep\n")
+        outcome = wb.import_ratings(bank, file, "domain")
+    assert "gave way" in " ".join([outcome.message, *outcome.warnings])

@@ -162,7 +162,7 @@ def store_import(
             if not differing:
                 continue
             new += len(differing)
-            replaced += sum(id in current and current[id].value is not None for id in differing)
+            replaced += sum(id in current and current[id].is_given for id in differing)
             sheet_mark = sheets.get(expert, "") if sheets else ""
             own_batch = batch.model_copy(update={"ratings": differing, "sheet": sheet_mark})
             change.put(name, stored.model_copy(update={"batches": [*stored.batches, own_batch]}))

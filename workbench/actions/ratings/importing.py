@@ -136,7 +136,7 @@ def _stop_at_double_counting(bank: Bank, record: Record, asked: Criterion, table
     """Counts and single ratings of one item would be the same experts twice."""
     stored = folder_of(bank).ratings(record.stage_files[-1], asked.name)
     for expert, file in stored.items():
-        rated = [id for id, rating in file.value.current().items() if id in table.items and rating.value]
+        rated = [id for id, rating in file.value.current().items() if id in table.items and rating.is_given]
         if rated and is_unnamed(expert) != table.unnamed:
             had = "counts" if is_unnamed(expert) else "single experts' ratings"
             message = (

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from workbench.actions.bank import StrPath, user_path
+from workbench.actions.notebook.display import as_frame, as_html
 from workbench.documents.form_phrases import shipped_languages, shipped_words
 from workbench.errors import Refusal
 from workbench.formats.ratings.context import RatingRequest
@@ -13,13 +14,17 @@ from workbench.formats.ratings.reader import read_ratings
 from workbench.formats.ratings.tallies import is_unnamed
 from workbench.model.pool.rules import Rule
 from workbench.model.pool.stages import CvrRule, DelphiRule
+from workbench.model.presentation import Block, Paragraph
 from workbench.model.ratings.criteria import Criterion, criterion_named
 from workbench.model.reading.corrections import Corrections
 from workbench.model.reading.reading import refuse_if_blocked
-from workbench.model.strings import letters_only
+from workbench.model.strings import counted, letters_only
 from workbench.stats import content_validity as stats
 from workbench.stats import panel
 from workbench.tables.reader import TableFile
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 Orientation = Literal["rows", "columns"]
 
@@ -74,6 +79,19 @@ class Validity:
     replaced: dict[str, dict[str, int]] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
     reading: str = ""
+
+    def __repr__(self) -> str:
+        return f"<Validity: {self.criterion} of {counted(len(self.items), 'item')}>"
+
+    def _repr_html_(self) -> str:
+        from workbench.actions.ratings.validity_table import validity_summary, validity_table
+
+        blocks: list[Block] = [validity_table(self), Paragraph(validity_summary(self))]
+        return as_html(f"Ratings of {self.criterion}", self.warnings, blocks)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each item, with the figures that belong to the criterion."""
+        return as_frame(self.items, "item").dropna(axis="columns", how="all")
 
 
 @dataclass(frozen=True)

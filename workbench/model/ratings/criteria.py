@@ -65,6 +65,11 @@ class Rating(Stored):
     comment: Text = ""
     translation: str = Field("", description="The language and fingerprint of the translation that the expert saw.")
 
+    @property
+    def is_given(self) -> bool:
+        """It may instead be only a comment, or take a rating back."""
+        return self.value is not None or self.domain is not None
+
 
 class RatingBatch(Stored):
     """Ratings that arrived together: from one file, or typed one after another."""

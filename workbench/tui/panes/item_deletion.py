@@ -52,7 +52,6 @@ class ItemDeletionPane(InnerPane):
         Binding("escape", "back", "Back to Analyses"),
     ]
     _trial: ItemDeletion | None = None
-    _figures = ""
     _refitting = False
 
     def compose(self) -> ComposeResult:
@@ -103,13 +102,9 @@ class ItemDeletionPane(InnerPane):
                 figure(loadings[id]) if id in loadings else "",
             ]
 
-        self._figures = (
-            f"alpha {figure(now.alpha, 3)} with {len(now.items)} items, and {figure(whole.alpha, 3)} with all "
-            f"{len(items)} (n = {now.n})"
-        )
         more = f"95% CI {interval(now.alpha_ci)} · omega {figure(now.omega, 3)} {now.reasons.get('omega', '')}"
         self.query_one("#summary", Static).update(
-            lines(Text(f"{self._name}: {self._figures}", "bold"), more, signed(_fit_line(model)))
+            lines(Text(f"{self._name}: {_alpha_in_words(whole, now)}", "bold"), more, signed(_fit_line(model)))
         )
         columns = [
             Column("", 3),
@@ -150,7 +145,17 @@ class ItemDeletionPane(InnerPane):
         ids = [id for id in self.grid.keys if id in self._off]
         if not ids:
             return self.host.say("Tick items off with Space first.")
-        reason = f"{self._name} has {self._figures}."
+        # The figures on the screen may still be those of the tick before.
+        whole = self.subject.consistency(self._name, ())
+        now = self.subject.consistency(self._name, self._off)
+        reason = f"{self._name} has {_alpha_in_words(whole, now)}."
         self.in_open_stage(
             lambda: self.ask(lambda: decisions.drop(decisions.Subject(self.bank, ids, self.host.last_values), reason))
         )
+
+
+def _alpha_in_words(whole: Consistency, now: Consistency) -> str:
+    return (
+        f"alpha {figure(now.alpha, 3)} with {len(now.items)} items, and {figure(whole.alpha, 3)} with all "
+        f"{len(whole.items)} (n = {now.n})"
+    )
