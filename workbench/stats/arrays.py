@@ -12,46 +12,61 @@ class EstimationError(Exception):
 
     def __init__(self, message: str, *items: int) -> None:
         super().__init__(message)
-        self.message, self.items = message, items
+        self.message = message
+        self.items = items
 
 
 def complete(values: Floats) -> NDArray[np.bool_]:
+    """Marks the respondents who answered every item; in R, `complete.cases`."""
     return np.asarray(~np.isnan(values).any(axis=1))
 
 
 def covariance(values: Floats) -> Floats:
-    """Of each pair over the respondents who answered both, as R's `cov(use = "pairwise")`."""
-    known = ~np.isnan(values)
-    if known.all():
+    """(Σxy − Σx Σy / n) / (n − 1), over the n who answered both items x and y; in R, `cov(use = "pairwise")`."""
+    answered = ~np.isnan(values)
+    if answered.all():
         centred = values - values.mean(axis=0)
         return np.asarray(centred.T @ centred / (len(values) - 1))
-    filled, present = np.where(known, values, 0), known.astype(float)
-    counts, sums = present.T @ present, filled.T @ present
+    filled = np.where(answered, values, 0)
+    present = answered.astype(float)
+    n = present.T @ present
+    sums = filled.T @ present
     with np.errstate(invalid="ignore", divide="ignore"):
-        return np.asarray((filled.T @ filled - sums * sums.T / counts) / (counts - 1))
+        products = filled.T @ filled - sums * sums.T / n
+        return np.asarray(products / (n - 1))
 
 
 def correlations(values: Floats) -> Floats:
-    """Pearson's, as R's `cor(use = "pairwise")`. NaN where an item does not vary among those who answered both."""
-    known = ~np.isnan(values)
-    filled = np.where(known, values, 0)
-    present = known.astype(float)
-    counts = present.T @ present
+    """Pearson's correlations, over the n who answered both items x and y. NaN where one does not vary among them.
+
+        r = (Σxy − Σx Σy / n) / √((Σx² − (Σx)² / n) (Σy² − (Σy)² / n))
+
+    In R, `cor(use = "pairwise")`.
+    """
+    answered = ~np.isnan(values)
+    filled = np.where(answered, values, 0)
+    present = answered.astype(float)
+    n = present.T @ present
     sums = filled.T @ present
     with np.errstate(invalid="ignore", divide="ignore"):
-        products = filled.T @ filled - sums * sums.T / counts
-        squares = (filled**2).T @ present - sums**2 / counts
+        products = filled.T @ filled - sums * sums.T / n
+        squares = (filled**2).T @ present - sums**2 / n
         squares[squares < 1e-9] = np.nan
         return np.asarray(products / np.sqrt(squares * squares.T))
 
 
 def correlation(x: Floats, y: Floats) -> float | None:
-    return float(np.corrcoef(x, y)[0, 1]) if len(x) > 2 and np.ptp(x) > 0 and np.ptp(y) > 0 else None
+    """Pearson's r; in R, `cor(x, y)`. None with fewer than three people, or if x or y does not vary."""
+    if len(x) > 2 and np.ptp(x) > 0 and np.ptp(y) > 0:
+        return float(np.corrcoef(x, y)[0, 1])
+    return None
 
 
 def ranks(x: Floats) -> Floats:
-    _, places, counts = np.unique(x, return_inverse=True, return_counts=True)
-    return np.asarray((np.cumsum(counts) - (counts - 1) / 2)[places])
+    """Ranks from 1, where tied values share their mean rank; in R, `rank`."""
+    _, places, ties = np.unique(x, return_inverse=True, return_counts=True)
+    mean_ranks = np.cumsum(ties) - (ties - 1) / 2
+    return np.asarray(mean_ranks[places])
 
 
 def finite(value: float) -> float | None:

@@ -1,4 +1,8 @@
-"""Confirmatory factor analysis; in R, `lavaan::cfa(ordered = TRUE, std.lv = TRUE)`."""
+"""Confirmatory factor analysis; in R, `lavaan::cfa(ordered = TRUE, std.lv = TRUE)`.
+
+The implied correlations σ are the off-diagonal of ΛΦΛᵀ, where Λ holds the loadings (items × factors) and Φ the
+factor correlations (Jöreskog 1969). wlsmv.py explains the estimator, and its symbols n, s, W, G, Δ and Q.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -6,7 +10,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from workbench.stats.arrays import EstimationError, Floats, Ints
-from workbench.stats.wlsmv import Fit, Weighting, least_squares
+from workbench.stats.least_squares import least_squares
+from workbench.stats.wlsmv import Fit, Weighting
 
 
 @dataclass(frozen=True)
@@ -21,98 +26,155 @@ class Confirmed:
 
     @property
     def unique(self) -> Floats:
-        return np.asarray(1 - ((self.loadings @ self.correlations) * self.loadings).sum(axis=1))
+        """Each item's unique variance, 1 − diag(ΛΦΛᵀ)."""
+        communalities = ((self.loadings @ self.correlations) * self.loadings).sum(axis=1)
+        return np.asarray(1 - communalities)
 
     def tangled_factors(self) -> list[int]:
         """The factors whose correlations could not all be true together; none if the matrix is positive definite."""
-        roots, vectors = np.linalg.eigh(self.correlations)
-        if roots[0] > 0:
+        eigenvalues, eigenvectors = np.linalg.eigh(self.correlations)
+        if eigenvalues[0] > 0:
             return []
-        # An eigenvector of a root under 0 is the sum of factors that would have a negative variance.
-        weights = np.abs(vectors[:, roots <= 0]).max(axis=1)
+        # The eigenvector of an eigenvalue under 0 is the sum of factors that would have a negative variance.
+        weights = np.abs(eigenvectors[:, eigenvalues <= 0]).max(axis=1)
         return np.flatnonzero(weights > weights.max() / 3).tolist()
 
 
 def derivatives(rows: Ints, columns: Ints, structure: Floats, items: Ints, factors: Ints) -> Floats:
-    """Of each pair's implied correlation by each loading. `structure` is loadings × factor correlations."""
-    return np.asarray(
-        (rows[:, None] == items) * structure[columns][:, factors]
-        + (columns[:, None] == items) * structure[rows][:, factors]
-    )
+    """Pairs × loadings: the derivative of each implied correlation by each loading. `structure` is ΛΦ.
+
+    The derivative of σ_ij by λ_if is (ΛΦ)_jf. By the loading of an item outside the pair it is 0.
+    """
+    jacobian = np.zeros((len(rows), len(items)))
+    # Either item of a pair can be the i whose loading moves.
+    for i, j in ((rows, columns), (columns, rows)):
+        pair, loading = np.nonzero(i[:, None] == items)
+        jacobian[pair, loading] = structure[j[pair], factors[loading]]
+    return jacobian
+
+
+class _FactorModel:
+    """A model as a function of its parameters, which are the free loadings and then the factor correlations."""
+
+    def __init__(self, weighting: Weighting, model: Sequence[Sequence[int]]) -> None:
+        self.sample = weighting.sample
+        self.root_weights = weighting.root_weights
+        self.model = model
+        self.factor_count = len(model)
+        # Each free loading belongs to an item and a factor, and each correlation to two factors.
+        self.items = np.concatenate([list(factor) for factor in model])
+        self.factors = np.repeat(np.arange(self.factor_count), [len(factor) for factor in model])
+        self.first_factors, self.second_factors = np.triu_indices(self.factor_count, 1)
+
+    def check_size(self) -> None:
+        lone_items = [factor[0] for factor in self.model if len(factor) < 2]
+        if lone_items:
+            raise EstimationError(
+                "The model is not identified: {} is the only item of its factor. Give each factor two or more.",
+                *lone_items,
+            )
+        if len(self.items) + len(self.first_factors) > len(self.sample.rows):
+            raise EstimationError(
+                "The model is not identified: it has more parameters than there are correlations. Add items."
+            )
+
+    def start(self) -> Floats:
+        loadings = []
+        for factor in self.model:
+            within_factor = self.sample.matrix[np.ix_(factor, factor)]
+            loadings.append(_starting_loadings(within_factor))
+        correlations = np.zeros(len(self.first_factors))
+        return np.concatenate([*loadings, correlations])
+
+    def matrices(self, parameters: Floats) -> tuple[Floats, Floats]:
+        """Λ and Φ."""
+        loading_count = len(self.items)
+        loadings = np.zeros((self.sample.items, self.factor_count))
+        loadings[self.items, self.factors] = parameters[:loading_count]
+        correlations = np.eye(self.factor_count)
+        correlations[self.first_factors, self.second_factors] = parameters[loading_count:]
+        correlations[self.second_factors, self.first_factors] = parameters[loading_count:]
+        return loadings, correlations
+
+    def implied(self, parameters: Floats) -> Floats:
+        """σ."""
+        loadings, correlations = self.matrices(parameters)
+        matrix = loadings @ correlations @ loadings.T
+        return np.asarray(matrix[self.sample.rows, self.sample.columns])
+
+    def residuals(self, parameters: Floats) -> Floats:
+        """W^½ (s − σ)."""
+        return np.asarray((self.sample.values - self.implied(parameters)) * self.root_weights)
+
+    def jacobian(self, parameters: Floats) -> Floats:
+        """W^½ Δ. The derivative of σ_ij by the correlation of factors f and g is λ_if λ_jg + λ_ig λ_jf."""
+        loadings, correlations = self.matrices(parameters)
+        rows = self.sample.rows
+        columns = self.sample.columns
+        lambda_i = loadings[rows]
+        lambda_j = loadings[columns]
+        f = self.first_factors
+        g = self.second_factors
+        by_correlation = lambda_i[:, f] * lambda_j[:, g] + lambda_i[:, g] * lambda_j[:, f]
+        by_loading = derivatives(rows, columns, loadings @ correlations, self.items, self.factors)
+        jacobian = np.hstack([by_loading, by_correlation])
+        jacobian *= self.root_weights[:, None]
+        return jacobian
+
+    def normal_equations(self, parameters: Floats) -> tuple[Floats, Floats]:
+        jacobian = self.jacobian(parameters)
+        return jacobian.T @ jacobian, jacobian.T @ self.residuals(parameters)
 
 
 def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
-    """`model` lists each factor's items."""
-    sample, count = weighting.sample, len(model)
-    items, factors = np.concatenate([list(it) for it in model]), np.repeat(np.arange(count), [len(it) for it in model])
-    rows, columns, (first, second) = sample.rows, sample.columns, np.triu_indices(count, 1)
-    if lonely := [it[0] for it in model if len(it) < 2]:
-        raise EstimationError(
-            "The model is not identified: {} is the only item of its factor. Give each factor two or more.", *lonely
-        )
-    if len(items) + len(first) > len(rows):
-        raise EstimationError(
-            "The model is not identified: it has more parameters than there are correlations. Add items."
-        )
-
-    def unpacked(values: Floats) -> tuple[Floats, Floats]:
-        loadings, correlations = np.zeros((sample.items, count)), np.eye(count)
-        loadings[items, factors] = values[: len(items)]
-        correlations[first, second] = correlations[second, first] = values[len(items) :]
-        return loadings, correlations
-
-    def implied(values: Floats) -> Floats:
-        loadings, correlations = unpacked(values)
-        return np.asarray((loadings @ correlations @ loadings.T)[rows, columns])
-
-    def residuals(values: Floats) -> Floats:
-        return np.asarray((sample.values - implied(values)) * weighting.roots)
-
-    def jacobian(values: Floats) -> Floats:
-        loadings, correlations = unpacked(values)
-        left, right = loadings[rows], loadings[columns]
-        between = left[:, first] * right[:, second] + left[:, second] * right[:, first]
-        return np.asarray(
-            np.hstack([derivatives(rows, columns, loadings @ correlations, items, factors), between])
-            * weighting.roots[:, None]
-        )
-
-    def normal_equations(values: Floats) -> tuple[Floats, Floats]:
-        slopes = jacobian(values)
-        return slopes.T @ slopes, slopes.T @ residuals(values)
-
-    search = least_squares(
-        np.concatenate([*(_start(sample.matrix[np.ix_(it, it)]) for it in model), np.zeros(len(first))]),
-        residuals,
-        normal_equations,
-    )
-    estimates = search.estimates
+    """Fits the model by WLSMV. `model` lists each factor's items."""
+    factor_model = _FactorModel(weighting, model)
+    factor_model.check_size()
+    search = least_squares(factor_model.start(), factor_model.residuals, factor_model.normal_equations)
+    loadings, correlations = factor_model.matrices(search.estimates)
     if not search.converged:
-        raise _divergence(model, *unpacked(estimates))
-    slopes = jacobian(estimates)
-    roots, vectors = np.linalg.eigh(slopes.T @ slopes)
-    if roots[0] < 1e-9 * roots[-1]:
-        loose = dict.fromkeys(items[np.abs(vectors[: len(items), 0]) > 0.1].tolist())
+        raise _divergence(model, loadings, correlations)
+
+    jacobian = factor_model.jacobian(search.estimates)
+    inverse_root = _inverse_root(jacobian.T @ jacobian, factor_model.items)
+    basis = jacobian @ inverse_root
+    loading_errors, _ = factor_model.matrices(_standard_errors(weighting, basis, inverse_root))
+
+    first_items = [factor[0] for factor in model]
+    first_loadings = loadings[first_items, np.arange(len(model))]
+    signs = np.where(first_loadings < 0, -1.0, 1.0)
+    implied = factor_model.implied(search.estimates)
+    return Confirmed(
+        fit=weighting.fit(implied, basis),
+        loadings=loadings * signs,
+        errors=loading_errors,
+        correlations=correlations * np.outer(signs, signs),
+        residuals=weighting.sample.values - implied,
+    )
+
+
+def _inverse_root(curvature: Floats, items: Ints) -> Floats:
+    """A matrix B for which BBᵀ is the inverse of the curvature ΔᵀWΔ. Only an identified model has one."""
+    eigenvalues, eigenvectors = np.linalg.eigh(curvature)
+    if eigenvalues[0] < 1e-9 * eigenvalues[-1]:
+        flat_direction = eigenvectors[: len(items), 0]
+        involved = items[np.abs(flat_direction) > 0.1].tolist()
         raise EstimationError(
             "The model is not identified: the data cannot tell the loadings of {} apart. Give their factor more items.",
-            *loose,
+            *dict.fromkeys(involved),
         )
-    basis, inverse_root = slopes @ (vectors / np.sqrt(roots)), vectors / np.sqrt(roots)
-    variances = (
-        np.einsum("ia,ab,ib->i", inverse_root, basis.T @ weighting.times(basis), inverse_root, optimize=True)
-        * sample.people
-        / (sample.people - 1)
-    )
-    loadings, correlations = unpacked(estimates)
-    signs = np.where(loadings[[it[0] for it in model], np.arange(count)] < 0, -1.0, 1.0)
-    fit = weighting.fit(implied(estimates), basis)
-    return Confirmed(
-        fit,
-        loadings * signs,
-        unpacked(np.sqrt(variances))[0],
-        correlations * np.outer(signs, signs),
-        sample.values - implied(estimates),
-    )
+    return np.asarray(eigenvectors / np.sqrt(eigenvalues))
+
+
+def _standard_errors(weighting: Weighting, basis: Floats, inverse_root: Floats) -> Floats:
+    """The sandwich standard errors; in R, lavaan's `se = "robust.sem"`. B is `inverse_root`.
+
+    covariance = (ΔᵀWΔ)⁻¹ ΔᵀWΓWΔ (ΔᵀWΔ)⁻¹ × n / (n − 1) = B QᵀGQ Bᵀ × n / (n − 1)
+    """
+    n = weighting.sample.people
+    qgq = basis.T @ weighting.gamma_times(basis)
+    variances = np.einsum("ia,ab,ib->i", inverse_root, qgq, inverse_root, optimize=True)
+    return np.asarray(np.sqrt(variances * n / (n - 1)))
 
 
 def _divergence(model: Sequence[Sequence[int]], loadings: Floats, correlations: Floats) -> EstimationError:
@@ -133,21 +195,28 @@ def _divergence(model: Sequence[Sequence[int]], loadings: Floats, correlations: 
     )
 
 
-def _start(correlations: Floats) -> Floats:
-    roots, vectors = np.linalg.eigh(correlations)
-    return np.asarray(vectors[:, -1] * np.sqrt(max(roots[-1] - 1, 0.05) * len(roots) / (len(roots) - 1)))
+def _starting_loadings(correlations: Floats) -> Floats:
+    """The first principal component, scaled to be exact if all the items correlate equally."""
+    eigenvalues, eigenvectors = np.linalg.eigh(correlations)
+    items = len(eigenvalues)
+    common_variance = max(eigenvalues[-1] - 1, 0.05) * items / (items - 1)
+    return np.asarray(eigenvectors[:, -1] * np.sqrt(common_variance))
 
 
 def composite_reliability(loadings: Floats, unique: Floats) -> float:
-    """(Σλ)² / ((Σλ)² + Σθ), of one factor's standardized loadings and unique variances (Fornell and Larcker 1981).
+    """(Σλ)² / ((Σλ)² + Σθ), of one factor's standardized loadings λ and unique variances θ.
 
     The loadings keep their signs, because an item that runs against the others takes away from the sum as it is keyed.
+    Source: Fornell and Larcker (1981). In R, λ and θ are in `lavaan::lavInspect(fit, "std")`.
     """
     common = loadings.sum() ** 2
     return float(common / (common + unique.sum()))
 
 
 def average_variance_extracted(loadings: Floats, unique: Floats) -> float:
-    """Σλ² / (Σλ² + Σθ) (Fornell and Larcker 1981)."""
+    """Σλ² / (Σλ² + Σθ), of one factor's standardized loadings λ and unique variances θ.
+
+    Source: Fornell and Larcker (1981). In R, `semTools::AVE`.
+    """
     explained = (loadings**2).sum()
     return float(explained / (explained + unique.sum()))

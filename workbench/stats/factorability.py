@@ -21,7 +21,13 @@ class Sphericity:
 
 
 def kmo(values: Floats) -> float | None:
-    """Σr² / (Σr² + Σ partial r²) over all pairs; in R, `psych::KMO`. None if the matrix is not positive definite."""
+    """The Kaiser–Meyer–Olkin measure of sampling adequacy. None if the matrix is not positive definite.
+
+        KMO = Σr² / (Σr² + Σq²), summed over all pairs
+
+    r is a pair's correlation, and q its partial correlation given all other items.
+    Source: Kaiser and Rice (1974). In R, `psych::KMO`.
+    """
     matrix = correlations(values)
     if not _is_positive_definite(matrix):
         return None
@@ -34,9 +40,12 @@ def kmo(values: Floats) -> float | None:
 
 
 def bartlett(values: Floats) -> Sphericity | None:
-    """χ² = −(n − 1 − (2k + 5)/6) ln |R|; in R, `psych::cortest.bartlett`. None if R is not positive definite.
+    """The test that k items are unrelated. None if their correlation matrix R is not positive definite.
 
-    With missing answers, n is the harmonic mean of the numbers who answered each pair.
+        χ² = −(n − 1 − (2k + 5)/6) ln |R|, with k (k − 1) / 2 degrees of freedom
+
+    n is the number of people or, with missing answers, the harmonic mean of the numbers who answered each pair.
+    Source: Bartlett (1950). In R, `psych::cortest.bartlett`.
     """
     from scipy.special import chdtrc
 
@@ -47,9 +56,14 @@ def bartlett(values: Floats) -> Sphericity | None:
     answered = (~np.isnan(values)).astype(float)
     pair_sizes = (answered.T @ answered)[np.triu_indices(items, 1)]
     people = 1 / (1 / pair_sizes).mean()
-    chisq = max(-np.linalg.slogdet(matrix)[1] * (people - 1 - (2 * items + 5) / 6), 0)
-    return Sphericity(float(chisq), len(pair_sizes), float(chdtrc(len(pair_sizes), chisq)))
+    log_determinant = np.linalg.slogdet(matrix).logabsdet
+    chisq = max(-log_determinant * (people - 1 - (2 * items + 5) / 6), 0)
+    df = len(pair_sizes)
+    return Sphericity(float(chisq), df, float(chdtrc(df, chisq)))
 
 
 def _is_positive_definite(matrix: Floats) -> bool:
-    return len(matrix) > 1 and bool(np.isfinite(matrix).all()) and bool(np.linalg.eigvalsh(matrix)[0] > 1e-8)
+    if len(matrix) < 2 or not np.isfinite(matrix).all():
+        return False
+    smallest_eigenvalue = np.linalg.eigvalsh(matrix)[0]
+    return bool(smallest_eigenvalue > 1e-8)

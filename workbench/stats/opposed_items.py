@@ -21,7 +21,7 @@ def opposed_items(values: Floats, reversed_items: NDArray[np.bool_]) -> list[int
     """
     # More rows would only cost time, and make the slightest negative correlation significant.
     values = values[:: len(values) // _MOST_ROWS + 1]
-    varying = np.flatnonzero([len(np.unique(column[~np.isnan(column)])) > 1 for column in values.T])
+    varying = np.flatnonzero([_varies(column) for column in values.T])
     if len(varying) < 2:
         return []
     values = values[:, varying]
@@ -34,11 +34,19 @@ def opposed_items(values: Floats, reversed_items: NDArray[np.bool_]) -> list[int
         return []
     standardized = (values - np.nanmean(values, axis=0)) / np.nanstd(values, axis=0)
     trusted_sum = np.nansum(standardized[:, ~suspect], axis=1)
-    p_values = {int(varying[item]): _p_negative(values[:, item], trusted_sum) for item in np.flatnonzero(suspect)}
+    p_values = {}
+    for item in np.flatnonzero(suspect):
+        column = int(varying[item])
+        p_values[column] = _p_negative(values[:, item], trusted_sum)
     # One suspect must stand out after Bonferroni's correction. Its companions are then named on less evidence.
     if min(p_values.values()) >= _LEVEL / len(p_values):
         return []
     return [item for item, p in p_values.items() if p < _LEVEL]
+
+
+def _varies(answers: Floats) -> bool:
+    given = answers[~np.isnan(answers)]
+    return len(np.unique(given)) > 1
 
 
 def _suspect_camp(camp: NDArray[np.bool_], reversed_items: NDArray[np.bool_]) -> NDArray[np.bool_]:
@@ -52,9 +60,10 @@ def _suspect_camp(camp: NDArray[np.bool_], reversed_items: NDArray[np.bool_]) ->
 
 
 def _p_negative(item: Floats, others: Floats) -> float:
-    """The one-sided p of a negative correlation, by Fisher's z."""
+    """The one-sided p of a negative correlation r among n people, by Fisher's z: Φ(artanh(r) √(n − 3))."""
     answered = ~np.isnan(item)
     r = correlation(item[answered], others[answered])
     if r is None:
         return 1.0
-    return NormalDist().cdf(np.arctanh(np.clip(r, -0.9999, 0.9999)) * np.sqrt(answered.sum() - 3))
+    z = np.arctanh(np.clip(r, -0.9999, 0.9999))
+    return NormalDist().cdf(z * np.sqrt(answered.sum() - 3))

@@ -15,7 +15,11 @@ SPARSE_COUNT = 10
 
 
 def chance_eigenvalues(sample: Polychoric, seed: int) -> Floats:
-    """The 95th percentile of each eigenvalue, for unrelated items with these margins."""
+    """The 95th percentile of each eigenvalue, for unrelated items with these margins.
+
+    Source: Horn (1965), with a percentile in place of the mean (Glorfeld 1995). The nearest in R is
+    `psych::fa.parallel(cor = "poly", fa = "pc", quant = .95)`, which draws its random data differently.
+    """
     generator = np.random.default_rng(seed)
     if is_sparse(sample):
         eigenvalues = np.linalg.eigvalsh(_shuffled_matrices(sample, generator))
