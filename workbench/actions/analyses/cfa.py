@@ -33,6 +33,7 @@ from workbench.model.presentation import Block, Cell, Paragraph, Table
 from workbench.model.strings import counted, listing
 from workbench.stats.cfa import average_variance_extracted, composite_reliability, confirm
 from workbench.stats.factorability import bartlett
+from workbench.stats.polychoric import Polychoric
 from workbench.stats.wlsmv import Fit, Weighting
 
 if TYPE_CHECKING:
@@ -97,8 +98,15 @@ class Cfa(Solution, Result):
     def measures(self) -> dict[str, dict[str, float | None]]:
         if not self.admissible:
             return {}  # such loadings must not decide which items stay
-        loadings = sorted(((abs(value), id) for found in self.loadings.values() for id, value in found.items()))
-        return {id: {"loading": size} for size, id in loadings}
+        sizes = sorted((abs(loading), id) for id, loading in self._item_loadings())
+        return {id: {"loading": size} for size, id in sizes}
+
+    def _item_loadings(self) -> list[tuple[str, float]]:
+        """An item that is in several factors comes once for each."""
+        pairs: list[tuple[str, float]] = []
+        for loadings in self.loadings.values():
+            pairs.extend(loadings.items())
+        return pairs
 
     def _in_words(self) -> str:
         sentences = [
@@ -107,8 +115,7 @@ class Cfa(Solution, Result):
             fit_reading(self.fit, self.troubles),
             *caution(self.pairs_at_bound),
         ]
-        loadings = [(id, value) for found in self.loadings.values() for id, value in found.items()]
-        weak = [id for id, value in loadings if abs(value) < USUAL_LOADING]
+        weak = [id for id, loading in self._item_loadings() if abs(loading) < USUAL_LOADING]
         if weak:
             sentences.append(f"Loading under 0.30: {listing(weak)}.")
         for name, found in self.loadings.items():
@@ -143,35 +150,42 @@ class Cfa(Solution, Result):
             return f"{name}: inadmissible, so no composite reliability or AVE"
         return f"{name}: composite reliability {figure(self.composite_reliability[name])}, AVE {figure(self.ave[name])}"
 
-    def blocks(self) -> list[Block]:
-        own = _MODEL_NAMES.get(self.model, self.model)
-        fits = {own: self, **{_MODEL_NAMES.get(name, name): it for name, it in self.models.items()}}
-        fits |= {f"{own}, in {name}": it for name, it in self.groups.items()}
+    def _fit_table(self) -> Table:
+        own_name = _MODEL_NAMES.get(self.model, self.model)
+        solutions: dict[str, Solution] = {own_name: self}
+        for name, rival in self.models.items():
+            solutions[_MODEL_NAMES.get(name, name)] = rival
+        for name, group in self.groups.items():
+            solutions[f"{own_name}, in {name}"] = group
+        fits = {}
+        for name, fitted in solutions.items():
+            fits[model_label(name, fitted.admissible)] = (fitted.n, fitted.fit)
+        return fit_table(fits)
+
+    def _loading_rows(self) -> list[list[Cell]]:
         rows: list[list[Cell]] = []
-        for name, found in self.loadings.items():
-            rows.append([self._factor_heading(name)])
-            rows += [
-                [
-                    id,
-                    figure(value),
-                    figure(self.standard_errors[name][id], 3),
-                    *(figure(it.loadings[name][id]) for it in self.groups.values()),
-                ]
-                for id, value in found.items()
-            ]
+        for factor, loadings in self.loadings.items():
+            rows.append([self._factor_heading(factor)])
+            for id, loading in loadings.items():
+                standard_error = self.standard_errors[factor][id]
+                in_groups = [figure(group.loadings[factor][id]) for group in self.groups.values()]
+                rows.append([id, figure(loading), figure(standard_error, 3), *in_groups])
+        return rows
+
+    def blocks(self) -> list[Block]:
         return [
             Paragraph(self._in_words()),
-            fit_table({model_label(name, found.admissible): (found.n, found.fit) for name, found in fits.items()}),
+            self._fit_table(),
             Table(
                 ["Item", "Loading", "SE", *self.groups],
-                rows,
+                self._loading_rows(),
                 caption="Standardized loadings, with robust standard errors",
                 note="Composite reliability and AVE are Fornell and Larcker’s (1981), from the loadings as keyed.",
             ),
             *correlation_table(list(self.loadings), self.factor_correlations),
             Table(
                 ["Items", "Residual"],
-                [[" and ".join(it.items), figure(it.residual)] for it in self.residuals],
+                [[" and ".join(pair.items), figure(pair.residual)] for pair in self.residuals],
                 caption="The correlations that the model misses most",
             ),
         ]
@@ -204,28 +218,28 @@ def analyse_cfa(
     `efa:3` (an EFA of these data with three factors). `compare` names rival models in the same way.
     """
     if not isinstance(model, str) and not responses.items:
-        responses = replace(responses, items=list(dict.fromkeys(id for ids in model.values() for id in ids)))
+        responses = replace(responses, items=_items_in(model))
     answers = load(responses, Purpose(groups=[by]))
     chosen = model_named(answers, model)
     items = by_id(answers.items)
-    warn_of_direction(answers, [[items[id] for id in members] for members in chosen.values()])
-    ids = [item.id for item in answers.items if any(item.id in it for it in chosen.values())]
-    if left_out := [item.id for item in answers.items if item.id not in ids]:
+    factor_items = []
+    for members in chosen.values():
+        factor_items.append([items[id] for id in members])
+    warn_of_direction(answers, factor_items)
+    modelled = _items_in(chosen)
+    ids = [item.id for item in answers.items if item.id in modelled]
+    left_out = [item.id for item in answers.items if item.id not in ids]
+    if left_out:
         answers.warnings.append(f"In no factor, and so left out: {listing(left_out)}.")
-    main, rivals, groups = solution(answers, chosen), dict[str, Solution](), dict[str, Solution]()
+    main = solution(answers, chosen)
+    rivals: dict[str, Solution] = {}
     for name in compare:
-        _try(
-            answers,
-            rivals,
-            name,
-            {
-                factor: kept
-                for factor, it in model_named(answers, name).items()
-                if (kept := [id for id in it if id in ids])
-            },
-        )
-    for name, rows in groups_of(answers, by).items() if by else []:
-        _try(answers, groups, name, chosen, rows)
+        rival = _restricted_to(model_named(answers, name), ids)
+        _add_solution(answers, rivals, name, rival)
+    groups: dict[str, Solution] = {}
+    if by:
+        for name, rows in groups_of(answers, by).items():
+            _add_solution(answers, groups, name, chosen, rows)
     label = model if isinstance(model, str) else counted(len(chosen), "factor")
     return Cfa(
         **vars(main),
@@ -236,39 +250,78 @@ def analyse_cfa(
     )
 
 
-def _try(
-    answers: Answers, found: dict[str, Solution], name: str, model: Model, rows: NDArray[np.bool_] | None = None
+def _items_in(model: Mapping[str, Sequence[str]]) -> list[str]:
+    """Each item comes once, in the order of the factors."""
+    ids: list[str] = []
+    for members in model.values():
+        ids.extend(members)
+    return list(dict.fromkeys(ids))
+
+
+def _restricted_to(model: Model, ids: list[str]) -> Model:
+    """Models can only be compared on the same items."""
+    restricted = {}
+    for factor, members in model.items():
+        kept = [id for id in members if id in ids]
+        if kept:
+            restricted[factor] = kept
+    return restricted
+
+
+def _add_solution(
+    answers: Answers, solutions: dict[str, Solution], name: str, model: Model, rows: NDArray[np.bool_] | None = None
 ) -> None:
-    said = len(answers.warnings)
+    """A rival or a group that cannot be fitted is left out. The warnings that it adds carry its name."""
+    earlier = list(answers.warnings)
     try:
-        found[name] = solution(answers, model, rows)
+        solutions[name] = solution(answers, model, rows)
     except Refusal as refusal:
         answers.warnings.append(f"It is left out. {refusal}")
-    answers.warnings[said:] = [f"{name}: {it}" for it in answers.warnings[said:] if it not in answers.warnings[:said]]
+    added = answers.warnings[len(earlier) :]
+    answers.warnings[len(earlier) :] = [f"{name}: {warning}" for warning in added if warning not in earlier]
 
 
 def model_named(answers: Answers, model: str | Mapping[str, Sequence[str]]) -> Model:
-    ids, bank = [item.id for item in answers.items], answers.request.bank
+    ids = [item.id for item in answers.items]
     if not isinstance(model, str):
         return {name: expand(members, ids, "chosen item") for name, members in model.items()}
     if model == "one":
         return {"general": ids}
-    if model.startswith("efa:") and model[4:].isdecimal():
+    factor_count = model.removeprefix("efa:")
+    if model.startswith("efa:") and factor_count.isdecimal():
         answers.warnings.append(f"The model {model} comes from these same answers, so its fit flatters it.")
-        return by_strongest_loading(explore(answers, int(model[4:])).loadings)
-    if model == "efa" and bank and (kept := [it for it in analyses(bank).values() if it.kind in ("efa", "first-half")]):
-        return by_strongest_loading({id: row for id, row in kept[-1].result["loadings"].items() if id in ids})
-    domains = {
-        it.id: members
-        for it in answers.instrument.domains
-        if (members := [item.id for item in answers.items if item.domain == it.id])
-    }
-    if model == "domains" and domains:
-        return domains
-    lack = {"domains": "There are no domains to take as factors.", "efa": "No EFA is kept in a bank."}.get(
-        model, f'There is no model "{model}".'
-    )
-    raise Refusal(f"{lack} Give each factor's items (--factor NAME=A,B,C), or a model: domains, one, efa or efa:3.")
+        return by_strongest_loading(explore(answers, int(factor_count)).loadings)
+    if model == "efa":
+        return _model_of_kept_efa(answers, ids)
+    if model == "domains":
+        return _model_of_domains(answers)
+    raise _no_model(f'There is no model "{model}".')
+
+
+def _model_of_kept_efa(answers: Answers, ids: list[str]) -> Model:
+    bank = answers.request.bank
+    explorations = []
+    if bank:
+        explorations = [analysis for analysis in analyses(bank).values() if analysis.kind in ("efa", "first-half")]
+    if not explorations:
+        raise _no_model("No EFA is kept in a bank.")
+    loadings = explorations[-1].result["loadings"]
+    return by_strongest_loading({id: row for id, row in loadings.items() if id in ids})
+
+
+def _model_of_domains(answers: Answers) -> Model:
+    model = {}
+    for domain in answers.instrument.domains:
+        members = [item.id for item in answers.items if item.domain == domain.id]
+        if members:
+            model[domain.id] = members
+    if not model:
+        raise _no_model("There are no domains to take as factors.")
+    return model
+
+
+def _no_model(reason: str) -> Refusal:
+    return Refusal(f"{reason} Give each factor's items (--factor NAME=A,B,C), or a model: domains, one, efa or efa:3.")
 
 
 def _unrelated_factors(values: NDArray[np.float64], names: list[str], places: list[list[int]]) -> list[str]:
@@ -284,11 +337,15 @@ def _unrelated_factors(values: NDArray[np.float64], names: list[str], places: li
 
 
 def solution(answers: Answers, model: Model, rows: NDArray[np.bool_] | None = None) -> Solution:
-    ids, items = list(dict.fromkeys(id for members in model.values() for id in members)), by_id(answers.items)
-    if empty := [name for name, members in model.items() if not members]:
+    ids = _items_in(model)
+    items = by_id(answers.items)
+    empty = [name for name, members in model.items() if not members]
+    if empty:
         raise Refusal(f"The factor {listing(empty)} has no items.")
     chosen = [items[id] for id in ids]
-    places = [[ids.index(id) for id in members] for members in model.values()]
+    places = []
+    for members in model.values():
+        places.append([ids.index(id) for id in members])
     sample = ordinal_sample(answers, chosen, rows)
     values = usable(answers, chosen, rows)
     no_structure = unrelated_items(bartlett(values)) or _unrelated_factors(values, list(model), places)
@@ -313,9 +370,10 @@ def solution(answers: Answers, model: Model, rows: NDArray[np.bool_] | None = No
             extracted[name] = average_variance_extracted(loadings, unique)
 
     def by_factor(matrix: NDArray[np.float64]) -> dict[str, dict[str, float]]:
-        return {
-            name: {ids[row]: float(matrix[row, column]) for row in places[column]} for column, name in enumerate(model)
-        }
+        figures = {}
+        for column, name in enumerate(model):
+            figures[name] = {ids[row]: float(matrix[row, column]) for row in places[column]}
+        return figures
 
     return Solution(
         n=sample.people,
@@ -328,8 +386,14 @@ def solution(answers: Answers, model: Model, rows: NDArray[np.bool_] | None = No
         pairs_at_bound=named_pairs(sample, ids),
         admissible=not inadmissible,
         troubles=troubles,
-        residuals=[
-            Residual((ids[sample.rows[it]], ids[sample.columns[it]]), float(found.residuals[it]))
-            for it in np.argsort(-np.abs(found.residuals))[:RESIDUALS_SHOWN]
-        ],
+        residuals=_largest_residuals(found.residuals, sample, ids),
     )
+
+
+def _largest_residuals(residuals: NDArray[np.float64], sample: Polychoric, ids: list[str]) -> list[Residual]:
+    largest = []
+    for pair in np.argsort(-np.abs(residuals))[:RESIDUALS_SHOWN]:
+        first = ids[sample.rows[pair]]
+        second = ids[sample.columns[pair]]
+        largest.append(Residual((first, second), float(residuals[pair])))
+    return largest

@@ -14,10 +14,12 @@ def _binned(values: Floats) -> Floats:
     distinct = np.unique(values.round(6))
     gap = np.diff(distinct).min() if len(distinct) > 1 else 1
     # A whole number of the scale's own steps, or some bins would hold more possible scores than others.
-    width = gap * np.ceil((np.ptp(distinct) / gap + 1) / MOST_BINS - 1e-6)
-    return np.asarray(
-        (distinct[0] + np.floor((values - distinct[0] + gap / 2) / width) * width + (width - gap) / 2).round(4)
-    )
+    possible_scores = np.ptp(distinct) / gap + 1
+    width = gap * np.ceil(possible_scores / MOST_BINS - 1e-6)
+    lowest = distinct[0]
+    bins = np.floor((values - lowest + gap / 2) / width)
+    middles = lowest + bins * width + (width - gap) / 2
+    return np.asarray(middles.round(4))
 
 
 def counts_of(values: Floats) -> tuple[list[float], list[float]]:
@@ -42,10 +44,12 @@ def scatter(x: Floats, y: Floats, caption: str, labels: tuple[str, str], levels:
 
 def box_plot(groups: Mapping[str, Floats], caption: str, labels: tuple[str, str]) -> Chart:
     """Quartiles and the median, with whiskers to the furthest score within 1.5 box lengths."""
-    boxes, strokes = [], []
+    boxes = []
+    strokes = []
     for place, values in enumerate(groups.values(), 1):
         low, middle, high = np.quantile(values, [0.25, 0.5, 0.75]).tolist()
-        inside = values[(values >= low - 1.5 * (high - low)) & (values <= high + 1.5 * (high - low))]
+        reach = 1.5 * (high - low)
+        inside = values[(values >= low - reach) & (values <= high + reach)]
         boxes += [(place - 0.25, low), (place + 0.25, high)]
         strokes += [
             (place - 0.25, middle),

@@ -79,7 +79,8 @@ class Relations:
 class Construct(Relations, Result):
     """Correlations and known groups, by scale. With one scale its figures stand at the top level too."""
 
-    KIND, TITLE = "construct", "Construct validity"
+    KIND = "construct"
+    TITLE = "Construct validity"
 
     scales: dict[str, Relations]
     _charts: list[Chart] = field(default_factory=list, repr=False)
@@ -93,23 +94,19 @@ class Construct(Relations, Result):
         return as_frame(rows, "scale", "column", "kind")
 
     def blocks(self) -> list[Block]:
-        verdicts = [verdict for scale in self.scales.values() for verdict in _verdicts(scale)]
-        reading = (
-            f"{sum(verdicts)} of {len(verdicts)} stated hypotheses were confirmed."
-            if verdicts
-            else "No hypothesis was stated, so these figures only describe."
-        )
-        correlations: list[list[Cell]] = [
-            [name, key, it.n, figure(it.pearson), interval(it.pearson_ci), figure(it.spearman), _verdict(it)]
-            for name, scale in self.scales.items()
-            for key, it in scale.correlations.items()
-        ]
-        groups = [
-            row
-            for name, scale in self.scales.items()
-            for column, comparison in scale.groups.items()
-            for row in _group_rows(name, column, comparison)
-        ]
+        verdicts = []
+        correlations: list[list[Cell]] = []
+        groups = []
+        for name, scale in self.scales.items():
+            verdicts += _verdicts(scale)
+            for column, found in scale.correlations.items():
+                correlations.append(_correlation_row(name, column, found))
+            for column, comparison in scale.groups.items():
+                groups += _group_rows(name, column, comparison)
+        if verdicts:
+            reading = f"{sum(verdicts)} of {len(verdicts)} stated hypotheses were confirmed."
+        else:
+            reading = "No hypothesis was stated, so these figures only describe."
         tables = [
             Table(
                 ["Scale", "With", "n", "Pearson", "95% CI", "Spearman", "Hypothesis"],
@@ -131,7 +128,9 @@ class Construct(Relations, Result):
 def _verdicts(scale: Relations) -> list[bool]:
     """One for each stated hypothesis. One that could not be tested is not confirmed."""
     verdicts = [bool(found.confirmed) for found in scale.correlations.values() if found.hypothesis]
-    return verdicts + [order.confirmed for found in scale.groups.values() for order in found.hypotheses]
+    for comparison in scale.groups.values():
+        verdicts += [order.confirmed for order in comparison.hypotheses]
+    return verdicts
 
 
 def _confirmation(confirmed: bool | None) -> str:
@@ -145,13 +144,20 @@ def _verdict(found: Correlation) -> str:
     return f"{verdict}. {found.note}" if found.note else verdict
 
 
+def _correlation_row(scale: str, column: str, found: Correlation) -> list[Cell]:
+    pearson = [figure(found.pearson), interval(found.pearson_ci)]
+    return [scale, column, found.n, *pearson, figure(found.spearman), _verdict(found)]
+
+
 def _group_rows(scale: str, column: str, found: Comparison) -> list[list[Cell]]:
     """A row for all the groups, and one for each pair that a hypothesis names."""
 
     def medians(names: Sequence[str]) -> str:
         return "; ".join(f"{name} {found.groups[name].median:.4g} ({found.groups[name].n})" for name in names)
 
-    pairs = [pair for order in found.hypotheses for pair in order.pairs]
+    pairs = []
+    for order in found.hypotheses:
+        pairs += order.pairs
     rows: list[list[Cell]] = []
     # With two groups, the pair's row would only repeat this one.
     if len(found.groups) > 2 or not pairs:
@@ -177,26 +183,38 @@ def analyse_construct(
     """
     stated = parse_hypotheses(expect, by)
     answers = load(responses, Purpose(groups=by))
-    columns = {name: answers.numbers(name) for name in {fold(it): it for it in [*stated.bounds, *correlate]}.values()}
-    groupings = {name: groups_of(answers, name) for name in {fold(it): it for it in [*stated.orders, *by]}.values()}
+    columns = {name: answers.numbers(name) for name in _each_once([*stated.bounds, *correlate])}
+    groupings = {name: groups_of(answers, name) for name in _each_once([*stated.orders, *by])}
     if not columns and not groupings:
         raise Refusal("Name columns to correlate the score with (--with), or groups to compare (--by).")
-    scales, charts, sets = {}, list[Chart](), item_sets(answers)
+    scales = {}
+    charts: list[Chart] = []
+    sets = item_sets(answers)
     warn_of_direction_in_scores(answers, sets.values())
     for name, chosen in sets.items():
         totals = chosen.totals().round(9)
         known = ~np.isnan(totals)
-        scales[name] = found = Relations(n=int(known.sum()))
+        relations = Relations(n=int(known.sum()))
         for column, values in columns.items():
-            x, y = (it[known & ~np.isnan(values)] for it in (values, totals))
-            found.correlations[column] = _correlation(x, y, stated.bounds_for(column))
-            charts += [scatter(x, y, f"{name} against {column}", (column, name))] if len(x) else []
+            has_both = known & ~np.isnan(values)
+            x = values[has_both]
+            y = totals[has_both]
+            relations.correlations[column] = _correlation(x, y, stated.bounds_for(column))
+            if len(x):
+                charts.append(scatter(x, y, f"{name} against {column}", (column, name)))
         for column, groups in groupings.items():
             samples = {group: totals[known & rows] for group, rows in groups.items() if (known & rows).any()}
-            found.groups[column] = _comparison(samples, stated.orders_for(column))
-            charts += [box_plot(samples, f"{name} by {column}", (column, name))] if samples else []
-    top = next(iter(scales.values())) if len(scales) == 1 else Relations(n=answers.size)
-    ids = [id for chosen in sets.values() for id in chosen.ids]
+            relations.groups[column] = _comparison(samples, stated.orders_for(column))
+            if samples:
+                charts.append(box_plot(samples, f"{name} by {column}", (column, name)))
+        scales[name] = relations
+    if len(scales) == 1:
+        top = next(iter(scales.values()))
+    else:
+        top = Relations(n=answers.size)
+    ids = []
+    for chosen in sets.values():
+        ids += chosen.ids
     return Construct(
         **vars(top),
         scales=scales,
@@ -205,9 +223,16 @@ def analyse_construct(
     )
 
 
+def _each_once(columns: Sequence[str]) -> list[str]:
+    """A column that is spelled in two ways counts once, in its last spelling."""
+    spellings = {fold(column): column for column in columns}
+    return list(spellings.values())
+
+
 def _correlation(x: Floats, y: Floats, expected: Bounds | None) -> Correlation:
     hypothesis = f"{expected[0]:g} to {expected[1]:g}" if expected else None
-    pearson, spearman = correlation(x, y), correlation(ranks(x), ranks(y))
+    pearson = correlation(x, y)
+    spearman = correlation(ranks(x), ranks(y))
     if pearson is None or spearman is None:
         return Correlation(
             len(x), None, None, None, hypothesis, None, "Too few people have both values, or one does not vary."
@@ -223,7 +248,9 @@ def _correlation(x: Floats, y: Floats, expected: Bounds | None) -> Correlation:
 
 
 def _comparison(samples: dict[str, Floats], orders: list[list[str]]) -> Comparison:
-    groups = {name: GroupSummary(len(it), float(np.median(it)), float(it.mean())) for name, it in samples.items()}
+    groups = {}
+    for name, scores in samples.items():
+        groups[name] = GroupSummary(len(scores), float(np.median(scores)), float(scores.mean()))
     size = sum(map(len, samples.values()))
     stated = [" > ".join(order) for order in orders]
     hypothesis = "; ".join(stated) or None

@@ -115,15 +115,11 @@ class Efa(Result):
     def blocks(self) -> list[Block]:
         names = [f"F{number}" for number in range(1, self.factors + 1)]
         shown = min(SCREE_LENGTH, len(self.eigenvalues))
-        rows = [
-            [
-                id,
-                *(figure(it) + "*" * (abs(it) >= 0.3) for it in row),
-                figure(self.communalities[id]),
-                ", ".join(self.flags.get(id, [])),
-            ]
-            for id, row in self.loadings.items()
-        ]
+        rows = []
+        for id, loadings in self.loadings.items():
+            starred = [_starred(loading) for loading in loadings]
+            flags = ", ".join(self.flags.get(id, []))
+            rows.append([id, *starred, figure(self.communalities[id]), flags])
         places = list(range(1, shown + 1))
         scree = [
             Series("line", places, self.eigenvalues[:shown], "these data"),
@@ -144,14 +140,21 @@ class Efa(Result):
                 "Factor",
                 "Eigenvalue",
                 scree,
-                x_ticks=[(it, str(it)) for it in places],
+                x_ticks=[(place, str(place)) for place in places],
             ),
         ]
 
 
+def _starred(loading: float) -> str:
+    if abs(loading) >= 0.3:
+        return f"{figure(loading)}*"
+    return figure(loading)
+
+
 def _sizes(loadings: list[float]) -> dict[str, float]:
-    first, second, *_ = *sorted(map(abs, loadings), reverse=True), 0.0
-    return {"loading": first, "cross-loading": second}
+    sizes = sorted(map(abs, loadings), reverse=True)
+    cross_loading = sizes[1] if len(sizes) > 1 else 0.0
+    return {"loading": sizes[0], "cross-loading": cross_loading}
 
 
 def _flags(loadings: list[float], communality: float) -> list[str]:
@@ -162,8 +165,10 @@ def _flags(loadings: list[float], communality: float) -> list[str]:
 
 def by_strongest_loading(loadings: dict[str, list[float]]) -> dict[str, list[str]]:
     model: dict[str, list[str]] = {}
-    for id, row in sorted(loadings.items(), key=lambda pair: -max(map(abs, pair[1]))):
-        model.setdefault(f"F{int(np.argmax(np.abs(row))) + 1}", []).append(id)
+    strongest_first = sorted(loadings, key=lambda id: -max(map(abs, loadings[id])))
+    for id in strongest_first:
+        factor = int(np.argmax(np.abs(loadings[id]))) + 1
+        model.setdefault(f"F{factor}", []).append(id)
     return dict(sorted(model.items()))
 
 
@@ -175,33 +180,38 @@ def analyse_efa(responses: Responses, *, factors: int | None = None, rotation: s
 def explore(answers: Answers, factors: int | None, rotation: str = "geomin", starts: int = 30) -> Efa:
     if rotation not in ROTATIONS or starts < 1:
         raise Refusal(f"The rotation is one of {', '.join(ROTATIONS)}, from one start or more.")
-    ids, seed = [item.id for item in answers.items], answers.request.seed
+    ids = [item.id for item in answers.items]
+    seed = answers.request.seed
     sample = ordinal_sample(answers, answers.items)
     values = usable(answers, answers.items)
     sphericity = bartlett(values)
-    roots = np.linalg.eigvalsh(sample.matrix)[::-1]
+    eigenvalues = np.linalg.eigvalsh(sample.matrix)[::-1]
     chance = chance_eigenvalues(sample, seed)
-    suggested = int(np.argmin(np.append(roots > chance, False)))
-    count = min(max(suggested, 1), stats.most_factors(len(ids))) if factors is None else factors
+    # Factors count up to the first eigenvalue that does not exceed chance.
+    suggested = int(np.argmin(np.append(eigenvalues > chance, False)))
+    if factors is None:
+        count = min(max(suggested, 1), stats.most_factors(len(ids)))
+    else:
+        count = factors
     no_structure = unrelated_items(sphericity)
     if not no_structure and not suggested:
         no_structure = ["No factor stands out from chance in the parallel analysis."]
     with naming(ids, no_structure):
         unrotated, fit = stats.extract(Weighting(sample), count)
         loadings, correlations = rotate(unrotated, rotation, starts, seed)
-    shared = (unrotated**2).sum(axis=1)
-    inadmissible = negative_variances(ids, 1 - shared)
+    communalities = (unrotated**2).sum(axis=1)
+    inadmissible = negative_variances(ids, 1 - communalities)
     troubles = [*no_structure, *inadmissible]
     answers.warnings.extend(troubles)
     rows = dict(zip(ids, loadings.tolist(), strict=True))
-    flags = {id: _flags(rows[id], communality) for id, communality in zip(ids, shared, strict=True)}
+    flags = {id: _flags(rows[id], communality) for id, communality in zip(ids, communalities, strict=True)}
     clearly_placed = {id: row for id, row in rows.items() if not flags[id]}
     warn_of_direction_in_factors(answers, by_strongest_loading(clearly_placed).values())
     return Efa(
         n=sample.people,
         factors=count,
         rotation=rotation,
-        eigenvalues=roots.tolist(),
+        eigenvalues=eigenvalues.tolist(),
         chance_eigenvalues=chance.tolist(),
         suggested_factors=suggested,
         kmo=kmo(values),
@@ -212,7 +222,7 @@ def explore(answers: Answers, factors: int | None, rotation: str = "geomin", sta
         troubles=troubles,
         fit=fit,
         loadings=rows,
-        communalities=dict(zip(ids, shared.tolist(), strict=True)),
+        communalities=dict(zip(ids, communalities.tolist(), strict=True)),
         factor_correlations=correlations.tolist(),
         flags={id: found for id, found in flags.items() if found},
         **traced(answers, ids=ids, factors=factors, rotation=rotation, starts=starts),

@@ -57,7 +57,9 @@ class Candidate:
 class Endorsement(Result):
     """The share who endorse each item. `candidates` are the answers written under “other”."""
 
-    KIND, TITLE, SOURCES = "endorsement", "Endorsement", ("wilson",)
+    KIND = "endorsement"
+    TITLE = "Endorsement"
+    SOURCES = ("wilson",)
 
     n: int
     cutoff: float
@@ -73,46 +75,50 @@ class Endorsement(Result):
     def measures(self) -> dict[str, dict[str, float | None]]:
         return {id: {"endorsement": item.share} for id, item in self.items.items()}
 
-    def blocks(self) -> list[Block]:
+    def _in_words(self) -> str:
         failing = [id for id, item in self.items.items() if item.passes is False]
         reading = f"{counted(self.n, 'respondent')} answered {counted(len(self.items), 'item')}. "
-        reading += (
-            f"Endorsed by fewer than {percent(self.cutoff)}: {listing(failing, 30)}."
-            if failing
-            else f"Each was endorsed by at least {percent(self.cutoff)}."
-        )
+        if failing:
+            reading += f"Endorsed by fewer than {percent(self.cutoff)}: {listing(failing, 30)}."
+        else:
+            reading += f"Each was endorsed by at least {percent(self.cutoff)}."
         if self.agreement:
             reading += (
                 f" Within {counted(self.pairs, 'pair')}, {percent(self.agreement.observed)} of the answers agreed "
                 f"(kappa {figure(self.agreement.fleiss_kappa)}, AC1 {figure(self.agreement.gwet_ac1)})."
             )
-        groups, paired = list(next(iter(self.items.values())).groups), bool(self.agreement)
-        rows = [
-            [
-                id,
-                it.n,
-                percent(it.share),
-                " to ".join(map(percent, it.ci or ())),
-                *(percent(group.share) for group in it.groups.values()),
-                *[percent(it.pair_agreement)] * paired,
-                "" if it.passes is None else "passes" if it.passes else "fails",
-            ]
-            for id, it in self.items.items()
-        ]
-        header = ["Item", "n", "Share", "95% CI", *groups, *["Pairs agree"] * paired, "Verdict"]
-        blocks: list[Block] = [
-            Paragraph(reading),
-            Table(
-                header,
-                rows,
-                caption="The share who endorsed each item",
-                note="Intervals are Wilson’s (1927). A blank is no answer.",
-            ),
-        ]
+        return reading
+
+    def _share_table(self) -> Table:
+        first_item = next(iter(self.items.values()))
+        header = ["Item", "n", "Share", "95% CI", *first_item.groups]
+        if self.agreement:
+            header.append("Pairs agree")
+        header.append("Verdict")
+        rows = []
+        for id, item in self.items.items():
+            ci = " to ".join(map(percent, item.ci or ()))
+            row: list[Cell] = [id, item.n, percent(item.share), ci]
+            row += [percent(group.share) for group in item.groups.values()]
+            if self.agreement:
+                row.append(percent(item.pair_agreement))
+            row.append(_verdict(item))
+            rows.append(row)
+        note = "Intervals are Wilson’s (1927). A blank is no answer."
+        return Table(header, rows, caption="The share who endorsed each item", note=note)
+
+    def blocks(self) -> list[Block]:
+        blocks: list[Block] = [Paragraph(self._in_words()), self._share_table()]
         if self.candidates:
-            others: list[list[Cell]] = [[it.text, it.count, it.column] for it in self.candidates]
+            others: list[list[Cell]] = [[answer.text, answer.count, answer.column] for answer in self.candidates]
             blocks.append(Table(["Answer", "Times", "Column"], others, caption="What respondents wrote under “other”"))
         return blocks
+
+
+def _verdict(share: Share) -> str:
+    if share.passes is None:
+        return ""
+    return "passes" if share.passes else "fails"
 
 
 def analyse_endorsement(
@@ -132,17 +138,20 @@ def analyse_endorsement(
     if not 0 <= cutoff <= 1:
         raise Refusal(f"The cut-off is a share between 0 and 1, such as 0.7, not {cutoff:g}.")
     answers = load(responses, Purpose(groups=[by, pair]))
-    endorsed, groups = _endorsed(answers, at_least), groups_of(answers, by) if by else {}
-    first, second = _pairs(answers, pair, at_least) if pair else (endorsed[:0], endorsed[:0])
+    endorsed = _endorsed(answers, at_least)
+    groups = groups_of(answers, by) if by else {}
+    if pair:
+        first, second = _pairs(answers, pair, at_least)
+    else:
+        first = second = endorsed[:0]
     both = ~np.isnan(first + second)
-    items = {
-        item.id: ItemShare(
+    items = {}
+    for index, item in enumerate(answers.items):
+        items[item.id] = ItemShare(
             **vars(_share(endorsed[:, index], cutoff)),
             groups={name: _share(endorsed[members, index], cutoff) for name, members in groups.items()},
-            pair_agreement=float((first == second)[both[:, index], index].mean()) if both[:, index].any() else None,
+            pair_agreement=_pair_agreement(first[:, index], second[:, index]),
         )
-        for index, item in enumerate(answers.items)
-    }
     return Endorsement(
         n=answers.size,
         cutoff=cutoff,
@@ -154,38 +163,48 @@ def analyse_endorsement(
     )
 
 
+def _pair_agreement(first: Floats, second: Floats) -> float | None:
+    """The share of the pairs that agree on one item, among those in which both answered it."""
+    both = ~np.isnan(first + second)
+    if not both.any():
+        return None
+    return float((first[both] == second[both]).mean())
+
+
 def _endorsed(answers: Answers, at_least: float | None) -> Floats:
     as_answered = [item.model_copy(update={"rescored": []}) for item in answers.items]
     values = answers.matrix(as_answered, keyed=False)
     ranges = [item_range(answers.instrument, item, answers.scales_for(item)) or (0, 1) for item in as_answered]
-    if (
-        at_least is None
-        and not answers.request.bank
-        and not answers.request.answer_range
-        and not set(ranges[0]) <= {0, 1}
-    ):
+    is_range_known = answers.request.bank or answers.request.answer_range
+    if at_least is None and not is_range_known and not set(ranges[0]) <= {0, 1}:
         raise Refusal(
             f"The answers run from {ranges[0][0]:g} to {ranges[0][1]:g}. Say from which one up an answer "
             "endorses an item (--at-least)."
         )
     lowest = np.array([0 if set(ends) <= {0, 1} else ends[0] for ends in ranges])
-    return np.where(np.isnan(values), np.nan, values > lowest if at_least is None else values >= at_least)
+    if at_least is None:
+        endorses = values > lowest
+    else:
+        endorses = values >= at_least
+    return np.where(np.isnan(values), np.nan, endorses)
 
 
 def _share(endorsed: Floats, cutoff: float) -> Share:
-    n, count = int((~np.isnan(endorsed)).sum()), int(np.nansum(endorsed))
-    return (
-        Share(n, count, count / n, score_interval(count, n), count >= Fraction(str(cutoff)) * n)
-        if n
-        else Share(0, 0, None, None, None)
-    )
+    n = int((~np.isnan(endorsed)).sum())
+    if not n:
+        return Share(0, 0, None, None, None)
+    count = int(np.nansum(endorsed))
+    # A fraction is exact, so a share that lies on the cut-off passes.
+    passes = count >= Fraction(str(cutoff)) * n
+    return Share(n, count, count / n, score_interval(count, n), passes)
 
 
 def _pairs(chosen: Answers, column: str, at_least: float | None) -> tuple[Floats, Floats]:
     everyone = chosen
     if chosen.request.where:
         everyone = load(replace(chosen.request, where={}), Purpose(groups=[column, *chosen.request.where]))
-    wanted, members = set(chosen.texts(column)), dict[str, list[int]]()
+    wanted = set(chosen.texts(column))
+    members: dict[str, list[int]] = {}
     for index, name in enumerate(everyone.texts(column)):
         if name and name in wanted:
             members.setdefault(name, []).append(index)
@@ -193,7 +212,8 @@ def _pairs(chosen: Answers, column: str, at_least: float | None) -> tuple[Floats
                 raise Refusal(
                     f'"{name}" is in more than two rows, so it does not name a pair.', everyone.place(index, column)
                 )
-    if not (pairs := np.array([it for it in members.values() if len(it) == 2])).size:
+    pairs = np.array([rows for rows in members.values() if len(rows) == 2])
+    if not pairs.size:
         raise Refusal(f'No two rows share a value in "{column}", so there are no pairs.')
     endorsed = _endorsed(everyone, at_least)
     return endorsed[pairs[:, 0]], endorsed[pairs[:, 1]]
@@ -203,7 +223,10 @@ def _candidates(answers: Answers, columns: Sequence[str]) -> list[Candidate]:
     names = [column.name for column in answers.frames[0].columns]
     items = {match.column.name for match in answers.matches[0] if match.variable.scale}
     found = []
-    for name in expand(columns, names, "column") or [it for it in names if _OTHER.search(fold(it)) and it not in items]:
+    chosen = expand(columns, names, "column")
+    if not chosen:
+        chosen = [name for name in names if _OTHER.search(fold(name)) and name not in items]
+    for name in chosen:
         counts: Counter[str] = Counter()
         spellings: dict[str, str] = {}
         for cell in answers.texts(name):
@@ -212,7 +235,7 @@ def _candidates(answers: Answers, columns: Sequence[str]) -> list[Candidate]:
                 counts[key] += 1
                 spellings.setdefault(key, text)
         found += [Candidate(spellings[key], count, name) for key, count in counts.items()]
-    return sorted(found, key=lambda it: -it.count)
+    return sorted(found, key=lambda candidate: -candidate.count)
 
 
 def _answers_in(cell: str) -> list[str]:

@@ -10,6 +10,7 @@ from workbench.actions.analyses.reliability import Reliability, analyse_reliabil
 from workbench.actions.analyses.result import analyses
 from workbench.actions.analyses.verdicts import LEVEL
 from workbench.actions.bank import read
+from workbench.actions.responses.answers import Answers
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
@@ -38,7 +39,9 @@ class Likeness:
 class FirstHalf(Efa):
     """An EFA and item analysis of one random half."""
 
-    KIND, TITLE, SOURCES = "first-half", "Exploring the first half", (*Efa.SOURCES, *Reliability.SOURCES, "stevelink")
+    KIND = "first-half"
+    TITLE = "Exploring the first half"
+    SOURCES = (*Efa.SOURCES, *Reliability.SOURCES, "stevelink")
 
     seed: int
     halves: Likeness
@@ -70,7 +73,8 @@ class FirstHalf(Efa):
 class SecondHalf(Cfa):
     """A CFA of the remaining items in the other half."""
 
-    KIND, TITLE = "second-half", "Confirming on the second half"
+    KIND = "second-half"
+    TITLE = "Confirming on the second half"
 
     kept: list[str]
     dropped: list[str]
@@ -95,20 +99,37 @@ def _in_order(opening: Block, reading: Block, troubles: list[str]) -> list[Block
 
 def analyse_first_half(responses: Responses, *, factors: int | None = None) -> FirstHalf:
     """An EFA and item analysis of a random half, with a check that the halves are alike. Keep it as evidence."""
-    first, second = load(replace(responses, half=1)), load(replace(responses, half=2))
-    found, ids = explore(first, factors), [item.id for item in first.items]
-    one, other = first.matrix(first.items), second.matrix(first.items)
+    first = load(replace(responses, half=1))
+    second = load(replace(responses, half=2))
+    efa = explore(first, factors)
+    ids = [item.id for item in first.items]
+    halves = _likeness(first, second)
+    reliability = analyse_reliability(replace(responses, half=1, items=ids))
+    return FirstHalf(**vars(efa), seed=responses.seed, halves=halves, reliability=reliability)
+
+
+def _likeness(first: Answers, second: Answers) -> Likeness:
+    first_values = first.matrix(first.items)
+    second_values = second.matrix(first.items)
     level = LEVEL / 2
-    differing = [id for index, id in enumerate(ids) if (_p(one[:, index], other[:, index]) or 1) < level / len(ids)]
-    p = _p(one.sum(axis=1), other.sum(axis=1))
-    halves = Likeness((first.size, second.size), p, differing, not differing and (p is None or p >= level))
-    items = analyse_reliability(replace(responses, half=1, items=ids))
-    return FirstHalf(**vars(found), seed=responses.seed, halves=halves, reliability=items)
+    differing = []
+    for index, item in enumerate(first.items):
+        item_p = _mann_whitney_p(first_values[:, index], second_values[:, index]) or 1
+        if item_p < level / len(first.items):
+            differing.append(item.id)
+    sum_p = _mann_whitney_p(first_values.sum(axis=1), second_values.sum(axis=1))
+    alike = not differing and (sum_p is None or sum_p >= level)
+    return Likeness((first.size, second.size), sum_p, differing, alike)
 
 
-def _p(one: Floats, other: Floats) -> float | None:
+def _mann_whitney_p(first: Floats, second: Floats) -> float | None:
+    samples = []
+    for values in (first, second):
+        known = values[~np.isnan(values)]
+        if len(known):
+            samples.append(known)
     try:
-        return rank_test([known for it in (one, other) if len(known := it[~np.isnan(it)])]).p
+        return rank_test(samples).p
     except EstimationError:
         return None
 
@@ -116,12 +137,17 @@ def _p(one: Floats, other: Floats) -> float | None:
 def analyse_second_half(responses: Responses, *, model: str = "efa", by: str | None = None) -> SecondHalf:
     """After the decisions: a CFA of the remaining items on the half that the bank's kept exploration did not see."""
     bank = responses.bank
-    explored = [(name, it) for name, it in analyses(bank).items() if it.kind == "first-half"] if bank else []
+    explored = []
+    if bank:
+        explored = [(name, analysis) for name, analysis in analyses(bank).items() if analysis.kind == "first-half"]
     if not (bank and explored):
         raise Refusal("Explore the first half with the bank first, and keep the result as evidence.")
-    (name, first), record = explored[-1], read(bank)
-    every, index = list(first.result["loadings"]), record.stage_index(name.rpartition("/")[0])
-    kept = [id for id in every if id in record.replay.pool]
+    name, first = explored[-1]
+    record = read(bank)
+    all_ids = list(first.result["loadings"])
+    stage_name = name.rpartition("/")[0]
+    stage_index = record.stage_index(stage_name)
+    kept = [id for id in all_ids if id in record.replay.pool]
     half = replace(
         responses,
         half=2,
@@ -129,22 +155,23 @@ def analyse_second_half(responses: Responses, *, model: str = "efa", by: str | N
         where=first.options.get("where", {}),
         score=first.options.get("score"),
     )
-    full = load(replace(half, items=every, stage=record.stages[max(index - 1, 0)].name, version=None))
-    if [frame.sha256 for frame in full.frames] != [it.sha256 for it in first.files]:
-        raise Refusal(
-            f"These are not the answers that were explored ({listing([it.name for it in first.files])}), so the "
-            "halves would overlap."
-        )
-    found = analyse_cfa(replace(half, items=kept), model=model, compare=["one"] * (model != "one"), by=by)
+    # The stage before the exploration still has the items that were dropped since.
+    stage_before = record.stages[max(stage_index - 1, 0)]
+    full = load(replace(half, items=all_ids, stage=stage_before.name, version=None))
+    if [frame.sha256 for frame in full.frames] != [file.sha256 for file in first.files]:
+        file_names = listing([file.name for file in first.files])
+        raise Refusal(f"These are not the answers that were explored ({file_names}), so the halves would overlap.")
+    rivals = [] if model == "one" else ["one"]
+    found = analyse_cfa(replace(half, items=kept), model=model, compare=rivals, by=by)
     values = full.matrix(full.items)
     values = values[complete(values)]
-    places = [every.index(id) for id in kept]
+    places = [all_ids.index(id) for id in kept]
     together = correlation(values[:, places].sum(axis=1), values.sum(axis=1))
     by_overlap = None if together is None else overlap_correlation(values.var(axis=0), places)
     return SecondHalf(
         **vars(found),
         kept=kept,
-        dropped=[id for id in every if id not in kept],
+        dropped=[id for id in all_ids if id not in kept],
         r_with_full=together,
         n_with_full=len(values),
         r_if_unrelated=by_overlap,

@@ -68,16 +68,21 @@ def parse_hypotheses(texts: Sequence[str], by: Sequence[str] = ()) -> Hypotheses
             column = NameMatcher(found.orders).find(column.strip()) or column.strip()
             found.orders.setdefault(column, []).append([name.strip() for name in order.split(">")])
         elif match:
-            column = NameMatcher(found.bounds).find(match["column"]) or match["column"]
-            earlier_low, earlier_high = found.bounds.get(column, (-1.0, 1.0))
-            low = max(earlier_low, float(match["least"] or match["low"] or -1))
-            high = min(earlier_high, float(match["most"] or match["high"] or 1))
-            if low > high:
-                raise Refusal(f"No correlation can meet what is expected of {column}. Give one range, within -1..1.")
-            found.bounds[column] = (low, high)
+            _narrow_bounds(found, match)
         else:
             raise Refusal(f'"{text}" is not a hypothesis. Write it like fitness>=0.5, age=-0.3..0.3 or club:yes>no.')
     return found
+
+
+def _narrow_bounds(hypotheses: Hypotheses, match: re.Match[str]) -> None:
+    """A correlation has to meet both this hypothesis and the earlier ones about its column."""
+    column = NameMatcher(hypotheses.bounds).find(match["column"]) or match["column"]
+    earlier_low, earlier_high = hypotheses.bounds.get(column, (-1.0, 1.0))
+    low = max(earlier_low, float(match["least"] or match["low"] or -1))
+    high = min(earlier_high, float(match["most"] or match["high"] or 1))
+    if low > high:
+        raise Refusal(f"No correlation can meet what is expected of {column}. Give one range, within -1..1.")
+    hypotheses.bounds[column] = (low, high)
 
 
 def claims_a_relation(bounds: Bounds) -> bool:

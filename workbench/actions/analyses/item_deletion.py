@@ -17,15 +17,16 @@ class ItemDeletion:
 
     def consistency(self, name: str, without: Collection[str]) -> Consistency:
         chosen = self.sets[name]
-        kept, ranges = [index for index, id in enumerate(chosen.ids) if id not in without], chosen.ranges()
-        listwise = self.answers.listwise
-        return consistency(
-            self._values[name][:, kept], [chosen.items[it].id for it in kept], [ranges[it] for it in kept], listwise
-        )
+        all_ranges = chosen.ranges()
+        kept = [index for index, id in enumerate(chosen.ids) if id not in without]
+        ids = [chosen.items[index].id for index in kept]
+        ranges = [all_ranges[index] for index in kept]
+        return consistency(self._values[name][:, kept], ids, ranges, self.answers.listwise)
 
     def factors(self, without: Collection[str]) -> Solution:
         """A CFA with the domains as factors, or with one factor where there are none."""
         model: dict[str, list[str]] = {}
-        for item in (item for item in self.answers.items if item.id not in without):
-            model.setdefault(item.domain or "general", []).append(item.id)
+        for item in self.answers.items:
+            if item.id not in without:
+                model.setdefault(item.domain or "general", []).append(item.id)
         return solution(self.answers, model)

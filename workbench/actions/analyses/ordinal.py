@@ -19,7 +19,8 @@ from workbench.stats.arrays import EstimationError, Floats, complete
 from workbench.stats.polychoric import Polychoric
 from workbench.stats.wlsmv import Fit
 
-FEWEST_RESPONDENTS, COMFORTABLE_SAMPLE = 20, 200
+FEWEST_RESPONDENTS = 20
+COMFORTABLE_SAMPLE = 200
 
 
 @contextlib.contextmanager
@@ -32,20 +33,27 @@ def naming(ids: Sequence[str], causes: Sequence[str] = ()) -> Iterator[None]:
 
 
 def usable(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Floats:
-    values = answers.matrix(items) if rows is None else answers.matrix(items)[rows]
-    values = values[complete(values) if answers.listwise else ~np.isnan(values).all(axis=1)]
+    values = answers.matrix(items)
+    if rows is not None:
+        values = values[rows]
+    if answers.listwise:
+        values = values[complete(values)]
+    else:
+        values = values[~np.isnan(values).all(axis=1)]
     if len(items) < 3:
         raise Refusal("This analysis takes three items or more.")
-    if len(values) < (needed := max(FEWEST_RESPONDENTS, len(items) + 1)):
-        mend = " With --missing pairwise, incomplete answers count too." * (answers.listwise and answers.size >= needed)
-        raise Refusal(
-            f"There are too few respondents: {len(values)} for {len(items)} items, where {needed} is the least.{mend}"
-        )
+    needed = max(FEWEST_RESPONDENTS, len(items) + 1)
+    if len(values) < needed:
+        message = f"There are too few respondents: {len(values)} for {len(items)} items, where {needed} is the least."
+        if answers.listwise and answers.size >= needed:
+            message += " With --missing pairwise, incomplete answers count too."
+        raise Refusal(message)
     return values
 
 
 def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.bool_] | None = None) -> Polychoric:
-    values, ids = usable(answers, items, rows), [item.id for item in items]
+    values = usable(answers, items, rows)
+    ids = [item.id for item in items]
     losses = few_complete(len(values), answers.size) if answers.listwise and rows is None else []
     with naming(ids, losses):
         sample = Polychoric(values)
@@ -56,15 +64,17 @@ def ordinal_sample(answers: Answers, items: Sequence[Item], rows: NDArray[np.boo
             f"{counted(sample.people, 'respondent')} are few for a factor analysis; under {COMFORTABLE_SAMPLE}, "
             "its figures are unsteady."
         )
-    if unused := [
-        f"{item.id} ({', '.join(codes)})"
-        for item, column in zip(items, values.T, strict=True)
-        if (codes := _unchosen(answers, item, column))
-    ]:
+    unused = []
+    for item, column in zip(items, values.T, strict=True):
+        codes = _unchosen(answers, item, column)
+        if codes:
+            unused.append(f"{item.id} ({', '.join(codes)})")
+    if unused:
         answers.warnings.append(f"Nobody chose these options, so they have no threshold: {listing(unused)}.")
-    roots, vectors = np.linalg.eigh(sample.matrix)
-    if roots[0] <= 1e-8:
-        suspects = [ids[index] for index in np.argsort(-np.abs(vectors[:, 0]))[:3]]
+    eigenvalues, eigenvectors = np.linalg.eigh(sample.matrix)
+    if eigenvalues[0] <= 1e-8:
+        # The items that weigh most in the smallest eigenvalue's vector are the likeliest cause.
+        suspects = [ids[index] for index in np.argsort(-np.abs(eigenvectors[:, 0]))[:3]]
         answers.warnings.append(
             "The correlations are not positive definite: they could not all be true together. Look at "
             f"{listing(suspects)}, and at options that few chose."
@@ -86,16 +96,16 @@ def fit_table(fits: Mapping[str, tuple[int, Fit]]) -> Table:
         [
             name,
             n,
-            figure(it.chisq, 1),
-            it.df,
-            p_value(it.p),
-            figure(it.cfi, 3),
-            figure(it.tli, 3),
-            figure(it.rmsea, 3),
-            interval(it.rmsea_ci, 3),
-            figure(it.srmr, 3),
+            figure(fit.chisq, 1),
+            fit.df,
+            p_value(fit.p),
+            figure(fit.cfi, 3),
+            figure(fit.tli, 3),
+            figure(fit.rmsea, 3),
+            interval(fit.rmsea_ci, 3),
+            figure(fit.srmr, 3),
         ]
-        for name, (n, it) in fits.items()
+        for name, (n, fit) in fits.items()
     ]
     note = "WLSMV on polychoric correlations (Muthén, 1984), with the scaled and shifted chi-square."
     return Table(
@@ -104,12 +114,12 @@ def fit_table(fits: Mapping[str, tuple[int, Fit]]) -> Table:
 
 
 def correlation_table(names: Sequence[str], matrix: Sequence[Sequence[float]]) -> list[Table]:
-    rows = [
-        [name, *(figure(value) if column < row else "" for column, value in enumerate(matrix[row][:-1]))]
-        for row, name in enumerate(names)
-    ]
-    return (
-        [Table(["Factor", *names[:-1]], rows[1:], caption="Correlations of the factors")]
-        if 1 < len(names) <= 12
-        else []
-    )
+    """The lower triangle. One factor has none, and that of more than twelve would be too wide."""
+    if not 1 < len(names) <= 12:
+        return []
+    rows = []
+    for row in range(1, len(names)):
+        below_diagonal = [figure(value) for value in matrix[row][:row]]
+        blanks = [""] * (len(names) - 1 - row)
+        rows.append([names[row], *below_diagonal, *blanks])
+    return [Table(["Factor", *names[:-1]], rows, caption="Correlations of the factors")]

@@ -67,7 +67,9 @@ class Consistency:
 class Reliability(Consistency, Result):
     """With one scale its figures stand at the top level too. `items` has each item within its smallest scale."""
 
-    KIND, TITLE, SOURCES = "reliability", "Reliability", ("cronbach", "feldt", "mcdonald")
+    KIND = "reliability"
+    TITLE = "Reliability"
+    SOURCES = ("cronbach", "feldt", "mcdonald")
 
     respondents: int
     scales: dict[str, Consistency]
@@ -79,13 +81,11 @@ class Reliability(Consistency, Result):
 
     def measures(self) -> dict[str, dict[str, float | None]]:
         found = {}
-        for scale in sorted(self.scales.values(), key=lambda it: -len(it.items)):
+        for scale in _largest_first(self.scales):
             for id, item in scale.items.items():
-                gain = (
-                    None
-                    if item.alpha_if_deleted is None or scale.alpha is None
-                    else item.alpha_if_deleted - scale.alpha
-                )
+                gain = None
+                if item.alpha_if_deleted is not None and scale.alpha is not None:
+                    gain = item.alpha_if_deleted - scale.alpha
                 counts = item.distribution.values()
                 found[id] = {
                     "item-rest": item.item_rest,
@@ -95,76 +95,58 @@ class Reliability(Consistency, Result):
         return found
 
     def blocks(self) -> list[Block]:
-        summaries = [
-            (label, it)
-            for name, scale in self.scales.items()
-            for label, it in [(name, scale), *((f"{name}: {key}", group) for key, group in scale.groups.items())]
-        ]
-        rows: list[list[Cell]] = [
-            [
-                name,
-                len(it.items),
-                it.n,
-                figure(it.alpha),
-                interval(it.alpha_ci),
-                figure(it.omega),
-                percent(it.floor),
-                percent(it.ceiling),
-            ]
-            for name, it in summaries
-        ]
-        reasons = " ".join(
-            dict.fromkeys(f"{name}: {reason}" for name, it in summaries for reason in it.reasons.values())
-        )
-        note = (
-            f"Alpha is Cronbach’s (1951), with Feldt’s (1965) interval; omega is McDonald’s (1999). {reasons}".strip()
-        )
-        items: list[list[Cell]] = []
+        sentences = [f"The data hold {counted(self.respondents, 'respondent')}."]
         for name, scale in self.scales.items():
-            items += [[name]] * (len(self.scales) > 1)
-            items += [
-                [
-                    id,
-                    percent(it.missing),
-                    figure(it.mean),
-                    figure(it.sd),
-                    figure(it.item_rest),
-                    figure(it.alpha_if_deleted),
-                    _spread(it),
-                ]
-                for id, it in scale.items.items()
-            ]
-        return [
-            Paragraph(
-                " ".join(
-                    [
-                        f"The data hold {counted(self.respondents, 'respondent')}.",
-                        *(text for name, it in self.scales.items() for text in _reading(name, it)),
-                    ]
-                )
-            ),
-            Table(
-                ["Scale", "Items", "n", "Alpha", "95% CI", "Omega", "Floor", "Ceiling"],
-                rows,
-                caption="Internal consistency",
-                note=note,
-            ),
-            Table(
-                ["Item", "Missing", "Mean", "SD", "Item–rest", "Alpha if deleted", "Score: count"],
-                items,
-                caption="The items, with reversed ones turned round",
-                note="Missing and the counts are over everyone. The other figures are over the scale’s n.",
-            ),
-            *self._charts,
-        ]
+            sentences.extend(_reading(name, scale))
+        return [Paragraph(" ".join(sentences)), self._scale_table(), self._item_table(), *self._charts]
+
+    def _scales_and_groups(self) -> Iterator[tuple[str, Consistency]]:
+        for name, scale in self.scales.items():
+            yield name, scale
+            for group_name, group in scale.groups.items():
+                yield f"{name}: {group_name}", group
+
+    def _scale_table(self) -> Table:
+        rows: list[list[Cell]] = []
+        reasons = []
+        for name, scale in self._scales_and_groups():
+            coefficients = [figure(scale.alpha), interval(scale.alpha_ci), figure(scale.omega)]
+            rows.append([name, len(scale.items), scale.n, *coefficients, percent(scale.floor), percent(scale.ceiling)])
+            reasons += [f"{name}: {reason}" for reason in scale.reasons.values()]
+        sources = "Alpha is Cronbach’s (1951), with Feldt’s (1965) interval; omega is McDonald’s (1999)."
+        note = " ".join([sources, *dict.fromkeys(reasons)]).strip()
+        return Table(
+            ["Scale", "Items", "n", "Alpha", "95% CI", "Omega", "Floor", "Ceiling"],
+            rows,
+            caption="Internal consistency",
+            note=note,
+        )
+
+    def _item_table(self) -> Table:
+        rows: list[list[Cell]] = []
+        for name, scale in self.scales.items():
+            if len(self.scales) > 1:
+                rows.append([name])
+            for id, item in scale.items.items():
+                figures = [figure(value) for value in (item.mean, item.sd, item.item_rest, item.alpha_if_deleted)]
+                rows.append([id, percent(item.missing), *figures, _spread(item)])
+        return Table(
+            ["Item", "Missing", "Mean", "SD", "Item–rest", "Alpha if deleted", "Score: count"],
+            rows,
+            caption="The items, with reversed ones turned round",
+            note="Missing and the counts are over everyone. The other figures are over the scale’s n.",
+        )
+
+
+def _largest_first(scales: dict[str, Consistency]) -> list[Consistency]:
+    """In this order, an item's figures in its smallest scale come last, and replace the others."""
+    return sorted(scales.values(), key=lambda scale: -len(scale.items))
 
 
 def _spread(item: ItemStatistics) -> str:
-    return (
-        "  ".join(f"{score}:{count}" for score, count in item.distribution.items())
-        if len(item.distribution) < 12
-        else "many values"
-    )
+    if len(item.distribution) >= 12:
+        return "many values"
+    return "  ".join(f"{score}:{count}" for score, count in item.distribution.items())
 
 
 def _reading(name: str, scale: Consistency) -> Iterator[str]:
@@ -179,28 +161,31 @@ def _reading(name: str, scale: Consistency) -> Iterator[str]:
 def analyse_reliability(responses: Responses, *, by: str | None = None) -> Reliability:
     """Alpha, omega, floor, ceiling and item statistics of the chosen items, or of each of the bank's scores."""
     answers = load(responses, Purpose(groups=[by]))
-    groups, scales, charts = groups_of(answers, by) if by else {}, {}, list[Chart]()
+    groups = groups_of(answers, by) if by else {}
+    scales = {}
+    charts: list[Chart] = []
     for name, chosen in item_sets(answers).items():
-        values, listwise = chosen.matrix(), answers.listwise
+        values = chosen.matrix()
         due = chosen.due()
-        scale = consistency(values, chosen.ids, chosen.ranges(), listwise, due)
-        scales[name] = replace(
-            scale,
-            groups={
-                key: consistency(values[rows], chosen.ids, chosen.ranges(), listwise, due[rows])
-                for key, rows in groups.items()
-            },
-        )
+        ranges = chosen.ranges()
+        scale = consistency(values, chosen.ids, ranges, answers.listwise, due)
+        in_groups = {}
+        for group, rows in groups.items():
+            in_groups[group] = consistency(values[rows], chosen.ids, ranges, answers.listwise, due[rows])
+        scales[name] = replace(scale, groups=in_groups)
         answers.warnings.extend(_warnings(chosen, scale, values))
-        if len(charts) < MOST_CHARTS and len(totals := values[complete(values)].sum(axis=1)):
-            charts.append(histogram(totals, f"The sum of the items of {name} (n = {len(totals)})", "Sum"))
-    items = {
-        id: it for scale in sorted(scales.values(), key=lambda it: -len(it.items)) for id, it in scale.items.items()
-    }
-    several = Consistency(
-        n=answers.size, items=items, reasons={"alpha": "There are several scales; each has its figures under `scales`."}
-    )
-    top = next(iter(scales.values())) if len(scales) == 1 else several
+        if len(charts) < MOST_CHARTS:
+            totals = values[complete(values)].sum(axis=1)
+            if len(totals):
+                charts.append(histogram(totals, f"The sum of the items of {name} (n = {len(totals)})", "Sum"))
+    items: dict[str, ItemStatistics] = {}
+    for scale in _largest_first(scales):
+        items.update(scale.items)
+    if len(scales) == 1:
+        top = next(iter(scales.values()))
+    else:
+        reasons = {"alpha": "There are several scales; each has its figures under `scales`."}
+        top = Consistency(n=answers.size, items=items, reasons=reasons)
     return Reliability(
         **vars(top), respondents=answers.size, scales=scales, _charts=charts, **traced(answers, ids=items, by=by)
     )
@@ -214,11 +199,10 @@ def _warnings(chosen: ItemSet, scale: Consistency, values: Floats) -> Iterator[s
     for item in chosen.items:
         found = scale.items[item.id]
         if item in opposed:
-            doubt = (
-                "it is keyed as reversed; check that, and whether the file has it turned round already"
-                if item.reverse
-                else "it looks reverse-keyed"
-            )
+            if item.reverse:
+                doubt = "it is keyed as reversed; check that, and whether the file has it turned round already"
+            else:
+                doubt = "it looks reverse-keyed"
             # With several wrong keys the rest cancels out, and the item–rest correlation shows nothing.
             evidence = f" (item–rest {figure(found.item_rest)})" if (found.item_rest or 0) < 0 else ""
             yield f"{item.id} runs against the other items{evidence}: {doubt}. Nothing was changed."
@@ -245,52 +229,84 @@ def consistency(
     due: NDArray[np.bool_] | None = None,
 ) -> Consistency:
     """`due` says where an answer with a score was to be expected; without it, everywhere."""
-    missing = np.isnan(values) if due is None else np.isnan(values) & due
-    whole = complete(values)
-    used = values if whole.all() else values[whole if listwise else ~np.isnan(values).all(axis=1)]
-    used = np.asfortranarray(used)
-    cov = covariance(used) if len(used) > 2 else np.full((len(ids), len(ids)), np.nan)
-    rest, without = stats.item_statistics(cov)
-    items = {
-        id: _item(
-            values[:, index], used[:, index], int(missing[:, index].sum()), finite(rest[index]), finite(without[index])
-        )
-        for index, id in enumerate(ids)
-    }
-    found, reasons = Consistency(n=len(used), n_complete=int(whole.sum()), items=items), {}
-    if (alpha := finite(stats.alpha(cov))) is None:
-        reason = (
-            "It takes two items or more."
-            if len(ids) < 2
-            else "The sum of the items does not vary."
-            if np.isfinite(cov).all()
-            else "Fewer than three respondents answered these items together."
-        )
-        reasons = dict.fromkeys(("alpha", "omega", "item_rest", "alpha_if_deleted"), reason)
+    missing = np.isnan(values)
+    if due is not None:
+        missing = missing & due
+    is_complete = complete(values)
+    used = np.asfortranarray(_rows_analysed(values, is_complete, listwise))
+    if len(used) > 2:
+        cov = covariance(used)
     else:
-        found = replace(found, alpha=alpha, alpha_ci=stats.alpha_interval(alpha, len(used), len(ids)))
-        reasons = {"alpha_if_deleted": "One item alone has no alpha."} if len(ids) == 2 else {}
-        reasons |= {"item_rest": "An item that does not vary has no correlation."} if np.isnan(rest).any() else {}
-        try:
-            found = replace(found, omega=stats.omega(cov))
-        except EstimationError as trouble:
-            reasons["omega"] = told(trouble, ids)
-    if whole.any() and None not in ranges:
-        sums, (lowest, highest) = values.sum(axis=1)[whole], np.sum(np.array(ranges), axis=0)
-        found = replace(
-            found, floor=float(np.isclose(sums, lowest).mean()), ceiling=float(np.isclose(sums, highest).mean())
+        cov = np.full((len(ids), len(ids)), np.nan)
+    item_rest, alpha_if_deleted = stats.item_statistics(cov)
+    items = {}
+    for index, id in enumerate(ids):
+        items[id] = _item(
+            everyone=values[:, index],
+            used=used[:, index],
+            missing=int(missing[:, index].sum()),
+            item_rest=finite(item_rest[index]),
+            alpha_if_deleted=finite(alpha_if_deleted[index]),
         )
-    else:
-        reasons |= dict.fromkeys(
-            ("floor", "ceiling"), "Number items have no ends." if whole.any() else "Nobody answered every item."
-        )
-    return replace(found, reasons=reasons)
+    found = Consistency(n=len(used), n_complete=int(is_complete.sum()), items=items)
+    found = _with_alpha_and_omega(found, cov, ids, item_rest)
+    return _with_floor_and_ceiling(found, values, is_complete, ranges)
+
+
+def _rows_analysed(values: Floats, is_complete: NDArray[np.bool_], listwise: bool) -> Floats:
+    if is_complete.all():
+        return values
+    if listwise:
+        return values[is_complete]
+    is_blank = np.isnan(values).all(axis=1)
+    return values[~is_blank]
+
+
+def _with_alpha_and_omega(found: Consistency, cov: Floats, ids: Sequence[str], item_rest: Floats) -> Consistency:
+    alpha = finite(stats.alpha(cov))
+    if alpha is None:
+        lacking = ("alpha", "omega", "item_rest", "alpha_if_deleted")
+        return replace(found, reasons=dict.fromkeys(lacking, _why_no_alpha(cov, len(ids))))
+    alpha_ci = stats.alpha_interval(alpha, found.n, len(ids))
+    reasons = {}
+    if len(ids) == 2:
+        reasons["alpha_if_deleted"] = "One item alone has no alpha."
+    if np.isnan(item_rest).any():
+        reasons["item_rest"] = "An item that does not vary has no correlation."
+    try:
+        omega = stats.omega(cov)
+    except EstimationError as trouble:
+        omega = None
+        reasons["omega"] = told(trouble, ids)
+    return replace(found, alpha=alpha, alpha_ci=alpha_ci, omega=omega, reasons=reasons)
+
+
+def _why_no_alpha(cov: Floats, item_count: int) -> str:
+    if item_count < 2:
+        return "It takes two items or more."
+    if np.isfinite(cov).all():
+        return "The sum of the items does not vary."
+    return "Fewer than three respondents answered these items together."
+
+
+def _with_floor_and_ceiling(
+    found: Consistency, values: Floats, is_complete: NDArray[np.bool_], ranges: Sequence[tuple[float, float] | None]
+) -> Consistency:
+    if not is_complete.any() or None in ranges:
+        reason = "Number items have no ends." if is_complete.any() else "Nobody answered every item."
+        return replace(found, reasons={**found.reasons, "floor": reason, "ceiling": reason})
+    sums = values.sum(axis=1)[is_complete]
+    lowest, highest = np.sum(np.array(ranges), axis=0)
+    floor = float(np.isclose(sums, lowest).mean())
+    ceiling = float(np.isclose(sums, highest).mean())
+    return replace(found, floor=floor, ceiling=ceiling)
 
 
 def _item(
     everyone: Floats, used: Floats, missing: int, item_rest: float | None, alpha_if_deleted: float | None
 ) -> ItemStatistics:
-    given, used = everyone[~np.isnan(everyone)], used[~np.isnan(used)]
+    given = everyone[~np.isnan(everyone)]
+    used = used[~np.isnan(used)]
     scores, counts = np.unique(given, return_counts=True)
     return ItemStatistics(
         n=len(used),

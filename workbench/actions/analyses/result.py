@@ -10,7 +10,7 @@ from workbench.actions.bank import Bank, Outcome, changing, folder_of, read
 from workbench.actions.evidence.outdated import Standing
 from workbench.actions.evidence.privacy import is_of_very_few, without_individuals
 from workbench.actions.notebook.display import as_html
-from workbench.actions.responses.request import chosen_instrument
+from workbench.actions.responses.request import Responses, chosen_instrument
 from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
 from workbench.model.evidence.analyses import SMALLEST_GROUP, Analysis, DataFile
@@ -77,27 +77,40 @@ class Result:
 def traced(*samples: "Answers", ids: Iterable[str], **options: Any) -> dict[str, Any]:
     """The arguments that give a result its warnings, and its record of what it was made from."""
     request = samples[0].request
-    unrecorded = ("files", "bank", "corrections")
-    settings = {it.name: getattr(request, it.name) for it in dataclasses.fields(request) if it.name not in unrecorded}
-    readings = {reading.sha256: reading for answers in samples for reading in answers.readings}
-    settings["corrections"] = {it.file: it.corrections.plain() for it in readings.values() if it.corrections.plain()}
-    used = json_ready(
-        {key: value for key, value in (settings | options).items() if value or type(value) in (int, float)}
-    )
+    readings = {}
+    small_groups: set[str] = set()
+    warnings = []
+    for answers in samples:
+        readings.update({reading.sha256: reading for reading in answers.readings})
+        small_groups.update(answers.small_groups)
+        warnings += answers.warnings
+    used = _recorded_options(request, readings.values(), options)
     instrument = chosen_instrument(request.bank, request) if request.bank else None
     texts = {item.id: item.text for item in instrument.items} if instrument else {}
-    small_groups = {label for answers in samples for label in answers.small_groups}
     files = [DataFile(name=reading.file, sha256=reading.sha256) for reading in readings.values()]
     wordings = {id: fingerprint(texts[id]) for id in ids if id in texts}
-    warnings = list(dict.fromkeys(warning for answers in samples for warning in answers.warnings))
+    bank_name = request.bank.name if request.bank else None
     return {
-        "warnings": warnings,
+        "warnings": list(dict.fromkeys(warnings)),
         "reading": summaries(samples[0].readings),
         "_readings": samples[0].readings,
-        "_provenance": Provenance(
-            request.bank.name if request.bank else None, files, used, wordings, instrument, small_groups
-        ),
+        "_provenance": Provenance(bank_name, files, used, wordings, instrument, small_groups),
     }
+
+
+def _recorded_options(request: Responses, readings: Iterable[Reading], options: dict[str, Any]) -> Any:
+    """What was asked for, as it can be stored. Empty options are left out, but a number counts even if it is 0."""
+    settings = {}
+    for setting in dataclasses.fields(request):
+        if setting.name not in ("files", "bank", "corrections"):
+            settings[setting.name] = getattr(request, setting.name)
+    settings["corrections"] = {}
+    for reading in readings:
+        corrections = reading.corrections.plain()
+        if corrections:
+            settings["corrections"][reading.file] = corrections
+    settings.update(options)
+    return json_ready({name: value for name, value in settings.items() if value or type(value) in (int, float)})
 
 
 def provenance_in(bank: Bank, result: Result) -> Provenance:
@@ -178,7 +191,10 @@ def analyses(bank: Bank, *, stage: str | None = None) -> dict[str, Analysis]:
     """The analyses kept in one stage or in all, oldest first, by a name such as `pilot/01-endorsement`."""
     record = read(bank)
     indices = range(len(record.stages)) if stage is None else [record.stage_index(stage)]
-    return {name: analysis for index in indices for name, analysis in analyses_in(bank, record, index).items()}
+    found = {}
+    for index in indices:
+        found.update(analyses_in(bank, record, index))
+    return found
 
 
 def outdated_analyses(bank: Bank) -> dict[str, list[str]]:
@@ -208,7 +224,7 @@ def discard_evidence(bank: Bank, name: str) -> Outcome:
     """Remove an analysis from the open stage."""
     with changing(bank) as (change, record):
         stage = record.open_stage()
-        files = {f"{stage.value.name}/{stem}": it for stem, it in folder_of(bank).analysis_files(stage).items()}
+        files = {f"{stage.value.name}/{stem}": file for stem, file in folder_of(bank).analysis_files(stage).items()}
         if name not in files:
             raise Refusal(f'The open stage has no analysis "{name}". It has: {", ".join(files) or "none"}.')
         change.delete(files[name])

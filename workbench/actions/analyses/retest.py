@@ -22,7 +22,7 @@ from workbench.model.presentation import Block, Cell, Chart, Paragraph, Table
 from workbench.model.reading.reading import PersonalWarning
 from workbench.model.strings import counted, fold, listing
 from workbench.stats import retest as stats
-from workbench.stats.arrays import EstimationError, Ints, correlation, ranks
+from workbench.stats.arrays import EstimationError, Floats, Ints, correlation, ranks
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -54,7 +54,9 @@ class Stability:
 class Retest(Stability, Result):
     """Agreement between two occasions, by scale. With one scale its figures stand at the top level too."""
 
-    KIND, TITLE, SOURCES = "retest", "Test–retest reliability", ("shrout", "bland", "devet", "cohen")
+    KIND = "retest"
+    TITLE = "Test–retest reliability"
+    SOURCES = ("shrout", "bland", "devet", "cohen")
 
     scales: dict[str, Stability]
     _charts: list[Chart] = field(default_factory=list, repr=False)
@@ -67,28 +69,25 @@ class Retest(Stability, Result):
         return {id: {"retest-kappa": item.weighted_kappa} for id, item in self.items.items()}
 
     def blocks(self) -> list[Block]:
-        readings, agreement, errors = [], list[list[Cell]](), list[list[Cell]]()
-        for name, it in self.scales.items():
-            if it.icc_agreement and it.icc_consistency and it.bland_altman:
-                mark = against_usual_reliability(it.icc_agreement.value, it.icc_agreement.ci)
-                readings.append(
-                    f"For {name} (n = {it.n}) the ICC for agreement is {figure(it.icc_agreement.value)}{mark}. "
-                    f"One person’s score must change by {figure(it.sdc)} to be beyond measurement error."
-                )
-                iccs = [f"{figure(icc.value)} ({interval(icc.ci)})" for icc in (it.icc_agreement, it.icc_consistency)]
-                agreement.append([name, it.n, *iccs, figure(it.pearson), figure(it.spearman)])
-                errors.append(
-                    [
-                        name,
-                        figure(it.sem),
-                        figure(it.sdc),
-                        figure(it.bland_altman.bias),
-                        interval((it.bland_altman.low, it.bland_altman.high)),
-                    ]
-                )
-            else:
-                readings.append(f"{name} (n = {it.n}): {it.reasons['icc']}")
-        kappas: list[list[Cell]] = [[id, it.n, figure(it.weighted_kappa)] for id, it in self.items.items()]
+        readings = []
+        agreement: list[list[Cell]] = []
+        errors: list[list[Cell]] = []
+        for name, scale in self.scales.items():
+            icc = scale.icc_agreement
+            limits = scale.bland_altman
+            if not (icc and scale.icc_consistency and limits):
+                readings.append(f"{name} (n = {scale.n}): {scale.reasons['icc']}")
+                continue
+            mark = against_usual_reliability(icc.value, icc.ci)
+            readings.append(
+                f"For {name} (n = {scale.n}) the ICC for agreement is {figure(icc.value)}{mark}. "
+                f"One person’s score must change by {figure(scale.sdc)} to be beyond measurement error."
+            )
+            iccs = [_with_interval(icc), _with_interval(scale.icc_consistency)]
+            agreement.append([name, scale.n, *iccs, figure(scale.pearson), figure(scale.spearman)])
+            span = interval((limits.low, limits.high))
+            errors.append([name, figure(scale.sem), figure(scale.sdc), figure(limits.bias), span])
+        kappas: list[list[Cell]] = [[id, item.n, figure(item.weighted_kappa)] for id, item in self.items.items()]
         return [
             Paragraph(" ".join(readings)),
             Table(
@@ -111,6 +110,10 @@ class Retest(Stability, Result):
             ),
             *self._charts,
         ]
+
+
+def _with_interval(icc: stats.Icc) -> str:
+    return f"{figure(icc.value)} ({interval(icc.ci)})"
 
 
 def analyse_retest(
@@ -137,12 +140,14 @@ def analyse_retest(
     split = len(answers.rows[0])
     warn_of_direction_in_scores(answers, sets.values(), [slice(split), slice(split, None)])
     scales = {name: _stability(name, chosen, first, second, charts) for name, chosen in sets.items()}
-    items = {id: it for scale in reversed(scales.values()) for id, it in scale.items.items()}
-    top = (
-        next(iter(scales.values()))
-        if len(scales) == 1
-        else Stability(n=len(first), items=items, reasons={"icc": "There are several scales; see `scales`."})
-    )
+    # An item in several scales keeps its figures from the first.
+    items: dict[str, ItemAgreement] = {}
+    for scale in reversed(scales.values()):
+        items.update(scale.items)
+    if len(scales) == 1:
+        top = next(iter(scales.values()))
+    else:
+        top = Stability(n=len(first), items=items, reasons={"icc": "There are several scales; see `scales`."})
     made_from = traced(answers, ids=items, id=id, time=time, occasions=occasions, suffixes=suffixes)
     return Retest(**vars(top), scales=scales, _charts=charts[:MOST_CHARTS], **made_from)
 
@@ -153,7 +158,8 @@ def retest_purpose(
     files = len(responses.paths())
     if suffixes and (time or occasions):
         raise Refusal("Tell the occasions apart by a column (--time, --occasions) or by endings (--suffixes).")
-    if files != (1 if time or suffixes or occasions else 2):
+    files_needed = 1 if time or suffixes or occasions else 2
+    if files != files_needed:
         raise Refusal(
             "A retest needs two files, the first occasion and the second; or one file, with the column of the "
             "occasions (--time), the endings of their headers (--suffixes) or their two sheets (--occasions)."
@@ -174,22 +180,28 @@ def _paired_by_row(answers: Answers) -> tuple[Ints, Ints]:
 
 def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
     split = len(answers.rows[0])
-    rows: tuple[dict[str, int], dict[str, int]] = ({}, {})
-    for index, name in enumerate(_comparable_ids(answers.texts(column, labelled=False).tolist(), split)):
-        if name in rows[index >= split]:
+    first_rows: dict[str, int] = {}
+    second_rows: dict[str, int] = {}
+    ids = _comparable_ids(answers.texts(column, labelled=False).tolist(), split)
+    for index, name in enumerate(ids):
+        rows = first_rows if index < split else second_rows
+        if name in rows:
             message = f'The id "{name}" is in this file twice. Keep one row for each person.'
             raise Refusal(message, answers.place(index, column))
         if name:
-            rows[index >= split][name] = index
-    if not (both := [name for name in rows[0] if name in rows[1]]):
+            rows[name] = index
+    both = [name for name in first_rows if name in second_rows]
+    if not both:
         raise Refusal(f'No value of "{column}" is there on both occasions, so nobody can be paired.')
-    if alone := sorted(rows[0].keys() ^ rows[1].keys()):
-        told = f"{counted(len(alone), 'id is', 'ids are')} on one occasion only, and left out"
-        answers.warnings.append(PersonalWarning(f"{told}: {listing(alone)}.", f"{told}."))
-    if nameless := answers.size - len(rows[0]) - len(rows[1]):
+    alone = sorted(first_rows.keys() ^ second_rows.keys())
+    if alone:
+        summary = f"{counted(len(alone), 'id is', 'ids are')} on one occasion only, and left out"
+        answers.warnings.append(PersonalWarning(f"{summary}: {listing(alone)}.", f"{summary}."))
+    nameless = answers.size - len(first_rows) - len(second_rows)
+    if nameless:
         answers.warnings.append(f"{counted(nameless, 'row has', 'rows have')} no id, and cannot be paired.")
-    first = np.array([rows[0][name] for name in both])
-    second = np.array([rows[1][name] for name in both])
+    first = np.array([first_rows[name] for name in both])
+    second = np.array([second_rows[name] for name in both])
     _doubt_pairs(answers, column, first, second)
     return first, second
 
@@ -197,11 +209,17 @@ def _paired(answers: Answers, column: str) -> tuple[Ints, Ints]:
 def _comparable_ids(ids: list[str], split: int) -> list[str]:
     """Excel drops the zeros of 007. They are ignored, unless that would make two people of one occasion one."""
     folded = [fold(id) for id in ids]
-    short = [id.lstrip("0") or "0" if id.isdecimal() else id for id in folded]
+    short = [_without_leading_zeros(id) for id in folded]
     for occasion in (slice(split), slice(split, None)):
         if len(set(short[occasion])) < len(set(folded[occasion])):
             return folded
     return short
+
+
+def _without_leading_zeros(id: str) -> str:
+    if not id.isdecimal():
+        return id
+    return id.lstrip("0") or "0"
 
 
 def _doubt_pairs(answers: Answers, id: str, first: Ints, second: Ints) -> None:
@@ -210,11 +228,10 @@ def _doubt_pairs(answers: Answers, id: str, first: Ints, second: Ints) -> None:
     for column in answers.frames[0].columns:
         if fold(column.name) == fold(id) or later.count(column.name) != 1 or not column.name:
             continue
-        if (
-            len(column.values) * 10 < len(first) * 9
-            or len(first) < 5
-            or column in (it.column for it in answers.matches[0])
-        ):
+        has_too_few_values = len(column.values) * 10 < len(first) * 9
+        if has_too_few_values or len(first) < 5:
+            continue
+        if column in (match.column for match in answers.matches[0]):
             continue
         texts = answers.texts(column.name)
         shared = set(texts[first]) & set(texts[second])
@@ -224,20 +241,25 @@ def _doubt_pairs(answers: Answers, id: str, first: Ints, second: Ints) -> None:
 
 
 def _stability(name: str, chosen: ItemSet, first: Ints, second: Ints, charts: list[Chart]) -> Stability:
-    totals, values = chosen.totals().round(9), chosen.matrix()
+    totals = chosen.totals().round(9)
+    values = chosen.matrix()
     scored = ~np.isnan(totals[first] + totals[second])
     items = {}
     for index, id in enumerate(chosen.ids):
-        before, after = values[first, index], values[second, index]
-        usable = ~np.isnan(before + after) & (scored | (not chosen.answers.listwise))
-        items[id] = ItemAgreement(
-            int(usable.sum()), stats.weighted_kappa(before[usable], after[usable]) if usable.any() else None
-        )
-    before, after = totals[first][scored], totals[second][scored]
+        before = values[first, index]
+        after = values[second, index]
+        usable = ~np.isnan(before + after)
+        if chosen.answers.listwise:
+            usable &= scored
+        kappa = stats.weighted_kappa(before[usable], after[usable]) if usable.any() else None
+        items[id] = ItemAgreement(int(usable.sum()), kappa)
+    before = totals[first][scored]
+    after = totals[second][scored]
     found = Stability(n=len(before), items=items)
     if len(before) < 3:
         return replace(found, reasons={"icc": "Fewer than three people have a score on both occasions."})
-    (sem, sdc), limits = stats.measurement_error(before, after), stats.limits_of_agreement(before, after)
+    sem, sdc = stats.measurement_error(before, after)
+    limits = stats.limits_of_agreement(before, after)
     found = replace(
         found,
         pearson=correlation(before, after),
@@ -247,19 +269,17 @@ def _stability(name: str, chosen: ItemSet, first: Ints, second: Ints, charts: li
         bland_altman=limits,
     )
     charts.append(scatter(before, after, f"{name} on the two occasions", ("First", "Second")))
-    caption = f"Bland–Altman plot of {name}, with the mean change and the limits of agreement"
-    charts.append(
-        scatter(
-            (before + after) / 2,
-            after - before,
-            caption,
-            ("Mean of the two", "Change"),
-            (limits.low, limits.bias, limits.high),
-        )
-    )
+    charts.append(_bland_altman_plot(name, before, after, limits))
     try:
         agreement, consistency = stats.iccs(before, after)
     except EstimationError as trouble:
         return replace(found, reasons={"icc": trouble.message})
     reasons = {} if agreement.ci else {"ci": "Everyone changed by the same amount, so there is no interval."}
     return replace(found, icc_agreement=agreement, icc_consistency=consistency, reasons=reasons)
+
+
+def _bland_altman_plot(name: str, before: Floats, after: Floats, limits: stats.Limits) -> Chart:
+    caption = f"Bland–Altman plot of {name}, with the mean change and the limits of agreement"
+    means = (before + after) / 2
+    changes = after - before
+    return scatter(means, changes, caption, ("Mean of the two", "Change"), (limits.low, limits.bias, limits.high))

@@ -57,11 +57,15 @@ class ItemSet:
 
 def item_sets(answers: Answers) -> dict[str, ItemSet]:
     """The chosen items or score; or, with nothing chosen, each of the bank's scores that the file has answers for."""
-    request, instrument = answers.request, answers.instrument
+    request = answers.request
+    instrument = answers.instrument
     if answers.score and not request.items:
         return {answers.score.id: ItemSet(answers, answers.items, answers.score)}
     sets = {}
-    for score in [it for it in instrument.scores if not it.only_for] if not request.items and not request.scale else []:
+    scores = []
+    if not request.items and not request.scale:
+        scores = [score for score in instrument.scores if not score.only_for]
+    for score in scores:
         members = instrument.items_scored_by(score)
         present = [item for item in members if answers.has_column(item, score)]
         is_whole = len(present) == len(members)

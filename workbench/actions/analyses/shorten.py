@@ -17,7 +17,7 @@ from workbench.actions.responses.columns import expand
 from workbench.actions.responses.loading import load
 from workbench.actions.responses.request import Responses
 from workbench.errors import Refusal
-from workbench.model.instrument.parts import Form
+from workbench.model.instrument.parts import Form, Item
 from workbench.model.phrases import figure
 from workbench.model.presentation import Block, Cell, Chart, Paragraph, Series, Table
 from workbench.model.strings import counted, listing
@@ -30,9 +30,13 @@ if TYPE_CHECKING:
     import pandas as pd
 
 # Subsets that are all tried, and starts of the search beyond that: for the form itself, and for each other length.
-MOST_TRIED, STARTS = 3_000_000, 200
-MOST_TRIED_PER_LENGTH, STARTS_PER_LENGTH = 30_000, 12
-MOST_LENGTHS, HELD_OUT = 20, 1 / 3
+MOST_TRIED = 3_000_000
+STARTS = 200
+MOST_TRIED_PER_LENGTH = 30_000
+STARTS_PER_LENGTH = 12
+
+MOST_LENGTHS = 20
+HELD_OUT = 1 / 3
 
 
 @dataclass(frozen=True)
@@ -53,7 +57,8 @@ class ShortForm(Result):
     `r_if_unrelated` is what `r_with_full` would be for unrelated items, from the overlap of the two sums alone.
     """
 
-    KIND, TITLE = "shorten", "Short form"
+    KIND = "shorten"
+    TITLE = "Short form"
 
     n: int
     objective: str
@@ -110,17 +115,15 @@ class ShortForm(Result):
         return " ".join(sentences)
 
     def blocks(self) -> list[Block]:
-        rows: list[list[Cell]] = [
-            [it.items, figure(it.alpha, 3), figure(it.r_with_full, 3), "all subsets" if it.exact else "search"]
-            for it in self.lengths
-        ]
-        sizes, note = (
-            [it.items for it in self.lengths],
-            f"Each length was chosen on two thirds of the respondents, and is judged on the other {self.held_out}.",
-        )
+        rows: list[list[Cell]] = []
+        for length in self.lengths:
+            found_by = "all subsets" if length.exact else "search"
+            rows.append([length.items, figure(length.alpha, 3), figure(length.r_with_full, 3), found_by])
+        note = f"Each length was chosen on two thirds of the respondents, and is judged on the other {self.held_out}."
+        sizes = [length.items for length in self.lengths]
         lines = [
-            Series("line", sizes, [it.alpha for it in self.lengths], "alpha"),
-            Series("line", sizes, [it.r_with_full for it in self.lengths], "r with full"),
+            Series("line", sizes, [length.alpha for length in self.lengths], "alpha"),
+            Series("line", sizes, [length.r_with_full for length in self.lengths], "r with full"),
         ]
         return [
             Paragraph(self._in_words()),
@@ -146,32 +149,28 @@ def analyse_shorten(
         raise Refusal(f'The objective is alpha or correlation, not "{objective}".')
     answers = load(responses)
     warn_of_direction(answers)
-    ids, values = [item.id for item in answers.items], usable(answers, answers.items)
-    homes = (
-        {id: name for name, members in domains.items() for id in expand(members, ids, "chosen item")}
-        if domains
-        else {it.id: it.domain for it in answers.items if it.domain}
-    )
-    if per_domain and not homes:
+    ids = [item.id for item in answers.items]
+    values = usable(answers, answers.items)
+    domain_of = _domain_of_each(answers.items, domains)
+    if per_domain and not domain_of:
         raise Refusal("A minimum per domain needs domains: a bank's, or your own (--domain NAME=A,B,C).")
-    names = list(dict.fromkeys(homes.values()))
-    numbers = np.array([names.index(homes[id]) if id in homes else -1 for id in ids])
-    demands = Demands(objective, [ids.index(id) for id in expand(must_stay, ids, "chosen item")], numbers, per_domain)
+    domain_names = list(dict.fromkeys(domain_of.values()))
+    domain_numbers = np.array([domain_names.index(domain_of[id]) if id in domain_of else -1 for id in ids])
+    staying = [ids.index(id) for id in expand(must_stay, ids, "chosen item")]
+    demands = Demands(objective, staying, domain_numbers, per_domain)
     held = np.random.default_rng(responses.seed).permutation(len(values)) < HELD_OUT * len(values)
-    whole, learning, checking = covariance(values), covariance(values[~held]), covariance(values[held])
+    whole = covariance(values)
+    learning = covariance(values[~held])
+    checking = covariance(values[held])
     if not (np.isfinite(learning + checking).all() and min(learning.sum(), checking.sum()) > 0):
         raise Refusal("Too few respondents answered these items together, or their sum does not vary.")
     with naming(ids):
         chosen, exact = best_subset(whole, keep, demands, MOST_TRIED, STARTS, responses.seed)
-    if thin := [name for number, name in enumerate(names) if (numbers[chosen] == number).sum() < 2]:
+    thin = [name for number, name in enumerate(domain_names) if (domain_numbers[chosen] == number).sum() < 2]
+    if thin:
         answers.warnings.append(f"Fewer than two items stay in {listing(thin)}. A minimum per domain prevents that.")
-    lengths = []
-    for size in sorted({keep, *np.linspace(demands.shortest(), len(ids), MOST_LENGTHS).round().astype(int).tolist()}):
-        subset, tried_all = best_subset(
-            learning, size, demands, MOST_TRIED_PER_LENGTH, STARTS_PER_LENGTH, responses.seed
-        )
-        lengths.append(Length(size, *_quality(checking, subset), tried_all, [ids[index] for index in subset]))
-    alpha, together = _quality(whole, chosen)
+    lengths = _lengths(ids, keep, demands, learning, checking, responses.seed)
+    alpha, r_with_full = _quality(whole, chosen)
     troubles = unrelated_items(bartlett(values))
     answers.warnings.extend(troubles)
     return ShortForm(
@@ -180,7 +179,7 @@ def analyse_shorten(
         kept=[ids[index] for index in chosen],
         dropped=[id for index, id in enumerate(ids) if index not in chosen],
         alpha=alpha,
-        r_with_full=together,
+        r_with_full=r_with_full,
         exact=exact,
         held_out=int(held.sum()),
         lengths=lengths,
@@ -198,8 +197,33 @@ def analyse_shorten(
     )
 
 
+def _domain_of_each(items: Sequence[Item], domains: Mapping[str, Sequence[str]] | None) -> dict[str, str]:
+    if not domains:
+        return {item.id: item.domain for item in items if item.domain}
+    ids = [item.id for item in items]
+    domain_of = {}
+    for name, members in domains.items():
+        for id in expand(members, ids, "chosen item"):
+            domain_of[id] = name
+    return domain_of
+
+
+def _lengths(
+    ids: list[str], keep: int, demands: Demands, learning: Floats, checking: Floats, seed: int
+) -> list[Length]:
+    """Each length is chosen on the covariances in `learning`, and judged on those in `checking`."""
+    evenly_spaced = np.linspace(demands.shortest(), len(ids), MOST_LENGTHS).round().astype(int).tolist()
+    lengths = []
+    for size in sorted({keep, *evenly_spaced}):
+        subset, tried_all = best_subset(learning, size, demands, MOST_TRIED_PER_LENGTH, STARTS_PER_LENGTH, seed)
+        alpha, r_with_full = _quality(checking, subset)
+        lengths.append(Length(size, alpha, r_with_full, tried_all, [ids[index] for index in subset]))
+    return lengths
+
+
 def _quality(cov: Floats, subset: list[int]) -> tuple[float, float]:
-    found = merits(cov, np.isin(np.arange(len(cov)), subset)[None].astype(float))
+    is_kept = np.isin(np.arange(len(cov)), subset)
+    found = merits(cov, is_kept[None].astype(float))
     return float(found["alpha"][0]), float(found["correlation"][0])
 
 
@@ -212,7 +236,6 @@ def add_short_form(bank: Bank, id: str, items: Sequence[str]) -> Outcome:
         if record.design.forms:
             return save_part(bank, short)
         # The first form is the one that prints by default, and that should stay the whole instrument.
-        folder_of(bank).save(
-            change, record, record.design.changed(forms=[Form(id="full" if id != "full" else "whole"), short])
-        )
+        full = Form(id="whole" if id == "full" else "full")
+        folder_of(bank).save(change, record, record.design.changed(forms=[full, short]))
     return Outcome(f'Added the form "{id}". The whole instrument stays as the first form.')

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from workbench.actions.analyses.rasch import charts, figures, tables
@@ -30,7 +31,9 @@ CHARTED_ITEMS = 6
 class Rasch(figures.Summary, Result):
     """The figures after the last step. With split items `score_table` is empty, and `score_tables` has each group's."""
 
-    KIND, TITLE, SOURCES = "rasch", "Rasch analysis", ("masters", "warm", "andersen", "smith")
+    KIND = "rasch"
+    TITLE = "Rasch analysis"
+    SOURCES = ("masters", "warm", "andersen", "smith")
 
     items: dict[str, figures.RaschItem]
     dependent: list[figures.Dependence]
@@ -49,10 +52,10 @@ class Rasch(figures.Summary, Result):
     def write_persons(self, output: StrPath, *, id: str | None = None) -> Outcome:
         """Write the person estimates to CSV or Excel."""
         found = self.persons(id)
-        columns = {
-            key: [None if (value := getattr(it, key)) is None else round(value, 4) for it in found.values()]
-            for key in ("raw", "logit", "se", "fit_residual")
-        }
+        columns = {}
+        for key in ("raw", "logit", "se", "fit_residual"):
+            values = [getattr(estimate, key) for estimate in found.values()]
+            columns[key] = [None if value is None else round(value, 4) for value in values]
         path = write_by_respondent(output, {"id": list(found), **columns}, self._answers.request)
         return Outcome(f"Wrote the estimates of {counted(len(found), 'respondent')} to {path}.")
 
@@ -61,10 +64,11 @@ class Rasch(figures.Summary, Result):
         return as_frame(self.items, "item")
 
     def measures(self) -> dict[str, dict[str, float | None]]:
-        return {
-            name: {"outfit": it.outfit, "fit-residual": None if it.fit_residual is None else abs(it.fit_residual)}
-            for name, it in self.items.items()
-        }
+        measures = {}
+        for name, item in self.items.items():
+            size = None if item.fit_residual is None else abs(item.fit_residual)
+            measures[name] = {"outfit": item.outfit, "fit-residual": size}
+        return measures
 
     def blocks(self) -> list[Block]:
         flagged = flags_of(self)
@@ -75,20 +79,26 @@ class Rasch(figures.Summary, Result):
             charts.person_item_map(self._fit),
             *charts.threshold_maps(self._fit),
         ]
-        curved = [name for name, it in self.items.items() if it.disordered] or list(self.items)[:1]
+        curved = [name for name, item in self.items.items() if item.disordered]
+        if not curved:
+            curved = list(self.items)[:1]
         blocks += [charts.category_curves(self._fit, name) for name in curved[:CHARTED_ITEMS]]
-        for column, found in self.dif.items():
-            worst = sorted(
-                found.items, key=lambda name: (not found.items[name].flagged, found.items[name].uniform or 1)
-            )
-            count = min(max(sum(bool(it.flagged) for it in found.items.values()), 1), CHARTED_ITEMS)
-            blocks.append(tables.dif_table(column, found))
-            blocks += [charts.dif_plot(self._fit, name, column, self._groups[column]) for name in worst[:count]]
+        for column, dif in self.dif.items():
+            blocks.append(tables.dif_table(column, dif))
+            for name in _items_to_plot(dif):
+                blocks.append(charts.dif_plot(self._fit, name, column, self._groups[column]))
         return [*blocks, *map(tables.metric_table, self.score_tables)]
 
 
+def _items_to_plot(dif: figures.Dif) -> list[str]:
+    """The flagged items, with the clearest first. If none is flagged, the one that comes nearest."""
+    clearest_first = sorted(dif.items, key=lambda name: (not dif.items[name].flagged, dif.items[name].uniform or 1))
+    flagged = [name for name in clearest_first if dif.items[name].flagged]
+    return flagged[:CHARTED_ITEMS] or clearest_first[:1]
+
+
 def flags_of(found: Rasch) -> dict[str, list[str]]:
-    return {name: tables.flags(name, it, found.bonferroni, found.dif) for name, it in found.items.items()}
+    return {name: tables.flags(name, item, found.bonferroni, found.dif) for name, item in found.items.items()}
 
 
 def charts_of(found: Rasch, name: str) -> list[Chart]:
@@ -99,7 +109,7 @@ def charts_of(found: Rasch, name: str) -> list[Chart]:
 def members_of(found: Rasch, name: str) -> dict[str, list[str]]:
     """The items behind a name in the result, each with its option codes."""
     members = found._fit.units[found._fit.names.index(name)].members
-    return {it.id: [code for codes in it.codes for code in codes] for it in members}
+    return {member.id: list(chain.from_iterable(member.codes)) for member in members}
 
 
 def analyse_rasch(
@@ -110,22 +120,28 @@ def analyse_rasch(
     `steps` are remedies, applied in order: `join q5 1+2`, `testlet q1,q2`, `split q3 sex`, `drop q4`.
     Residual correlations above `dependence` are reported. Incomplete answers count, unless `missing` is `listwise`.
     """
-    remedies = [parse_step(it) if isinstance(it, str) else it for it in steps]
+    remedies = [parse_step(step) if isinstance(step, str) else step for step in steps]
     answers = load(responses, Purpose(groups=by))
     if not (responses.score or responses.items) and len(answers.instrument.domains) > 1:
         answers.warnings.append("All domains are analysed as one scale. For a single one, choose its score.")
-    groups = {column: groups_of(answers, column) for column in ([by] if isinstance(by, str) else by)}
+    columns = [by] if isinstance(by, str) else by
+    groups = {column: groups_of(answers, column) for column in columns}
     warn_of_direction(answers)
-    units, rows = starting_units(answers), []
+    units = starting_units(answers)
+    rows = []
     for step in [None, *remedies]:
-        fit = Fitting(units := after(step, units, answers) if step else units)
+        if step:
+            units = after(step, units, answers)
+        fit = Fitting(units)
         summary = fit.summary()
         rows.append(figures.StepSummary(**vars(summary), step=str(step or "start")))
     dif = {column: fit.dif(column, members) for column, members in groups.items()}
     score_tables = fit.tables()
     answers.warnings.extend(tables.troubles(summary))
     answers.warnings.extend(fit.warnings)
-    ids = [id for unit in units for id in unit.ids]
+    ids = []
+    for unit in units:
+        ids += unit.ids
     return Rasch(
         **vars(summary),
         items=fit.items,
@@ -137,5 +153,5 @@ def analyse_rasch(
         _fit=fit,
         _answers=answers,
         _groups=groups,
-        **traced(answers, ids=ids, by=list(groups), steps=[str(it) for it in remedies], dependence=dependence),
+        **traced(answers, ids=ids, by=list(groups), steps=[str(step) for step in remedies], dependence=dependence),
     )

@@ -1,6 +1,7 @@
 """One fit of the model, and the figures that it gives."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
 
@@ -9,7 +10,7 @@ from scipy.special import chdtrc, ndtr
 
 from workbench.actions.analyses.ordinal import FEWEST_RESPONDENTS, naming
 from workbench.actions.analyses.rasch import figures
-from workbench.actions.analyses.rasch.steps import Unit, without_empty_options
+from workbench.actions.analyses.rasch.steps import Scoring, Unit, item_ids, without_empty_options
 from workbench.actions.analyses.scales import told
 from workbench.errors import Refusal
 from workbench.model.strings import counted
@@ -27,18 +28,31 @@ def _p(chisq: float, df: int) -> float | None:
 
 def _spread(values: Floats) -> figures.Spread:
     known = values[~np.isnan(values)]
-    return figures.Spread(*((float(known.mean()), float(known.std(ddof=1))) if len(known) > 1 else (None, None)))
+    if len(known) < 2:
+        return figures.Spread(None, None)
+    return figures.Spread(float(known.mean()), float(known.std(ddof=1)))
+
+
+@dataclass(frozen=True)
+class _RawScoreEstimates:
+    """Warm's estimate and its standard error for each raw score, on the items that one group answers."""
+
+    group: dict[str, str]
+    members: list[Scoring]
+    logits: Floats
+    errors: Floats
 
 
 class Fitting:
     def __init__(self, units: Sequence[Unit]) -> None:
-        if len({id for unit in units for id in unit.ids}) < 2 or len(units) < 2:
+        if len(item_ids(units)) < 2 or len(units) < 2:
             raise Refusal("A Rasch analysis takes two items or testlets, or more.")
         self.warnings: list[str] = []
         self.as_asked = units
         self.units, self.points = without_empty_options(units, self.warnings)
         self.names = [unit.name for unit in self.units]
-        if (useful := int(informative(self.points)[0].sum())) < FEWEST_RESPONDENTS:
+        useful = int(informative(self.points)[0].sum())
+        if useful < FEWEST_RESPONDENTS:
             raise Refusal(
                 f"There are too few respondents: {useful}, where {FEWEST_RESPONDENTS} is the least. Those with the "
                 "lowest or highest possible score, or with a single answer, tell nothing about the items."
@@ -51,19 +65,22 @@ class Fitting:
 
     @cached_property
     def items(self) -> dict[str, figures.RaschItem]:
-        (locations, errors), (thresholds, spreads, owners) = self.model.locations(), self.model.thresholds()
-        (chisq, freedom), misfit, found = self.residuals.item_trait(), self.residuals.fit_residuals(0), {}
+        locations, errors = self.model.locations()
+        thresholds, threshold_errors, owners = self.model.thresholds()
+        chisq, freedom = self.residuals.item_trait()
+        misfit = self.residuals.fit_residuals(0)
         disorder = self._disorder_p()
+        found = {}
         for index, unit in enumerate(self.units):
-            own, names = owners == index, unit.names()
+            own = owners == index
+            names = unit.names()
+            neighbours = pairwise(np.flatnonzero(self.model.present[index]))
             found[unit.name] = figures.RaschItem(
                 location=float(locations[index]),
                 se=float(errors[index]),
                 thresholds=thresholds[own].tolist(),
-                threshold_errors=spreads[own].tolist(),
-                threshold_names=[
-                    f"{names[a]}|{names[b]}" for a, b in pairwise(np.flatnonzero(self.model.present[index]))
-                ],
+                threshold_errors=threshold_errors[own].tolist(),
+                threshold_names=[f"{names[lower]}|{names[upper]}" for lower, upper in neighbours],
                 disordered=len(unit.members) == 1 and bool((np.diff(thresholds[own]) < 0).any()),
                 infit=float(self.residuals.infit[index]),
                 outfit=float(self.residuals.outfit[index]),
@@ -87,8 +104,10 @@ class Fitting:
         return found
 
     def summary(self) -> figures.Summary:
-        (chisq, freedom), people = (it.sum().item() for it in self.residuals.item_trait()), np.isfinite(self.levels)
-        ci = score_interval(self._differing, self._tested) if self._tested else None
+        item_chisq, item_freedom = self.residuals.item_trait()
+        chisq = item_chisq.sum().item()
+        freedom = item_freedom.sum().item()
+        people = np.isfinite(self.levels)
         return figures.Summary(
             n=int(people.sum()),
             extreme=int(people.sum() - self.model.used.sum()),
@@ -98,24 +117,30 @@ class Fitting:
             item_trait=figures.ChiSquare(chisq, freedom, _p(chisq, freedom)),
             bonferroni=LEVEL / len(self.units),
             psi=self.residuals.separation,
-            unidimensionality=figures.Unidimensionality(
-                self.eigenvalue, self._differing / self._tested if ci else None, ci, ci[0] <= LEVEL if ci else None
-            ),
+            unidimensionality=self._unidimensionality(),
         )
+
+    def _unidimensionality(self) -> figures.Unidimensionality:
+        if not self._tested:
+            return figures.Unidimensionality(self.eigenvalue, None, None, None)
+        share = self._differing / self._tested
+        ci = score_interval(self._differing, self._tested)
+        return figures.Unidimensionality(self.eigenvalue, share, ci, holds=ci[0] <= LEVEL)
 
     def dependent(self, above: float) -> list[figures.Dependence]:
-        found = self.residuals.correlations
-        pairs = sorted(np.argwhere(np.triu(found > above, 1)).tolist(), key=lambda it: -found[it[0], it[1]])
-        return [
-            figures.Dependence((self.names[a], self.names[b]), float(found[a, b]), self.residuals.dependence_p(a, b))
-            for a, b in pairs
-        ]
+        correlations = self.residuals.correlations
+        pairs = np.argwhere(np.triu(correlations > above, 1)).tolist()
+        pairs.sort(key=lambda pair: -correlations[pair[0], pair[1]])
+        found = []
+        for first, second in pairs:
+            names = (self.names[first], self.names[second])
+            p = self.residuals.dependence_p(first, second)
+            found.append(figures.Dependence(names, float(correlations[first, second]), p))
+        return found
 
     def dif(self, column: str, groups: dict[str, Mask]) -> figures.Dif:
-        sizes, places = (
-            {name: int((rows & self.model.used).sum()) for name, rows in groups.items()},
-            np.full(len(self.points), -1),
-        )
+        sizes = {name: int((rows & self.model.used).sum()) for name, rows in groups.items()}
+        places = np.full(len(self.points), -1)
         apart: list[PartialCredit] = []
         fitted = np.zeros(len(self.points), bool)
         for place, (name, rows) in enumerate(groups.items()):
@@ -137,46 +162,66 @@ class Fitting:
             return figures.Dif(sizes, None, None, None, items)
         with naming(self.names):
             pooled = self.model if fitted[self.model.used].all() else PartialCredit(self.points[fitted])
-        chisq = 2 * (sum(it.log_likelihood for it in apart) - pooled.log_likelihood)
+        chisq = 2 * (sum(model.log_likelihood for model in apart) - pooled.log_likelihood)
         # A threshold counts for a group that answered its item, even if nobody there chose the option.
         thresholds = pooled.present.sum(axis=1) - 1
-        freedom = int(sum(thresholds @ it.asked - 1 for it in apart) - (thresholds.sum() - 1))
+        parameters_apart = sum(thresholds @ model.asked - 1 for model in apart)
+        parameters_pooled = thresholds.sum() - 1
+        freedom = int(parameters_apart - parameters_pooled)
         return figures.Dif(sizes, chisq, freedom, _p(chisq, freedom), items)
 
     def _item_dif(self, index: int, places: Ints) -> figures.ItemDif:
-        found = self.residuals.dif(index, places) if places.max() > 0 else (None, None)
-        kinds = zip(("uniform", "non-uniform"), found, strict=True)
-        return figures.ItemDif(*found, [kind for kind, p in kinds if p is not None and p < LEVEL / len(self.units)])
+        if places.max() <= 0:
+            return figures.ItemDif(None, None, [])
+        uniform, non_uniform = self.residuals.dif(index, places)
+        level = LEVEL / len(self.units)
+        p_values = {"uniform": uniform, "non-uniform": non_uniform}
+        flagged = [kind for kind, p in p_values.items() if p is not None and p < level]
+        return figures.ItemDif(uniform, non_uniform, flagged)
 
     def tables(self) -> list[figures.ScoreTable]:
         """One for each group that has its own items. All share one metric, so that the groups can be compared."""
-        columns: dict[str, dict[str, None]] = {}
-        for column, name in (pair for unit in self.units for pair in unit.group.items()):
-            columns.setdefault(column, {})[name] = None
-        found = []
-        for names in product(*columns.values()):
-            group = dict(zip(columns, names, strict=True))
-            own = np.array([unit.group.items() <= group.items() for unit in self.units])
-            members = [it for unit, mine in zip(self.units, own, strict=True) if mine for it in unit.members]
-            raw = np.arange(sum(it.points[-1] for it in members) + 1)
-            points = {it.id: list(zip(it.scores, it.points, strict=True)) for it in members}
-            found.append((group, points, *warm_estimates(self.model.difficulty, np.tile(own, (len(raw), 1)), raw)))
-        low, high = min(it[2].min() for it in found), max(it[2].max() for it in found)
-        stretch = (max(len(it[2]) for it in found) - 1) / (high - low)
-        return [
-            figures.ScoreTable(
-                group,
-                points,
-                [
-                    figures.ScoreRow(raw, float(logit), float(error), float((logit - low) * stretch))
-                    for raw, (logit, error) in enumerate(zip(logits, errors, strict=True))
-                ],
-            )
-            for group, points, logits, errors in found
-        ]
+        estimates = [self._raw_score_estimates(group) for group in self._split_groups()]
+        low = min(estimate.logits.min() for estimate in estimates)
+        high = max(estimate.logits.max() for estimate in estimates)
+        highest_raw = max(len(estimate.logits) for estimate in estimates) - 1
+        stretch = highest_raw / (high - low)
+        tables = []
+        for estimate in estimates:
+            rows = []
+            for raw, (logit, error) in enumerate(zip(estimate.logits, estimate.errors, strict=True)):
+                metric = float((logit - low) * stretch)
+                rows.append(figures.ScoreRow(raw, float(logit), float(error), metric))
+            points = {member.id: list(zip(member.scores, member.points, strict=True)) for member in estimate.members}
+            tables.append(figures.ScoreTable(estimate.group, points, rows))
+        return tables
+
+    def _split_groups(self) -> list[dict[str, str]]:
+        """Every combination of the groups that items are split by. Without a split there is one, which is empty."""
+        names_by_column: dict[str, list[str]] = {}
+        for unit in self.units:
+            for column, name in unit.group.items():
+                names = names_by_column.setdefault(column, [])
+                if name not in names:
+                    names.append(name)
+        combinations = product(*names_by_column.values())
+        return [dict(zip(names_by_column, combination, strict=True)) for combination in combinations]
+
+    def _raw_score_estimates(self, group: dict[str, str]) -> _RawScoreEstimates:
+        applies = np.array([unit.group.items() <= group.items() for unit in self.units])
+        members = []
+        for index in np.flatnonzero(applies):
+            members += self.units[index].members
+        raw_scores = np.arange(sum(member.points[-1] for member in members) + 1)
+        answered = np.tile(applies, (len(raw_scores), 1))
+        logits, errors = warm_estimates(self.model.difficulty, answered, raw_scores)
+        return _RawScoreEstimates(group, members, logits, errors)
 
     def persons(self) -> list[figures.PersonEstimate]:
         misfit = np.full(len(self.points), np.nan)
         misfit[self.model.used] = self.residuals.fit_residuals(1)
-        rows = zip(np.maximum(self.points, 0).sum(axis=1).tolist(), self.levels, self.errors, misfit, strict=True)
-        return [figures.PersonEstimate(raw, *map(finite, rest)) for raw, *rest in rows]
+        raw_scores = np.maximum(self.points, 0).sum(axis=1).tolist()
+        estimates = []
+        for raw, logit, error, residual in zip(raw_scores, self.levels, self.errors, misfit, strict=True):
+            estimates.append(figures.PersonEstimate(raw, finite(logit), finite(error), finite(residual)))
+        return estimates

@@ -20,6 +20,7 @@ from workbench.stats.arrays import Ints
 from workbench.stats.partial_credit import informative, tally
 
 _SHAPES = 'Write it like "join q5 1+2", "testlet q1,q2", "split q3 sex" or "drop q4"'
+_WORDS_AFTER_ITEMS = {"join": 1, "split": 1, "testlet": 0, "drop": 0}
 MOST_OPTIONS = 30
 
 
@@ -33,9 +34,12 @@ class RaschStep(Stored):
 
     @model_validator(mode="after")
     def _has_its_shape(self) -> Self:
-        if len(set(self.items)) < 1 + (self.action == "testlet"):
+        fewest_items = 2 if self.action == "testlet" else 1
+        if len(set(self.items)) < fewest_items:
             raise ValueError("A step names its items, and a testlet takes two or more")
-        if (self.action == "join") != (len(set(self.options)) > 1) or (self.action == "split") != bool(self.by):
+        options_fit = (self.action == "join") == (len(set(self.options)) > 1)
+        column_fits = (self.action == "split") == bool(self.by)
+        if not (options_fit and column_fits):
             raise ValueError(f"Joining takes two options or more, and splitting a column. {_SHAPES}")
         return self
 
@@ -44,14 +48,16 @@ class RaschStep(Stored):
 
 
 def parse_step(text: str) -> RaschStep:
+    not_a_step = Refusal(f'"{text}" is not a step. {_SHAPES}.')
     try:
         action, items, *rest = shlex.split(text)
     except ValueError:
-        action, items, rest = "", "", []
-    if len(rest) != {"join": 1, "split": 1, "testlet": 0, "drop": 0}.get(action):
-        raise Refusal(f'"{text}" is not a step. {_SHAPES}.')
-    more = {"options": rest[0].split("+")} if action == "join" else {"by": "".join(rest)}
-    return RaschStep.checked(action=action, items=items.split(","), **more)
+        raise not_a_step from None
+    if len(rest) != _WORDS_AFTER_ITEMS.get(action):
+        raise not_a_step
+    if action == "join":
+        return RaschStep.checked(action=action, items=items.split(","), options=rest[0].split("+"))
+    return RaschStep.checked(action=action, items=items.split(","), by="".join(rest))
 
 
 @dataclass(frozen=True)
@@ -65,13 +71,22 @@ class Scoring:
     chosen: Ints = field(repr=False)  # each respondent's place among the scores, or -1
 
     def names(self) -> list[str]:
-        return [
-            "+".join(code for codes, it in zip(self.codes, self.points, strict=True) if it == point for code in codes)
-            for point in range(self.points[-1] + 1)
-        ]
+        codes_by_point: list[list[str]] = [[] for _ in range(self.points[-1] + 1)]
+        for codes, point in zip(self.codes, self.points, strict=True):
+            codes_by_point[point] += codes
+        return ["+".join(codes) for codes in codes_by_point]
 
     def joined(self, low: int, high: int) -> "Scoring":
-        return replace(self, points=[it - min(max(it - low, 0), high - low) for it in self.points])
+        """The points from `low` to `high` all become `low`, and those above move down to close the gap."""
+        points = []
+        for point in self.points:
+            if point <= low:
+                points.append(point)
+            elif point <= high:
+                points.append(low)
+            else:
+                points.append(point - (high - low))
+        return replace(self, points=points)
 
     def given(self) -> Ints:
         return np.array([*self.points, -1])[self.chosen]
@@ -86,20 +101,32 @@ class Unit:
 
     @property
     def ids(self) -> list[str]:
-        return [it.id for it in self.members]
+        return [member.id for member in self.members]
 
     @property
     def name(self) -> str:
-        return "+".join(self.ids) + f" ({', '.join(self.group.values())})" * bool(self.group)
+        name = "+".join(self.ids)
+        if self.group:
+            name += f" ({', '.join(self.group.values())})"
+        return name
 
     def names(self) -> list[str]:
         if len(self.members) == 1:
             return self.members[0].names()
-        return [str(point) for point in range(sum(it.points[-1] for it in self.members) + 1)]
+        highest = sum(member.points[-1] for member in self.members)
+        return [str(point) for point in range(highest + 1)]
 
     def given(self) -> Ints:
-        each = np.array([it.given() for it in self.members])
+        each = np.array([member.given() for member in self.members])
         return np.asarray(np.where(each.min(axis=0) < 0, -1, each.sum(axis=0)))
+
+
+def item_ids(units: Sequence[Unit]) -> list[str]:
+    """A split item is in several units, and is named once."""
+    ids = []
+    for unit in units:
+        ids += unit.ids
+    return list(dict.fromkeys(ids))
 
 
 def starting_units(answers: Answers) -> list[Unit]:
@@ -113,7 +140,8 @@ def _scoring(answers: Answers, item: Item, column: np.typing.NDArray[np.float64]
     codes: dict[float, list[str]] = {}
     for code, score in dict.fromkeys(answers.keyed_options(item)):
         codes.setdefault(score, []).append(code)
-    if not 2 <= len(scores := sorted(codes)) <= MOST_OPTIONS:
+    scores = sorted(codes)
+    if not 2 <= len(scores) <= MOST_OPTIONS:
         raise Refusal(f"{item.id} is not an item with 2 to {MOST_OPTIONS} ordered options. Leave it out.")
     worth = [item.rescore(score) for score in scores]
     points = np.cumsum([0, *(np.diff(worth) != 0)]).tolist()
@@ -122,40 +150,60 @@ def _scoring(answers: Answers, item: Item, column: np.typing.NDArray[np.float64]
 
 
 def after(step: RaschStep, units: Sequence[Unit], answers: Answers) -> list[Unit]:
-    ids = expand(step.items, list(dict.fromkeys(id for unit in units for id in unit.ids)), "item in the analysis")
-    touched = [unit for unit in units if set(unit.ids) & set(ids)]
+    ids = expand(step.items, item_ids(units), "item in the analysis")
     if step.action == "testlet":
-        if any(unit.group for unit in touched) or len(touched) < 2:
-            raise Refusal(f"{listing(ids)} are split or in one testlet already. Form testlets first, and split after.")
-        testlet = Unit([member for unit in touched for member in unit.members])
-        return [testlet if it is touched[0] else it for it in units if not any(it is old for old in touched[1:])]
-    return [
-        new for unit in units for new in (_changed(unit, step, ids, answers) if set(unit.ids) & set(ids) else [unit])
-    ]
+        return _with_testlet(units, ids)
+    changed = []
+    for unit in units:
+        if not set(unit.ids) & set(ids):
+            changed.append(unit)
+        elif step.action == "drop":
+            members = [member for member in unit.members if member.id not in ids]
+            if members:
+                changed.append(replace(unit, members=members))
+        elif step.action == "join":
+            members = [_joined(member, step.options) if member.id in ids else member for member in unit.members]
+            changed.append(replace(unit, members=members))
+        else:
+            changed += _split(unit, step.by, answers)
+    return changed
 
 
-def _changed(unit: Unit, step: RaschStep, ids: list[str], answers: Answers) -> list[Unit]:
-    if step.action == "drop":
-        members = [it for it in unit.members if it.id not in ids]
-        return [replace(unit, members=members)] * bool(members)
-    if step.action == "join":
-        return [replace(unit, members=[_joined(it, step.options) if it.id in ids else it for it in unit.members])]
-    if step.by in unit.group or len(groups := groups_of(answers, step.by)) < 2:
-        raise Refusal(f"{unit.name} cannot be split by {step.by}: only one group answered it.")
+def _with_testlet(units: Sequence[Unit], ids: list[str]) -> list[Unit]:
+    """The testlet takes the place of the first of its units."""
+    places = [place for place, unit in enumerate(units) if set(unit.ids) & set(ids)]
+    if any(units[place].group for place in places) or len(places) < 2:
+        raise Refusal(f"{listing(ids)} are split or in one testlet already. Form testlets first, and split after.")
+    members = []
+    for place in places:
+        members += units[place].members
+    remaining = [unit for place, unit in enumerate(units) if place not in places]
+    remaining.insert(places[0], Unit(members))
+    return remaining
+
+
+def _split(unit: Unit, column: str, answers: Answers) -> list[Unit]:
+    groups = {} if column in unit.group else groups_of(answers, column)
+    if len(groups) < 2:
+        raise Refusal(f"{unit.name} cannot be split by {column}: only one group answered it.")
     sizes = {name: int((rows & (unit.given() >= 0)).sum()) for name, rows in groups.items()}
-    if small := [f"{name} ({size})" for name, size in sizes.items() if size < FEWEST_RESPONDENTS]:
+    small = [f"{name} ({size})" for name, size in sizes.items() if size < FEWEST_RESPONDENTS]
+    if small:
         raise Refusal(
-            f"{unit.name} cannot be split by {step.by}: a group needs {FEWEST_RESPONDENTS} respondents, and "
+            f"{unit.name} cannot be split by {column}: a group needs {FEWEST_RESPONDENTS} respondents, and "
             f"{listing(small)} has fewer. Merge small groups in the file, or choose other rows."
         )
-    return [
-        Unit([replace(it, chosen=np.where(rows, it.chosen, -1)) for it in unit.members], unit.group | {step.by: name})
-        for name, rows in groups.items()
-    ]
+    parts = []
+    for name, rows in groups.items():
+        members = [replace(member, chosen=np.where(rows, member.chosen, -1)) for member in unit.members]
+        parts.append(Unit(members, unit.group | {column: name}))
+    return parts
 
 
 def _joined(scoring: Scoring, options: Sequence[str]) -> Scoring:
-    worth = {code: point for codes, point in zip(scoring.codes, scoring.points, strict=True) for code in codes}
+    worth = {}
+    for codes, point in zip(scoring.codes, scoring.points, strict=True):
+        worth.update(dict.fromkeys(codes, point))
     points = {worth[code] for code in expand(options, list(worth), f"option of {scoring.id}")}
     if max(points) - min(points) >= len(points):
         raise Refusal(f"Only neighbours can be joined, and the options of {scoring.id} run {', '.join(worth)}.")
@@ -165,24 +213,37 @@ def _joined(scoring: Scoring, options: Sequence[str]) -> Scoring:
 def without_empty_options(units: Sequence[Unit], warnings: list[str]) -> tuple[list[Unit], Ints]:
     """The units with each such option joined to its neighbour, and the respondents' points on them."""
     units = list(units)
-    for informed in (False, True, True, True):
-        points = np.column_stack([unit.given() for unit in units])
-        counted = points[informative(points)[0]] if informed else points
-        counts, said = tally(counted, max(len(unit.names()) for unit in units)), len(warnings)
-        who = "Only respondents with an extreme score" if informed else "Nobody"
-        for index, unit in enumerate(units):
-            if len(counted) and np.count_nonzero(counts[index]) < 2:
-                raise Refusal(
-                    f"The answers to {unit.name} do not vary{', extreme scores apart' * informed}. Leave it out."
-                )
-            if len(unit.members) > 1 or not len(counted):
-                continue
-            scoring, names = unit.members[0], unit.names()
-            for point in reversed(np.flatnonzero(counts[index, : len(names)] == 0).tolist()):
-                low = point - bool(counts[index, :point].any())
-                scoring = scoring.joined(low, low + 1)
-                warnings.append(f"{who} chose option {names[point]} of {unit.name}, so it is joined to its neighbour.")
-            units[index] = replace(unit, members=[scoring])
-        if informed and len(warnings) == said:
+    _join_empty_options(units, warnings, without_extremes=False)
+    # Joining options changes whose score is extreme, which can leave further options empty.
+    for _ in range(3):
+        warning_count = len(warnings)
+        _join_empty_options(units, warnings, without_extremes=True)
+        if len(warnings) == warning_count:
             break
     return units, np.column_stack([unit.given() for unit in units])
+
+
+def _join_empty_options(units: list[Unit], warnings: list[str], without_extremes: bool) -> None:
+    """Changes `units` in place, and adds a warning for each option that it joins."""
+    points = np.column_stack([unit.given() for unit in units])
+    if without_extremes:
+        points = points[informative(points)[0]]
+    counts = tally(points, max(len(unit.names()) for unit in units))
+    if not len(points):
+        return
+    who = "Only respondents with an extreme score" if without_extremes else "Nobody"
+    for index, unit in enumerate(units):
+        if np.count_nonzero(counts[index]) < 2:
+            exception = ", extreme scores apart" if without_extremes else ""
+            raise Refusal(f"The answers to {unit.name} do not vary{exception}. Leave it out.")
+        if len(unit.members) > 1:
+            continue
+        scoring = unit.members[0]
+        names = unit.names()
+        empty = np.flatnonzero(counts[index, : len(names)] == 0).tolist()
+        for point in reversed(empty):
+            # An option joins the one below it, unless nobody chose any lower one.
+            low = point - 1 if counts[index, :point].any() else point
+            scoring = scoring.joined(low, low + 1)
+            warnings.append(f"{who} chose option {names[point]} of {unit.name}, so it is joined to its neighbour.")
+        units[index] = replace(unit, members=[scoring])

@@ -1,5 +1,6 @@
 """A Rasch analysis in words and tables."""
 
+import math
 from collections.abc import Mapping, Sequence
 from itertools import zip_longest
 from statistics import NormalDist
@@ -16,9 +17,15 @@ LEAST_SEPARATION = 0.5
 
 
 def flags(name: str, item: figures.RaschItem, level: float, dif: Mapping[str, figures.Dif]) -> list[str]:
-    misfit = abs(item.fit_residual or 0) > LARGE_RESIDUAL or (item.p is not None and item.p < level)
-    by = [f"DIF by {column}" for column, found in dif.items() if found.items[name].flagged]
-    return [*["disordered"] * item.disordered, *["misfit"] * misfit, *by]
+    raised = []
+    if item.disordered:
+        raised.append("disordered")
+    if abs(item.fit_residual or 0) > LARGE_RESIDUAL or (item.p is not None and item.p < level):
+        raised.append("misfit")
+    for column, found in dif.items():
+        if found.items[name].flagged:
+            raised.append(f"DIF by {column}")
+    return raised
 
 
 def troubles(found: figures.Summary) -> list[str]:
@@ -119,27 +126,30 @@ def _is_beyond_chance(flag: str, item: figures.RaschItem, level: float) -> bool:
     return True
 
 
+def _mean_and_sd(spread: figures.Spread) -> str:
+    return f"{figure(spread.mean)} ({figure(spread.sd)})"
+
+
+def _significant_tests(tests: figures.Unidimensionality) -> str:
+    if not tests.ci or tests.share is None:
+        return "–"
+    low, high = tests.ci
+    return f"{figure(100 * tests.share, 1)} ({interval((100 * low, 100 * high), 1)})"
+
+
 def step_table(steps: Sequence[figures.StepSummary]) -> Table:
     rows: list[list[Cell]] = []
-    for number, it in enumerate(steps, 1):
-        single = it.unidimensionality
-        tests = (
-            f"{figure(100 * single.share, 1)} ({interval((100 * single.ci[0], 100 * single.ci[1]), 1)})"
-            if single.ci and single.share is not None
-            else "–"
-        )
+    for number, summary in enumerate(steps, 1):
         rows.append(
             [
-                f"{number} {it.step}",
-                figure(it.targeting.mean),
-                *(
-                    f"{figure(spread.mean)} ({figure(spread.sd)})"
-                    for spread in (it.item_residuals, it.person_residuals)
-                ),
-                f"{figure(it.item_trait.chisq, 1)} ({it.item_trait.df})",
-                p_value(it.item_trait.p),
-                figure(it.psi),
-                tests,
+                f"{number} {summary.step}",
+                figure(summary.targeting.mean),
+                _mean_and_sd(summary.item_residuals),
+                _mean_and_sd(summary.person_residuals),
+                f"{figure(summary.item_trait.chisq, 1)} ({summary.item_trait.df})",
+                p_value(summary.item_trait.p),
+                figure(summary.psi),
+                _significant_tests(summary.unidimensionality),
             ]
         )
     header = ["Analysis", "Person mean", "Item residual", "Person residual", "χ² (df)", "p", "PSI", "% t-tests"]
@@ -147,27 +157,19 @@ def step_table(steps: Sequence[figures.StepSummary]) -> Table:
     return Table(header, rows, caption="Fit to the Rasch model at each step", note=note)
 
 
+def _thresholds_in_words(item: figures.RaschItem) -> str:
+    thresholds = zip(item.threshold_names, item.thresholds, item.threshold_errors, strict=True)
+    return "; ".join(f"{between}: {figure(logit)} ({figure(error)})" for between, logit, error in thresholds)
+
+
 def item_tables(items: Mapping[str, figures.RaschItem], flagged: Mapping[str, list[str]]) -> list[Table]:
-    fit: list[list[Cell]] = [
-        [
-            name,
-            *map(figure, (it.location, it.se, it.infit, it.outfit, it.fit_residual)),
-            f"{figure(it.chisq, 1)} ({it.df})",
-            p_value(it.p),
-            ", ".join(flagged[name]),
-        ]
-        for name, it in items.items()
-    ]
-    thresholds: list[list[Cell]] = [
-        [
-            name,
-            "; ".join(
-                f"{between}: {figure(at)} ({figure(error)})"
-                for between, at, error in zip(it.threshold_names, it.thresholds, it.threshold_errors, strict=True)
-            ),
-        ]
-        for name, it in items.items()
-    ]
+    fit: list[list[Cell]] = []
+    thresholds: list[list[Cell]] = []
+    for name, item in items.items():
+        estimates = [figure(value) for value in (item.location, item.se, item.infit, item.outfit, item.fit_residual)]
+        chisq = f"{figure(item.chisq, 1)} ({item.df})"
+        fit.append([name, *estimates, chisq, p_value(item.p), ", ".join(flagged[name])])
+        thresholds.append([name, _thresholds_in_words(item)])
     return [
         Table(["Item", "Location", "SE", "Infit", "Outfit", "Residual", "χ² (df)", "p", "Flag"], fit, caption="Items"),
         Table(["Item", "Between options: logits (SE)"], thresholds, [1, 4], caption="Thresholds"),
@@ -175,32 +177,44 @@ def item_tables(items: Mapping[str, figures.RaschItem], flagged: Mapping[str, li
 
 
 def dif_table(column: str, dif: figures.Dif) -> Table:
-    rows = [
-        [name, p_value(it.uniform), p_value(it.non_uniform), ", ".join(it.flagged)] for name, it in dif.items.items()
-    ]
-    test = f" Andersen’s (1973) test: χ²({dif.df}) = {figure(dif.chisq, 1)}, {p_phrase(dif.p)}." * bool(dif.df)
-    note = f"Groups: {', '.join(f'{name} ({size})' for name, size in dif.groups.items())}.{test}"
+    rows = []
+    for name, item in dif.items.items():
+        rows.append([name, p_value(item.uniform), p_value(item.non_uniform), ", ".join(item.flagged)])
+    groups = ", ".join(f"{name} ({size})" for name, size in dif.groups.items())
+    note = f"Groups: {groups}."
+    if dif.df:
+        note += f" Andersen’s (1973) test: χ²({dif.df}) = {figure(dif.chisq, 1)}, {p_phrase(dif.p)}."
     return Table(["Item", "Uniform p", "Non-uniform p", "Flag"], rows, caption=f"DIF by {column}", note=note)
 
 
 def whose(group: Mapping[str, str]) -> str:
-    return f" for {', '.join(f'{column} {name}' for column, name in group.items())}" * bool(group)
+    if not group:
+        return ""
+    return " for " + ", ".join(f"{column} {name}" for column, name in group.items())
 
 
 def metric_table(table: figures.ScoreTable) -> Table:
-    cells: list[list[Cell]] = [[it.raw, figure(it.logit), figure(it.metric, 1)] for it in table.rows]
-    length = -(-len(cells) // 3)
+    cells: list[list[Cell]] = [[row.raw, figure(row.logit), figure(row.metric, 1)] for row in table.rows]
+    # The table is long and narrow, so it is cut into three parts that stand side by side.
+    length = math.ceil(len(cells) / 3)
     parts = [cells[start : start + length] for start in range(0, len(cells), length)]
-    rows = [[cell for part in row for cell in part or [""] * 3] for row in zip_longest(*parts)]
-    rescored = [
-        f"{id} {'-'.join(str(point) for _, point in pairs)}"
-        for id, pairs in table.points.items()
-        if pairs[-1][1] < len(pairs) - 1
-    ]
+    rows = []
+    for side_by_side in zip_longest(*parts):
+        row: list[Cell] = []
+        for part in side_by_side:
+            row += part or ["", "", ""]
+        rows.append(row)
+    rescored = []
+    for id, pairs in table.points.items():
+        points = [point for _, point in pairs]
+        if points[-1] < len(points) - 1:
+            rescored.append(f"{id} {'-'.join(map(str, points))}")
     note = "Warm’s (1989) estimates, for complete answers only. Each item counts from 0 in steps of 1"
+    if rescored:
+        note += f", except {', '.join(rescored)}"
     return Table(
         ["Raw", "Logit", "Metric"] * len(parts),
         rows,
         caption=f"Raw score to metric{whose(table.group)}",
-        note=note + f", except {', '.join(rescored)}" * bool(rescored) + ".",
+        note=f"{note}.",
     )
