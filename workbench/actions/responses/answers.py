@@ -52,8 +52,11 @@ class Answers:
         return sum(map(len, self.rows))
 
     def missing_codes_in(self, frame: Frame) -> list[str]:
-        said = [text for reading in self.readings if reading.file == frame.file for text in reading.corrections.missing]
-        return [*self.request.missing_codes, *said]
+        codes = list(self.request.missing_codes)
+        for reading in self.readings:
+            if reading.file == frame.file:
+                codes += reading.corrections.missing
+        return codes
 
     @property
     def listwise(self) -> bool:
@@ -62,20 +65,23 @@ class Answers:
     def keyed_options(self, item: Item) -> list[tuple[str, float]]:
         """The code and score of each option that counts, after reversing and before any rescoring."""
         turned = item.reverse and not self.request.already_reversed
-        scales = [it.scale for it in counted_variables(self.instrument, item, self.scales_for(item)) if it.scale]
-        return [
-            (option.code, score)
-            for scale in scales
-            for option, score in zip(scale.options, option_scores(scale, turned).tolist(), strict=True)
-            if option.score is not None and item.kind == "choice"
-        ]
+        options = []
+        for variable in counted_variables(self.instrument, item, self.scales_for(item)):
+            if not variable.scale or item.kind != "choice":
+                continue
+            scores = option_scores(variable.scale, turned).tolist()
+            for option, score in zip(variable.scale.options, scores, strict=True):
+                if option.score is not None:
+                    options.append((option.code, score))
+        return options
 
     @cached_property
     def score(self) -> Score | None:
         if not self.request.score:
             return None
         scores = by_id(self.instrument.scores)
-        if not (found := NameMatcher(scores).find(self.request.score)):
+        found = NameMatcher(scores).find(self.request.score)
+        if not found:
             raise Refusal(f'There is no score "{self.request.score}".{suggestion(self.request.score, scores)}')
         return scores[found]
 
@@ -86,8 +92,16 @@ class Answers:
         own = self.instrument.scale_ids_of(item)
         if len(own) < 2:
             return own
-        usual = (it for it in self.instrument.scores if item.id in by_id(self.instrument.items_scored_by(it)))
-        return (chosen.scales if (chosen := score or self.score or next(usual, None)) else own[:1]) or own
+        chosen = score or self.score or self._first_score_of(item)
+        if not chosen:
+            return own[:1]
+        return chosen.scales or own
+
+    def _first_score_of(self, item: Item) -> Score | None:
+        for score in self.instrument.scores:
+            if item.id in by_id(self.instrument.items_scored_by(score)):
+                return score
+        return None
 
     def wanted_items(self) -> list[Item]:
         pool = by_id(self.instrument.items_scored_by(self.score) if self.score else self.instrument.items)
@@ -96,9 +110,8 @@ class Answers:
         return [item for item in pool.values() if item.kind == "choice" or self.score]
 
     def has_column(self, item: Item, score: Score | None = None) -> bool:
-        return any(
-            it.name in self.decoded for it in counted_variables(self.instrument, item, self.scales_for(item, score))
-        )
+        variables = counted_variables(self.instrument, item, self.scales_for(item, score))
+        return any(variable.name in self.decoded for variable in variables)
 
     @cached_property
     def items(self) -> list[Item]:
@@ -126,11 +139,11 @@ class Answers:
 
     def matrix(self, items: Sequence[Item], score: Score | None = None, keyed: bool = True) -> Floats:
         """Respondents by items, with reversed items turned round and NaN for no value."""
-        keyed, values = keyed and not self.request.already_reversed, np.empty((self.size, len(items)), order="F")
+        keyed = keyed and not self.request.already_reversed
+        values = np.empty((self.size, len(items)), order="F")
         for index, item in enumerate(items):
-            values[:, index] = item_values(
-                self.instrument, item, self.scales_for(item, score), self.decoded, self.size, keyed
-            ).value
+            scales = self.scales_for(item, score)
+            values[:, index] = item_values(self.instrument, item, scales, self.decoded, self.size, keyed).value
         return values
 
     def texts(self, name: str, labelled: bool = True) -> NDArray[np.object_]:
@@ -138,7 +151,8 @@ class Answers:
         parts = []
         for frame, rows in zip(self.frames, self.rows, strict=True):
             column = column_or_sample(frame, name)
-            values = ["" if is_blank(it, ()) else column.labels.get(it, it) if labelled else it for it in column.values]
+            labels = column.labels if labelled else {}
+            values = ["" if is_blank(text, ()) else labels.get(text, text) for text in column.values]
             parts.append(np.array(values, dtype=object)[column.codes[rows]])
         return np.concatenate(parts)
 
@@ -146,14 +160,13 @@ class Answers:
         parts = []
         for frame, rows in zip(self.frames, self.rows, strict=True):
             column = column_or_sample(frame, name)
-            values, odd = column_numbers(column, self.missing_codes_in(frame))
-            if len(bad := np.flatnonzero(odd[column.codes[rows]])):
-                text = column.values[column.codes[rows[bad[0]]]]
-                raise Refusal(
-                    f'"{text}" is not a number. Correct it, or declare it missing.',
-                    frame.cell_place(column, rows[bad[0]]),
-                )
-            parts.append(values[column.codes[rows]])
+            values, is_not_a_number = column_numbers(column, self.missing_codes_in(frame))
+            codes = column.codes[rows]
+            bad_rows = rows[is_not_a_number[codes]]
+            if len(bad_rows):
+                message = f'"{column.cell(bad_rows[0])}" is not a number. Correct it, or declare it missing.'
+                raise Refusal(message, frame.cell_place(column, bad_rows[0]))
+            parts.append(values[codes])
         return np.concatenate(parts)
 
     def place(self, index: int, name: str) -> str:

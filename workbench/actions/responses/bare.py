@@ -55,7 +55,11 @@ def bare_instrument(parts: Sequence[Part], ids: list[str], request: Responses) -
 def _doubt_derived_columns(part: Part) -> None:
     """`q*` also catches q_mean, and q2r beside q2."""
     rows = np.flatnonzero(part.respondents)[:_ROWS_COMPARED]
-    values = np.array([column_numbers(it, part.finders.missing)[0].take(it.codes[rows]) for it in part.item_columns])
+    by_column = []
+    for column in part.item_columns:
+        numbers, _ = column_numbers(column, part.finders.missing)
+        by_column.append(numbers.take(column.codes[rows]))
+    values = np.array(by_column)
     values = values[:, ~np.isnan(values).any(axis=0)]
     names = [column.name for column in part.item_columns]
     if values.shape[1] < 10 or len(names) < 3:
@@ -79,11 +83,17 @@ def _doubt_derived_columns(part: Part) -> None:
 
 
 def _observed(parts: Sequence[Part], request: Responses) -> tuple[list[float], set[float]]:
-    columns = [_numbers_in(part, column) for part in parts for column in part.item_columns]
-    numbers = {number for column in columns for number in column}
+    columns = []
+    texts: set[str] = set()
+    for part in parts:
+        for column in part.item_columns:
+            columns.append(_numbers_in(part, column))
+            texts.update(map(fold, column.values))
+    numbers: set[float] = set()
+    for counts in columns:
+        numbers.update(counts)
     declared = [*request.answers.values(), *parts[0].reading.corrections.answers.values()]
     declared_numbers = {number for number in map(vocabulary.number_in, declared) if number is not None}
-    texts = {fold(text) for part in parts for column in part.item_columns for text in column.values}
     if numbers | declared_numbers <= {0, 1} and texts & (vocabulary.YES | vocabulary.NO):
         return [0, 1], set()
     if len(numbers) > MOST_DISTINCT_ANSWERS:

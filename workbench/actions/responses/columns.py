@@ -54,17 +54,28 @@ def column_or_sample(frame: Frame, name: str) -> DataColumn:
 
 def expand(patterns: Iterable[str], names: Sequence[str], noun: str, place: str = "") -> list[str]:
     """`A1..A5` is every name from the one to the other, and `A*` every name that starts so."""
-    known, chosen = NameMatcher(names), []
+    known = NameMatcher(names)
+    chosen = []
     for pattern in patterns:
-        first, last = (known.find(end) for end in pattern.partition("..")[::2])
-        if found := known.find(pattern):
-            chosen.append(found)
-        elif first and last and names.index(first) <= names.index(last):
-            chosen += names[names.index(first) : names.index(last) + 1]
-        elif "*" in pattern and (several := [it for it in names if fnmatch.fnmatchcase(fold(it), fold(pattern))]):
-            chosen += several
-        else:
+        meant = _names_meant(pattern, names, known)
+        if not meant:
             raise Refusal(f'There is no {noun} "{pattern}".{suggestion(pattern, filter(None, names))}', place)
-    if twice := next((name for name, times in Counter(chosen).items() if times > 1), None):
-        raise Refusal(f'The {noun} "{twice}" is named twice. Name each once.')
+        chosen += meant
+    repeated = [name for name, times in Counter(chosen).items() if times > 1]
+    if repeated and repeated[0]:
+        raise Refusal(f'The {noun} "{repeated[0]}" is named twice. Name each once.')
     return chosen
+
+
+def _names_meant(pattern: str, names: Sequence[str], known: NameMatcher) -> list[str]:
+    found = known.find(pattern)
+    if found:
+        return [found]
+    start, _, end = pattern.partition("..")
+    first = known.find(start)
+    last = known.find(end)
+    if first and last and names.index(first) <= names.index(last):
+        return list(names[names.index(first) : names.index(last) + 1])
+    if "*" in pattern:
+        return [name for name in names if fnmatch.fnmatchcase(fold(name), fold(pattern))]
+    return []

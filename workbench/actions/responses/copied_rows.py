@@ -40,11 +40,11 @@ def _id(part: Part, index: int) -> str:
 
 def _doubt_ids(part: Part, own: list[tuple[Part, int, Answers]], earlier: list[tuple[Part, int, Answers]]) -> None:
     seen = {(_id(other, index), answers): other for other, index, answers in earlier}
-    again = [
-        seen[_id(part, index), answers]
-        for _, index, answers in own
-        if _id(part, index) and (_id(part, index), answers) in seen
-    ]
+    again = []
+    for _, index, answers in own:
+        id = _id(part, index)
+        if id and (id, answers) in seen:
+            again.append(seen[id, answers])
     if len(again) > 2 and len(again) * 5 > min(len(own), again[0].chosen.sum()):
         message = (
             f"{len(again)} rows have the same id and answers as rows of {again[0].frame.file}, so these people "
@@ -70,7 +70,9 @@ def _doubt_run(part: Part, rows: list[tuple[Part, int, Answers]], start: int) ->
         source, source_index, _ = rows[first]
         if _id(part, rows[place][1]) != _id(source, source_index) and length < 2 * _SHORTEST_RUN:
             continue
-        where = f"row {source.number_of(source_index)}" + ("" if source is part else f" of {source.frame.file}")
+        where = f"row {source.number_of(source_index)}"
+        if source is not part:
+            where += f" of {source.frame.file}"
         message = (
             f"Rows {numbers[0]} to {numbers[-1]} have the same answers as those from {where} on, and were counted "
             f"again. If they are copies, say so (--row {numbers[0]}-{numbers[-1]}=skip)."

@@ -85,14 +85,14 @@ def _meanings(part: Part, matches: list[Match], already_reversed: bool) -> list[
         assert alike[0].variable.scale
         finder = part.finders.of(alike[0].variable.scale)
         options = options_in(with_keys([match.column for match in alike], part, finder), finder, part.reading)
+        recoded = [match for match, own in zip(alike, options, strict=True) if own.recoded]
+        only_reversed_are_recoded = all(match.variable.item.reverse for match in recoded)
         for match, own in zip(alike, options, strict=True):
             _describe_answers(part, match, own.positions)
             positions = own.positions
             if match.variable.item.reverse:
-                only_these = all(
-                    it.variable.item.reverse for it, other in zip(alike, options, strict=True) if other.recoded
-                )
-                positions = _as_scoring_expects(match, part, positions, own.recoded and only_these, already_reversed)
+                relabelled = own.recoded and only_reversed_are_recoded
+                positions = _as_scoring_expects(match, part, positions, relabelled, already_reversed)
             array = np.array(positions, np.int16)
             found.append((match, _Meanings(np.maximum(array, MISSING), array == MISFIT)))
     return sorted(found, key=lambda entry: (entry[0].is_second, entry[0].column.position))
@@ -265,6 +265,7 @@ def _needless_answers(answers: Answers, item: Item) -> int:
     for scale, given in decoded.values():
         if scale.asked_if and scale.asked_if.scale in decoded:
             earlier_scale, earlier = decoded[scale.asked_if.scale]
-            skips = [index for index, it in enumerate(earlier_scale.options) if it.code not in scale.asked_if.codes]
+            leading_on = scale.asked_if.codes
+            skips = [index for index, option in enumerate(earlier_scale.options) if option.code not in leading_on]
             needless += int((np.isin(earlier, skips) & (given >= 0)).sum())
     return needless

@@ -80,17 +80,17 @@ def _against_their_domain(answers: Answers, reversed_items: list[Item], start: i
     against = []
     for domain in dict.fromkeys(item.domain for item in reversed_items):
         backward = [item for item in reversed_items if item.domain == domain and item.kind == "choice"]
-        forward = [
-            it for it in answers.instrument.items if it.domain == domain and not it.reverse and it.kind == "choice"
-        ]
-        forward = [item for item in forward if answers.has_column(item)]
+        in_domain = [item for item in answers.instrument.items if item.domain == domain and item.kind == "choice"]
+        forward = [item for item in in_domain if not item.reverse and answers.has_column(item)]
         if not (forward and backward):
             continue
         one = answers.matrix(forward[:10])[rows].mean(axis=1)
         other = answers.matrix(backward[:10])[rows].mean(axis=1)
         known = ~np.isnan(one + other)
         r = correlation(one[known], other[known]) if known.sum() >= 10 else None
-        # Fisher's z
-        if r is not None and math.atanh(max(-0.999, min(r, 0.999))) * math.sqrt(known.sum() - 3) < _SURE:
+        if r is None:
+            continue
+        fisher_z = math.atanh(max(-0.999, min(r, 0.999)))
+        if fisher_z * math.sqrt(known.sum() - 3) < _SURE:
             against += [item.id for item in backward]
     return against

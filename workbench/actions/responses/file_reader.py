@@ -84,8 +84,10 @@ class FileReader:
         """A codebook beside the answers names the items too, but down a column and only once."""
         named = self._knowledge.names_an_item
         in_header = sum(any(named(text) for text in column.texts if text) for column in frame.columns)
-        if in_header > 1 or not frame.size:
-            return in_header if frame.size else 0
+        if not frame.size:
+            return 0
+        if in_header > 1:
+            return in_header
         down = [sum(map(named, filter(None, column.values[:200]))) for column in frame.columns[:10]]
         return max(in_header, 0.5 if max(down, default=0) > 1 else 0)
 
@@ -175,8 +177,9 @@ class FileReader:
         if part.id_column:
             is_obvious = part.id_column is likely_id_column(part.other_columns)
             notes.append((part.id_column, "id", "its header" if is_obvious else SAID))
-        for column, role, evidence in notes if is_as_read else []:
-            self._note(column, role, evidence)
+        if is_as_read:
+            for column, role, evidence in notes:
+                self._note(column, role, evidence)
         self._choose_rows(part)
         return part
 
@@ -235,7 +238,9 @@ class FileReader:
     def _found(self, parts: list[Part]) -> str:
         people = " and ".join(str(int(part.chosen.sum())) for part in parts)
         noun = "respondent" if people == "1" else "respondents"
-        items = {match.variable.item.id for match in parts[0].matches} or {it.name for it in parts[0].item_columns}
+        items = {match.variable.item.id for match in parts[0].matches}
+        if not items:
+            items = {column.name for column in parts[0].item_columns}
         ways = list(dict.fromkeys(match.how for match in parts[0].matches))
         by = f" (by {', '.join(ways).replace(SAID, 'your word')})" if ways else ""
         return f"{people} {noun} and {counted(len(items), 'item')}{by}"

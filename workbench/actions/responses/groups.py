@@ -26,7 +26,8 @@ def _groups(answers: Answers, column: str) -> dict[str, NDArray[np.bool_]]:
     name, _, bands = column.rpartition(":")
     if name and re.fullmatch(r"[\d.\-–/ ]+", bands):
         return _banded(answers, name, bands.split("/"))
-    texts, spellings = answers.texts(column), dict[str, list[str]]()
+    texts = answers.texts(column)
+    spellings: dict[str, list[str]] = {}
     for text in filter(None, dict.fromkeys(texts)):
         spellings.setdefault(answer_key(text), []).append(text)
     if len(spellings) > MOST_GROUPS:
@@ -34,20 +35,27 @@ def _groups(answers: Answers, column: str) -> dict[str, NDArray[np.bool_]]:
             f'"{column}" has {len(spellings)} different values. Put numbers into bands, as in {column}:6-8/9-12.'
         )
     ordered = sorted(spellings.values(), key=lambda alike: natural_order(alike[0]))
-    return {alike[0]: np.logical_or.reduce([texts == it for it in alike]) for alike in ordered}
+    groups = {}
+    for alike in ordered:
+        groups[alike[0]] = np.logical_or.reduce([texts == spelling for spelling in alike])
+    return groups
 
 
 def _banded(answers: Answers, column: str, bands: Sequence[str]) -> dict[str, NDArray[np.bool_]]:
-    values, found = answers.numbers(column), {}
+    values = answers.numbers(column)
+    found = {}
     for band in bands:
-        if not (ends := re.fullmatch(r"(\d+(?:\.\d+)?)[-–](\d+(?:\.\d+)?)", fold(band).replace(" ", ""))):
+        ends = re.fullmatch(r"(\d+(?:\.\d+)?)[-–](\d+(?:\.\d+)?)", fold(band).replace(" ", ""))
+        if not ends:
             raise Refusal(f'"{band}" is not a band. Write bands like {column}:6-8/9-12.')
-        found[f"{ends[1]}–{ends[2]}"] = (values >= float(ends[1])) & (values <= float(ends[2]))
-    places = np.sum(list(found.values()), axis=0)
-    if places.max() > 1:
+        low, high = ends.groups()
+        found[f"{low}–{high}"] = (values >= float(low)) & (values <= float(high))
+    bands_per_person = np.sum(list(found.values()), axis=0)
+    if bands_per_person.max() > 1:
         raise Refusal(
             f"The bands {', '.join(found)} overlap. Both ends belong to a band, so start the next one higher."
         )
-    if outside := int(((places == 0) & ~np.isnan(values)).sum()):
+    outside = int(((bands_per_person == 0) & ~np.isnan(values)).sum())
+    if outside:
         answers.warnings.append(f"{counted(outside, 'respondent')} fell in none of the bands of {column}.")
     return {band: members for band, members in found.items() if members.any()}

@@ -79,7 +79,8 @@ class Reshaper:
                 continue
             named = sum(self._knowledge.names_an_item(value) for value in values)
             # Wording outranks ids here too.
-            named += any(self._knowledge.finder.by_wording(value) for value in values[:20])
+            if any(self._knowledge.finder.by_wording(value) for value in values[:20]):
+                named += 1
             if named > most:
                 best = column
                 most = named
@@ -88,7 +89,8 @@ class Reshaper:
     def _header_names_items(self) -> bool:
         named = 0
         for column in self._frame.columns:
-            named += any(self._knowledge.names_an_item(text) for text in column.texts if text)
+            if any(self._knowledge.names_an_item(text) for text in column.texts if text):
+                named += 1
             if named > 1:
                 return not all(column.name.isdecimal() for column in self._frame.columns[1:])
         return False
@@ -144,7 +146,8 @@ class Reshaper:
         self.roles[people] = "id"
         last_filled = np.maximum.accumulate(np.where(people.filled(), np.arange(self._frame.size), 0))
         filled = replace(people, codes=people.codes[last_filled])
-        self._frame = replace(self._frame, columns=[filled if it is people else it for it in self._frame.columns])
+        columns = [filled if column is people else column for column in self._frame.columns]
+        self._frame = replace(self._frame, columns=columns)
         return filled
 
     def _spread(
@@ -154,7 +157,8 @@ class Reshaper:
         values = [*answers.values, ""]
         columns = []
         for name in items.present():
-            own = np.flatnonzero(np.isin(items.codes, [code for code, it in enumerate(items.values) if it == name]))
+            codes_of_name = [code for code, value in enumerate(items.values) if value == name]
+            own = np.flatnonzero(np.isin(items.codes, codes_of_name))
             own = own[answers.filled()[rows[own]]]
             if self._reading.corrections.repeats == "first":
                 own = own[::-1]
@@ -230,17 +234,13 @@ class Reshaper:
         columns = [DataColumn(items.name, *factorised(column.name for column in people), position=-1)]
         for index in rows.tolist():
             values, codes = factorised(column.cell(index) for column in people)
-            columns.append(
-                DataColumn(
-                    self._reading.corrections.names.get(items.cell(index), items.cell(index)),
-                    values,
-                    codes,
-                    position=-1,
-                )
-            )
+            written = items.cell(index)
+            name = self._reading.corrections.names.get(written, written)
+            columns.append(DataColumn(name, values, codes, position=-1))
         columns[0] = replace(columns[0], name="id")
         place = f"{frame.place}, with {counted(len(people), 'column')} turned into rows"
-        return replace(frame, place=place, columns=columns, row_numbers=np.array([it.position + 1 for it in people]))
+        row_numbers = np.array([column.position + 1 for column in people])
+        return replace(frame, place=place, columns=columns, row_numbers=row_numbers)
 
     def _sums_up(self, column: DataColumn, people: list[DataColumn]) -> bool:
         if column in self._said:

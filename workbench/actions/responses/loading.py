@@ -63,22 +63,31 @@ def understand(request: Responses, purpose: Purpose) -> Understanding:
     if not all(reader.parts for reader in readers):
         return Understanding(readings)
     _check_filters(parts, request)
-    for together in [[part] for part in parts] if purpose.is_retest else [parts]:
-        doubt_copies(together)
+    if purpose.is_retest:
+        # The same people rightly answer on both occasions.
+        for part in parts:
+            doubt_copies([part])
+    else:
+        doubt_copies(parts)
     far: set[float] = set()
     warnings: list[str] = []
     if knowledge.versions:
         instrument = knowledge.versions[0]
     else:
         bare = bare_instrument(parts, [column.name for column in parts[0].item_columns], request)
-        instrument, far, warnings = bare.instrument, bare.far, bare.warnings
+        instrument = bare.instrument
+        far = bare.far
+        warnings = bare.warnings
         for part in parts:
             pairs = zip(part.item_columns, variables(instrument), strict=True)
             part.matches = [Match(column, variable, "id") for column, variable in pairs]
     frames = [part.frame for part in parts]
     answers = Answers(request, instrument, frames, [part.matches for part in parts], _rows(parts, request), readings)
     decode(answers, parts, far)
-    answers.warnings[:0] = [*(warning for reading in readings for warning in reading.warnings), *warnings]
+    about_reading: list[str] = []
+    for reading in readings:
+        about_reading += reading.warnings
+    answers.warnings = [*about_reading, *warnings, *answers.warnings]
     if knowledge.versions:
         answers.warnings += _about_scoring(answers)
     return Understanding(readings, answers)
@@ -86,9 +95,12 @@ def understand(request: Responses, purpose: Purpose) -> Understanding:
 
 def _about_scoring(answers: Answers) -> list[str]:
     """What `check` says of the scoring, where it spoils the values of items in these files."""
-    present = {match.variable.item.id for matches in answers.matches for match in matches}
+    present: set[str] = set()
+    for matches in answers.matches:
+        present.update(match.variable.item.id for match in matches)
     wanted = present & {item.id for item in answers.wanted_items()}
-    scores = [score.id for score in ([answers.score] if answers.score else answers.instrument.scores)]
+    rules = [answers.score] if answers.score else answers.instrument.scores
+    scores = [rule.id for rule in rules]
     warnings = []
     for remark in review_scoring(answers.instrument):
         if (remark.kind == "scale" or remark.id in scores) and wanted.intersection(remark.items):

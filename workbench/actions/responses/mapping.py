@@ -14,6 +14,7 @@ from workbench.model.instrument.forms import as_form
 from workbench.model.reading.reading import refuse_if_blocked
 from workbench.model.responses.mapping import variables
 from workbench.model.strings import suggestion
+from workbench.storage.record import Record
 
 
 @dataclass(frozen=True)
@@ -43,14 +44,19 @@ def match_responses(responses: Responses) -> Matching:
     columns = {}
     for frame, matches in zip(answers.frames, answers.matches, strict=True):
         found = {match.column.name: match for match in matches}
-        for column in (column for column in frame.columns if column.name):
-            match, examples = found.get(column.name), [it for it in column.values[:5] if it][:4]
-            columns[column.name] = ColumnMatch(
-                match.variable.name if match else None, match.how if match else None, examples
-            )
-    every = {it.name: it.item.text for it in variables(answers.instrument)}
+        for column in frame.columns:
+            if not column.name:
+                continue
+            examples = [text for text in column.values[:5] if text][:4]
+            match = found.get(column.name)
+            if match:
+                columns[column.name] = ColumnMatch(match.variable.name, match.how, examples)
+            else:
+                columns[column.name] = ColumnMatch(None, None, examples)
+    wordings = {variable.name: variable.item.text for variable in variables(answers.instrument)}
     used = {match.variable for match in columns.values()}
-    return Matching(columns, every, [name for name in every if name not in used], answers.misfits)
+    unmatched = [name for name in wordings if name not in used]
+    return Matching(columns, wordings, unmatched, answers.misfits)
 
 
 def save_mapping(
@@ -66,27 +72,35 @@ def save_mapping(
     `forget` names headers or texts to be matched afresh.
     """
     with changing(bank) as (change, record):
-        old, instrument = remembered_mapping(bank), record.instrument
-        whole = instrument.model_copy(update={"items": list(record.replay.items.values())})
-        every = [
-            variable for it in [whole, *(as_form(whole, form) for form in whole.forms)] for variable in variables(it)
-        ]
-        names = {"", *(it.name for it in every), *(it.item.id for it in every)}
-        for name in (name for name in (columns or {}).values() if name not in names):
-            raise Refusal(f'The bank has no variable "{name}".{suggestion(name, sorted(names - {""}))}')
+        old = remembered_mapping(bank)
+        names = _variable_names(record)
+        for name in (columns or {}).values():
+            if name != "" and name not in names:
+                raise Refusal(f'The bank has no variable "{name}".{suggestion(name, sorted(names))}')
         meanings = {scale: dict(texts) for scale, texts in old.answers.items()}
         for scale, texts in (answers or {}).items():
             check_option_codes(record.design, scale, texts.values())
             meanings.setdefault(scale, {}).update(texts)
         new = old.changed(
-            columns={
-                header: name for header, name in {**old.columns, **(columns or {})}.items() if header not in forget
-            },
-            answers={
-                scale: {text: code for text, code in texts.items() if text not in forget}
-                for scale, texts in meanings.items()
-            },
+            columns=_without(forget, {**old.columns, **(columns or {})}),
+            answers={scale: _without(forget, texts) for scale, texts in meanings.items()},
             missing=[text for text in dict.fromkeys([*old.missing, *missing]) if text not in forget],
         )
         change.put(mapping_file(bank), new)
     return Outcome("The mapping is remembered for this bank.")
+
+
+def _variable_names(record: Record) -> set[str]:
+    """The names that a column can be given: those in every form, and also of items that have left the pool."""
+    whole = record.instrument.model_copy(update={"items": list(record.replay.items.values())})
+    forms = [as_form(whole, form) for form in whole.forms]
+    names = set()
+    for instrument in [whole, *forms]:
+        for variable in variables(instrument):
+            names.add(variable.name)
+            names.add(variable.item.id)
+    return names
+
+
+def _without(forget: Sequence[str], meanings: Mapping[str, str]) -> dict[str, str]:
+    return {text: meaning for text, meaning in meanings.items() if text not in forget}

@@ -240,12 +240,15 @@ class Matcher:
             ids = by_number_in_id(series, list(dict.fromkeys(map(self._item_of, self._knowledge.finder.ids.values()))))
         printed = settle_numbering(series, ids, orders, self._reading)
         for label, column in columns.items():
-            id = (ids if printed is None else printed).get(label)
-            if printed is not None:
+            if printed is None:
+                id = ids.get(label)
+                how = "similar id"
+            else:
+                id = printed.get(label)
+                how = "printed number"
                 self._claims.pop(column, None)
             if id and column not in self._claims:
-                name = self._knowledge.finder.ids.get(id, id)
-                self._claims[column] = Claim(name, "similar id" if printed is None else "printed number")
+                self._claims[column] = Claim(self._knowledge.finder.ids.get(id, id), how)
         strays = [label for label in columns if label not in ids]
         if printed is None and series.generic and ids and strays and not said:
             message = (

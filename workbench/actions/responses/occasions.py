@@ -40,7 +40,10 @@ def split_by_suffixes(frame: Frame, suffixes: Sequence[str], names_an_item: Call
     for columns in marked.values():
         stems = set(map(fold, columns.values()))
         # An item that was asked only once must not be paired with itself.
-        shared = [it for it in unmarked if fold(it.name) not in stems and not any(map(names_an_item, it.texts))]
+        shared = []
+        for column in unmarked:
+            if fold(column.name) not in stems and not any(map(names_an_item, column.texts)):
+                shared.append(column)
         renamed = [replace(column, name=stem, source=column.name) for column, stem in columns.items()]
         frames.append(replace(frame, columns=sorted([*shared, *renamed], key=lambda column: column.position)))
     return frames

@@ -47,7 +47,9 @@ def _refuse_second_header(part: Part) -> None:
     names = [column.name for column in part.item_columns]
     first = part.item_columns[0]
     codes = [code for code, value in enumerate(first.values) if value in names and not value.isdecimal()]
-    for index in np.flatnonzero(np.isin(first.codes, codes))[:5].tolist() if codes else []:
+    if not codes:
+        return
+    for index in np.flatnonzero(np.isin(first.codes, codes))[:5].tolist():
         cells = [column.cell(index) for column in part.item_columns]
         if cells != names and sorted(cells) == sorted(names) and part.respondents[index + 1 :].any():
             message = (
@@ -141,9 +143,8 @@ class _RowJudge:
     def _is_usual_answer(self, column: DataColumn, text: str) -> bool:
         if self._expected.is_answer(text):
             return True
-        return sum(text in other.values for other in self._part.item_columns[:_COLUMNS_COMPARED]) > 1 or (
-            column.counts[column.values.index(text)] > 1
-        )
+        columns_with_text = sum(text in other.values for other in self._part.item_columns[:_COLUMNS_COMPARED])
+        return columns_with_text > 1 or column.counts[column.values.index(text)] > 1
 
     def why_odd(self, index: int) -> str:
         answers = [column.cell(index) for column in self._part.item_columns]

@@ -42,7 +42,12 @@ def with_options_joined(
             replacements[run.columns[0]] = _one_column(run, codes, ticks)
     if not joined:
         return frame, {}
-    columns = [replacements.get(it, it) for it in frame.columns if it in replacements or it not in joined]
+    columns = []
+    for column in frame.columns:
+        if column in replacements:
+            columns.append(replacements[column])
+        elif column not in joined:
+            columns.append(column)
     return replace(frame, columns=columns), joined
 
 

@@ -117,6 +117,7 @@ def _doubt_second_half(part: Part, column: DataColumn) -> None:
                 f'"{key}" has answers just where the items\' columns have none, and was not used. '
                 f'If it holds an item too, say which (--column "{key}=…").'
             )
-            choices = {f"It holds {it.variable.name}": column_choice(key, it.variable.name) for it in part.matches}
+            names = [candidate.variable.name for candidate in part.matches]
+            choices = {f"It holds {name}": column_choice(key, name) for name in names}
             part.reading.warn("second column", message, choices)
             return

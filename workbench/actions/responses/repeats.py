@@ -26,7 +26,9 @@ Groups = dict[str, list[int]]
 def likely_id_column(columns: Sequence[DataColumn]) -> DataColumn | None:
     by_header: dict[str, DataColumn] = {}
     for column in columns:
-        for text in column.texts if any(column.values) else ():
+        if not any(column.values):
+            continue
+        for text in column.texts:
             by_header.setdefault(header_key(text), column)
     for name in (*vocabulary.RESPONDENT, *vocabulary.PERSON):
         if name in by_header:
@@ -61,7 +63,11 @@ def settle_repeats(part: Part, purpose: Purpose) -> None:
 
 def _folded(names: Sequence[str | None]) -> list[str]:
     """A group may carry bands, as in age:6-8/9-12."""
-    return [fold(text) for name in names if name for text in (name, name.rpartition(":")[0])]
+    folded = []
+    for name in filter(None, names):
+        without_bands = name.rpartition(":")[0]
+        folded += [fold(name), fold(without_bands)]
+    return folded
 
 
 def _repeated(part: Part, column: DataColumn) -> Groups:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from workbench.actions.bank import Outcome, StrPath, user_path
 from workbench.actions.notebook.display import as_html
@@ -49,17 +50,18 @@ class Scores:
         return summaries(self._readings)
 
     def _by_respondent(self, columns: dict[str, list[Any]]) -> dict[str, dict[str, Any]]:
-        return {id: {name: column[row] for name, column in columns.items()} for row, id in enumerate(self.ids)}
+        respondents = {}
+        for row, id in enumerate(self.ids):
+            respondents[id] = {name: column[row] for name, column in columns.items()}
+        return respondents
 
     def _values(self, name: str) -> list[float | None]:
-        return [None if math.isnan(value) else value for value in self._found[name][1].value.round(10).tolist()]
+        _, values = self._found[name]
+        return [None if math.isnan(value) else value for value in values.value.round(10).tolist()]
 
     def _bands(self, name: str) -> list[str | None]:
-        bands = self._found[name][0].bands
-        return [
-            None if it is None else next((band.label for band in bands if band.low <= it <= band.high), None)
-            for it in self._values(name)
-        ]
+        rule, _ = self._found[name]
+        return [_band_of(value, rule) for value in self._values(name)]
 
     @property
     def scores(self) -> dict[str, dict[str, float | None]]:
@@ -90,11 +92,10 @@ class Scores:
         rows: list[list[Cell]] = []
         for name, (_, values) in self._found.items():
             given = values.value[~np.isnan(values.value)]
-            figures = (
-                [given.mean(), given.std(ddof=1) if len(given) > 1 else None, given.min(), given.max()]
-                if len(given)
-                else [None] * 4
-            )
+            figures = [None] * 4
+            if len(given):
+                sd = given.std(ddof=1) if len(given) > 1 else None
+                figures = [given.mean(), sd, given.min(), given.max()]
             rows.append([name, len(given), len(self.ids) - len(given), *map(figure, figures)])
         return Table(["Score", "Scored", "No score", "Mean", "SD", "Lowest", "Highest"], rows)
 
@@ -115,6 +116,15 @@ class Scores:
         )
 
 
+def _band_of(value: float | None, rule: Score) -> str | None:
+    if value is None:
+        return None
+    for band in rule.bands:
+        if band.low <= value <= band.high:
+            return band.label
+    return None
+
+
 def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] = ()) -> Scores:
     """Score each respondent by the bank's rules. Without an `id` column they go by their rows.
 
@@ -123,8 +133,12 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
     if responses.bank is None:
         raise Refusal("Scores come from a bank's rules. Name the bank.")
     answers = load(responses, Purpose(id=id))
-    instrument, found = answers.instrument, {}
-    for rule in [answers.score] if answers.score else instrument.scores:
+    instrument = answers.instrument
+    rules = [answers.score] if answers.score else instrument.scores
+    if not rules:
+        raise Refusal("The bank has no scores. Add one in Design.", answers.frames[0].place)
+    found = {}
+    for rule in rules:
         members = instrument.items_scored_by(rule)
         absent = [item.id for item in members if not answers.has_column(item, rule)]
         if len(absent) < len(members):
@@ -132,18 +146,16 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
             found[rule.id] = rule, values
             answers.warnings.extend(_warnings(rule, values, absent))
     if not found:
-        mend = (
-            "Head the columns with the items' ids, or correct the mapping."
-            if instrument.scores
-            else "Add one in Design."
-        )
         raise Refusal(
-            f"{'No column holds the items of any score' if instrument.scores else 'The bank has no scores'}. {mend}",
+            "No column holds the items of any score. Head the columns with the items' ids, or correct the mapping.",
             answers.frames[0].place,
         )
-    if unscored := [it.id for it in instrument.scores if it.id not in found and not answers.score]:
+    unscored = [rule.id for rule in rules if rule.id not in found]
+    if unscored:
         answers.warnings.append(f"No column holds the items of {listing(unscored)}, so they are not scored.")
-    carried = {name: answers.texts(name).tolist() for name in [*[SAMPLE] * (len(answers.frames) > 1), *carry]}
+    if len(answers.frames) > 1:
+        carry = [SAMPLE, *carry]
+    carried = {name: answers.texts(name).tolist() for name in carry}
     return Scores(respondent_ids(answers, id), answers.warnings, found, carried, responses, answers.readings)
 
 
@@ -151,22 +163,28 @@ def scored(answers: Answers, rule: Score) -> ScoreValues:
     values = score_values(answers.instrument, rule, answers.decoded, answers.size, not answers.request.already_reversed)
     for column, name in rule.only_for.items():
         try:
-            groups = groups_of(answers, column)
-            if (members := {answer_key(key): rows for key, rows in groups.items()}.get(answer_key(name))) is None:
-                raise Refusal(f"The file's groups are {listing(list(groups)) or 'none'}.")
+            others = ~_members_of(answers, column, name)
         except Refusal as refusal:
-            members = None
+            others = np.ones(answers.size, bool)
             answers.warnings.append(f"{rule.id} holds only where {column} is {name}, so it is left empty. {refusal}")
-        others = slice(None) if members is None else ~members
-        values.value[others], values.answered[others] = np.nan, 0
+        values.value[others] = np.nan
+        values.answered[others] = 0
     return values
+
+
+def _members_of(answers: Answers, column: str, group: str) -> NDArray[np.bool_]:
+    groups = groups_of(answers, column)
+    by_key = {answer_key(name): members for name, members in groups.items()}
+    if answer_key(group) not in by_key:
+        raise Refusal(f"The file's groups are {listing(list(groups)) or 'none'}.")
+    return by_key[answer_key(group)]
 
 
 def write_by_respondent(output: StrPath, columns: Mapping[str, Sequence[Value]], responses: Responses) -> Path:
     path = user_path(output)
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise Refusal("Scores are written to a file that ends in .csv or .xlsx.", str(path))
-    if path.resolve() in [it.resolve() for it in responses.paths()]:
+    if path.resolve() in [source.resolve() for source in responses.paths()]:
         raise Refusal("This is the file of answers. Give the scores another name.", str(path))
     sheet = OutputSheet("Scores", [list(columns), *zip(*columns.values(), strict=True)], plain=True)
     write_output(path, table_bytes(sheet, path.suffix))
@@ -174,7 +192,9 @@ def write_by_respondent(output: StrPath, columns: Mapping[str, Sequence[Value]],
 
 
 def _warnings(rule: Score, values: ScoreValues, absent: list[str]) -> list[str]:
-    warnings = [f"No column holds {listing(absent)}; for {rule.id} they count as missing."] * bool(absent)
+    warnings = []
+    if absent:
+        warnings.append(f"No column holds {listing(absent)}; for {rule.id} they count as missing.")
     partial = int(((values.missing > 0) & ~np.isnan(values.value)).sum())
     if partial and rule.method != "mean" and rule.fill_missing == "none":
         warnings.append(f"{rule.id} leaves missing answers out, which lowers it for {counted(partial, 'respondent')}.")
@@ -182,14 +202,15 @@ def _warnings(rule: Score, values: ScoreValues, absent: list[str]) -> list[str]:
 
 
 def respondent_ids(answers: Answers, column: str | None) -> list[str]:
-    rows = [
-        f"row {number}"
-        for frame, chosen in zip(answers.frames, answers.rows, strict=True)
-        for number in frame.row_numbers[chosen].tolist()
-    ]
-    ids = [id or row for id, row in zip(answers.texts(column, labelled=False), rows, strict=True)] if column else rows
+    rows = []
+    files = []
+    for frame, chosen in zip(answers.frames, answers.rows, strict=True):
+        rows += [f"row {number}" for number in frame.row_numbers[chosen].tolist()]
+        files += [frame.file] * len(chosen)
+    ids = rows
+    if column:
+        ids = [id or row for id, row in zip(answers.texts(column, labelled=False), rows, strict=True)]
     if len(set(ids)) < len(ids) and len(answers.frames) > 1:
-        files = [frame.file for frame, chosen in zip(answers.frames, answers.rows, strict=True) for _ in chosen]
         ids = [f"{file}/{id}" for file, id in zip(files, ids, strict=True)]
     # The reading has settled that rows with one id are different people.
     times = Counter(ids)

@@ -20,12 +20,10 @@ def doubt_shift(part: Part, matches: Sequence[Match]) -> None:
         return
     by_scale: dict[str, list[Match]] = {}
     for match in matches:
-        if (
-            match.variable.scale
-            and match.variable.item.kind == "choice"
-            and not (match.column.labels or match.column.from_ticks)
-        ):
-            by_scale.setdefault(match.variable.scale.id, []).append(match)
+        variable = match.variable
+        is_bare_numbers = not (match.column.labels or match.column.from_ticks)
+        if variable.scale and variable.item.kind == "choice" and is_bare_numbers:
+            by_scale.setdefault(variable.scale.id, []).append(match)
     for alike in by_scale.values():
         assert alike[0].variable.scale
         _doubt_scale(part, alike[0].variable.scale, alike)
@@ -56,13 +54,25 @@ def _doubt_scale(part: Part, scale: Scale, matches: Sequence[Match]) -> None:
         if codes[0] in seen and codes[-1] in seen:
             return
     if elsewhere and not seen:
-        if max(elsewhere) - min(elsewhere) == len(codes) - 1:
-            shift = int(codes[0] - min(elsewhere))
-            span = f"{min(elsewhere):g} to {max(elsewhere):g}"
-            message = f"The file's numbers run from {span}. "
-            message += f"If they stand for {codes[0]:g} to {codes[-1]:g}, say so (--shift {shift})."
-            part.reading.stop("shifted", message, {"They do, in that order": Corrections(shift=shift)})
+        _doubt_other_range(part, codes, elsewhere)
+    else:
+        _doubt_unused_ends(part, codes, seen, answers)
+
+
+def _doubt_other_range(part: Part, codes: list[float], numbers: set[float]) -> None:
+    """The file's numbers all lie off the scale, but may span just as much."""
+    if max(numbers) - min(numbers) != len(codes) - 1:
         return
+    shift = int(codes[0] - min(numbers))
+    message = (
+        f"The file's numbers run from {min(numbers):g} to {max(numbers):g}. "
+        f"If they stand for {codes[0]:g} to {codes[-1]:g}, say so (--shift {shift})."
+    )
+    part.reading.stop("shifted", message, {"They do, in that order": Corrections(shift=shift)})
+
+
+def _doubt_unused_ends(part: Part, codes: list[float], seen: set[float], answers: int) -> None:
+    """`seen` are the file's numbers on the scale or next to it, and `answers` is how often they were given."""
     spills_over = bool(seen) and (min(seen) < codes[0] or max(seen) > codes[-1])
     if not spills_over and (answers < _ANSWERS_PER_OPTION * len(codes) or len(codes) < 3):
         return

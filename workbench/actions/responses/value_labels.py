@@ -103,7 +103,9 @@ def _shared_labels(columns: Sequence[DataColumn], own_labels: Sequence[Mapping[f
     """The labels written into cells, if all columns agree on them."""
     shared: dict[float, str] = {}
     for column, labels in zip(columns, own_labels, strict=True):
-        for number, label in {} if column.labels else labels.items():
+        if column.labels:
+            continue
+        for number, label in labels.items():
             if shared.setdefault(number, label) != label:
                 return {}
     return shared
@@ -167,8 +169,10 @@ def _doubt_direction(labels: Mapping[float, str], finder: OptionFinder, reading:
     if len(numbers) < 2 or any(number in _known_positions(labels, finder) for number in (numbers[0], numbers[-1])):
         return
     options = finder.scale.options
-    low, high = (options[finder.find(repr(number))] for number in (numbers[0], numbers[-1]))
-    first, last = (fold(labels[number]) for number in (numbers[0], numbers[-1]))
+    low = options[finder.find(repr(numbers[0]))]
+    high = options[finder.find(repr(numbers[-1]))]
+    first = fold(labels[numbers[0]])
+    last = fold(labels[numbers[-1]])
     straight = fuzz.ratio(first, fold(low.label)) + fuzz.ratio(last, fold(high.label))
     crossed = fuzz.ratio(first, fold(high.label)) + fuzz.ratio(last, fold(low.label))
     if crossed > max(straight, 100):
