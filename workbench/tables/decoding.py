@@ -38,7 +38,8 @@ _MEND = 'Save it as "CSV UTF-8" or as an Excel workbook, or name its language or
 def decode_text(content: bytes, name: str, language: str, encoding: str | None) -> tuple[str, list[str]]:
     """The text, and a warning if a legacy code page had to be assumed."""
     marked = next((codec for mark, codec in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
-    if chosen := marked or encoding or _unmarked_utf16(content):
+    chosen = marked or encoding or _unmarked_utf16(content)
+    if chosen:
         return _decode(content, name, chosen), []
     if b"\0" in content:
         raise Refusal("This is not a text table. Use a CSV, TSV, text or Excel file.", name)
@@ -50,16 +51,20 @@ def decode_text(content: bytes, name: str, language: str, encoding: str | None) 
             raise Refusal(f"The file is UTF-8, but for a damaged character here. {_MEND}", _line(name, error)) from None
     code_page = _BY_LANGUAGE.get(base_language(language)) or _BY_SCRIPT.get(script_of(language), "cp1252")
     text = _decode(content, name, code_page)
-    if code_page == "cp1252" and base_language(language) not in ("is", "fo") and (odd := _NOT_WESTERN.search(text)):
-        line = text.count("\n", 0, odd.start()) + 1
-        raise Refusal(f"The file is not UTF-8, and its encoding is unclear. {_MEND}", f"{name}, line {line}")
+    if code_page == "cp1252" and base_language(language) not in ("is", "fo"):
+        odd = _NOT_WESTERN.search(text)
+        if odd:
+            line = text.count("\n", 0, odd.start()) + 1
+            raise Refusal(f"The file is not UTF-8, and its encoding is unclear. {_MEND}", f"{name}, line {line}")
     sample = re.search(r"\w*[^\x00-\x7f]+\w*", text)
     example = f' Check that "{sample[0][:30]}" is right; if not, name the encoding.' if sample else ""
     return text, [f"{name} is not UTF-8, so it was read as {code_page}.{example}"]
 
 
 def _unmarked_utf16(content: bytes) -> str | None:
-    even, odd = content[:4000:2].count(0), content[1:4000:2].count(0)
+    """In UTF-16, every other byte of Latin text is zero."""
+    even = content[:4000:2].count(0)
+    odd = content[1:4000:2].count(0)
     if len(content) % 2 or max(even, odd) < 2 or min(even, odd) * 10 > max(even, odd):
         return None
     return "utf-16-le" if odd > even else "utf-16-be"

@@ -20,7 +20,8 @@ csv.field_size_limit(2**24)
 
 
 def separator_of(text: str) -> str:
-    if declared := _DECLARED.match(text):
+    declared = _DECLARED.match(text)
+    if declared:
         return declared[1]
     return max(SEPARATORS, key=lambda separator: _fitness(text[:200_000], separator))
 

@@ -9,7 +9,9 @@ Factorised = tuple[NDArray[np.integer], list[str]]  # for each row, which of the
 def narrow_columns(content: bytes, separator: str, width: int, skipped_lines: int) -> dict[int, Factorised]:
     """By position. There are none unless every line has `width` cells and nothing is quoted."""
     lines = content.replace(b"\r\n", b"\n").split(b"\n", skipped_lines)
-    body = lines[-1] + b"\n" * (not lines[-1].endswith(b"\n"))
+    body = lines[-1]
+    if not body.endswith(b"\n"):
+        body += b"\n"
     if b'"' in body or any(b"\r" in line or line.count(b'"') % 2 for line in lines) or not separator.isascii():
         return {}
     data = np.frombuffer(body, np.uint8)
@@ -26,5 +28,6 @@ def narrow_columns(content: bytes, separator: str, width: int, skipped_lines: in
         if not longer[index]:
             present = np.bincount(column, minlength=256) > 0
             texts = [chr(code) if code else "" for code in np.flatnonzero(present)]
-            found[index] = (np.cumsum(present) - 1).astype(np.int16).take(column), texts
+            code_of_byte = (np.cumsum(present) - 1).astype(np.int16)
+            found[index] = (code_of_byte.take(column), texts)
     return found

@@ -50,7 +50,8 @@ class TableFile:
         else:
             text, warnings = decode_text(content, self.name, self.language, self.encoding)
             sheets = [Sheet(self.name, "", delimited_rows(text, self.name), text, warnings)]
-        if not (sheets := [sheet for sheet in sheets if sheet.rows]):
+        sheets = [sheet for sheet in sheets if sheet.rows]
+        if not sheets:
             raise Refusal("The file is empty. Check that it is the right one, and that it was saved.", self.name)
         return sheets
 
@@ -58,6 +59,7 @@ class TableFile:
         if not self.sheet:
             return sheets
         names = [sheet.name for sheet in sheets]
-        if not (found := NameMatcher(names).find(self.sheet)):
+        found = NameMatcher(names).find(self.sheet)
+        if not found:
             raise Refusal(f'There is no sheet "{self.sheet}".{suggestion(self.sheet, names)}', self.name)
         return [sheets[names.index(found)]]

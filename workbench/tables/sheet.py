@@ -54,7 +54,8 @@ class Sheet:
         """The table under the first row that passes for a header. Title rows above it are passed over."""
         for index, row in enumerate(self.rows[:MOST_TITLE_ROWS]):
             if is_header(row):
-                return Table(self, row, [it for it in self.rows[index + 1 :] if it.cells != row.cells])
+                below = self.rows[index + 1 :]
+                return Table(self, row, [other for other in below if other.cells != row.cells])
         return None
 
 
@@ -82,13 +83,16 @@ class Table:
         for name, value in wanted.items():
             column = self.column(name)
             present = dict.fromkeys(row[column] for row in rows if row[column])
-            if not (rows := [row for row in rows if fold(row[column]) == fold(value)]):
+            rows = [row for row in rows if fold(row[column]) == fold(value)]
+            if not rows:
                 raise Refusal(f'No row has "{value}" in column "{name}".{suggestion(value, present)}', self.sheet.place)
         return replace(self, rows=rows)
 
     def check_widths(self) -> None:
         """In a text file, a cell beyond the header is nearly always a separator inside unquoted text."""
-        for row in self.rows if not self.sheet.name else []:
+        if self.sheet.name:
+            return
+        for row in self.rows:
             if any(row.cells[len(self.header.cells) :]):
                 raise Refusal(
                     f"This row has {len(row.cells)} cells, and the header has {len(self.header.cells)}. "
@@ -98,7 +102,10 @@ class Table:
 
 
 def letter(column: int) -> str:
-    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
+    last = chr(ord("A") + column % 26)
+    if column < 26:
+        return last
+    return letter(column // 26 - 1) + last
 
 
 def column_number(letters: str) -> int:

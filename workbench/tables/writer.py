@@ -71,18 +71,29 @@ def workbook_bytes(sheets: Sequence[OutputSheet]) -> bytes:
     lists: dict[tuple[Value, ...], str] = {}
     for sheet, page in zip(sheets, pages, strict=True):
         _fill(book, page, sheet)
-        top = len(sheet.above) + (2 if sheet.subheader else 1)
-        last = top + (len(sheet.rows) - 2 if len(sheet.rows) > 1 else _SPARE_ROWS)
-        for column in {**sheet.choices, **sheet.kinds, **sheet.hints}:
-            rule = dict(_KIND_RULES.get(sheet.kinds.get(column, ""), {"validate": "any"}))
-            if choices := tuple(sheet.choices.get(column, ())):
-                rule = {
-                    "validate": "list",
-                    "source": lists.get(choices) or lists.setdefault(choices, _list_range(book, choices, len(lists))),
-                }
-            page.data_validation(top, column, last, column, rule | {"input_message": sheet.hints.get(column, "")[:250]})
+        _add_validations(book, page, sheet, lists)
     book.close()
     return output.getvalue()
+
+
+def _add_validations(book: Any, page: Any, sheet: OutputSheet, lists: dict[tuple[Value, ...], str]) -> None:
+    """`lists` holds the range of each drop-down list that the workbook has so far, so that columns can share one."""
+    header_rows = 2 if sheet.subheader else 1
+    top = len(sheet.above) + header_rows
+    if len(sheet.rows) > 1:
+        last = top + len(sheet.rows) - 2
+    else:
+        last = top + _SPARE_ROWS
+    for column in {**sheet.choices, **sheet.kinds, **sheet.hints}:
+        choices = tuple(sheet.choices.get(column, ()))
+        if choices:
+            if choices not in lists:
+                lists[choices] = _list_range(book, choices, len(lists))
+            rule = {"validate": "list", "source": lists[choices]}
+        else:
+            rule = _KIND_RULES.get(sheet.kinds.get(column, ""), {"validate": "any"})
+        hint = sheet.hints.get(column, "")[:250]
+        page.data_validation(top, column, last, column, rule | {"input_message": hint})
 
 
 def _list_range(book: Any, choices: Sequence[Value], column: int) -> str:
@@ -96,7 +107,8 @@ def _list_range(book: Any, choices: Sequence[Value], column: int) -> str:
 
 
 def _fill(book: Any, page: Any, sheet: OutputSheet) -> None:
-    top, count = len(sheet.above), len(sheet.rows[0])
+    top = len(sheet.above)
+    count = len(sheet.rows[0])
     styles = [None if sheet.plain else book.add_format(_style(sheet, column)) for column in range(count)]
     head = book.add_format({"bold": True, "bg_color": "#DFE7EF", "bottom": 1, "text_wrap": not sheet.plain})
     for column in range(count):
@@ -115,8 +127,11 @@ def _fill(book: Any, page: Any, sheet: OutputSheet) -> None:
                     "Shorten that text, or split that score."
                 )
             style = head if number == top else styles[column]
-            # `write` would still take {=…} for an array formula.
-            (page.write_string if isinstance(value, str) and value else page.write)(number, column, value, style)
+            if isinstance(value, str) and value:
+                # `write` would still take {=…} for an array formula.
+                page.write_string(number, column, value, style)
+            else:
+                page.write(number, column, value, style)
     if sheet.subheader:
         top += 1
         style = book.add_format(
