@@ -51,7 +51,7 @@ print(wb.status(bank).funnel)
 Wherever a table is read, a DataFrame does as well as a file. It is read as the CSV file that it would make, so a
 message counts its header as row 1. A bank's name does for a bank in the current folder, a number for a code, and one
 name for a list of names. Results of analyses and scores show as tables and charts, and `to_frame()` gives their main
-table. `wb.__version__` is the version.
+table. `help(wb.score)` and the other main functions show an example, and `wb.__version__` is the version.
 
 ```python
 import pandas as pd
@@ -120,7 +120,8 @@ def python_api() -> str:
     for name in wb.__all__:
         member = getattr(wb, name)
         title = next(it for it, homes in GROUPS.items() if member.__module__.partition(".")[2].startswith(homes))
-        found[title].append(f"- `{name}{_signature(member)}`\n  {' '.join((member.__doc__ or '').split())}".rstrip())
+        description = (member.__doc__ or "").partition(">>>")[0]
+        found[title].append(f"- `{name}{_signature(member)}`\n  {' '.join(description.split())}".rstrip())
     return "\n".join([API, *(f"## {title}\n\n" + "\n".join(found[title]) + "\n" for title in reversed(found))])
 
 

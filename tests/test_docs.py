@@ -1,9 +1,11 @@
+import doctest
 import os
 import re
 import subprocess
 import sys
 
 import numpy as np
+import pandas as pd
 import pytest
 from support import CHECKOUT, write
 
@@ -17,12 +19,24 @@ EXAMPLES = [
 ]
 
 
-@pytest.mark.parametrize(("kind", "code"), EXAMPLES)
-def test_what_the_docs_show_runs(bank, run, tmp_path, monkeypatch, kind, code):
+@pytest.fixture
+def answers_file(tmp_path):
     chance = np.random.default_rng(1)
     latent = (chance.normal(size=(500, 1)) + chance.normal(size=(500, 6))) * [1, -1, 1, 1, -1, 1]
     rows = [",".join(map(str, [*row + 1, n % 2])) for n, row in enumerate(np.digitize(latent, [-1.5, -0.5, 0.5, 1.5]))]
     write(tmp_path / "answers.csv", "\n".join(["s1,s2,s3,m1,m2,m3,sex", *rows]))
+
+
+@pytest.mark.parametrize("name", [name for name in wb.__all__ if ">>>" in getattr(wb, name).__doc__])
+def test_the_example_in_a_docstring_gives_what_it_shows(bank, answers_file, tmp_path, monkeypatch, name):
+    monkeypatch.chdir(tmp_path)
+    names = {"wb": wb, "pd": pd, "bank": bank}
+    example = doctest.DocTestParser().get_doctest(getattr(wb, name).__doc__, names, name, None, 0)
+    assert doctest.DocTestRunner().run(example).failed == 0
+
+
+@pytest.mark.parametrize(("kind", "code"), EXAMPLES)
+def test_what_the_docs_show_runs(bank, answers_file, run, tmp_path, monkeypatch, kind, code):
     if kind == "python":
         monkeypatch.chdir(tmp_path)
         exec(code, {})

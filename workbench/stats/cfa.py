@@ -15,7 +15,7 @@ from workbench.stats.wlsmv import Fit, Weighting
 
 
 @dataclass(frozen=True)
-class Confirmed:
+class CfaFit:
     """`loadings` and `errors` are items × factors, standardized, with each factor's first item positive."""
 
     fit: Fit
@@ -126,7 +126,7 @@ class _FactorModel:
         return jacobian.T @ jacobian, jacobian.T @ self.residuals(parameters)
 
 
-def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
+def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> CfaFit:
     """Fits the model by WLSMV. `model` lists each factor's items."""
     factor_model = _FactorModel(weighting, model)
     factor_model.check_size()
@@ -144,7 +144,7 @@ def confirm(weighting: Weighting, model: Sequence[Sequence[int]]) -> Confirmed:
     first_loadings = loadings[first_items, np.arange(len(model))]
     signs = np.where(first_loadings < 0, -1.0, 1.0)
     implied = factor_model.implied(search.estimates)
-    return Confirmed(
+    return CfaFit(
         fit=weighting.fit(implied, basis),
         loadings=loadings * signs,
         errors=loading_errors,

@@ -195,6 +195,8 @@ class Residuals:
         all_q3 = self.correlations[np.triu_indices(len(self.correlations), 1)]
         z = self.standardized[:, [first, second]]
         z = z[complete(z)]
+        if not len(z):
+            return 1.0  # as for the two parts of a split item
         z = (z - z.mean(axis=0)) / np.maximum(z.std(axis=0), 1e-12)
         d = z.prod(axis=1) - all_q3.mean()
         statistic = d.sum() / max(np.sqrt((d**2).sum()), 1e-12)

@@ -216,6 +216,10 @@ def analyse_cfa(
 
     `model` gives each factor's items, or is `domains` (the bank's), `one`, `efa` (the bank's last kept EFA) or
     `efa:3` (an EFA of these data with three factors). `compare` names rival models in the same way.
+
+    >>> model = {"night": ["s1", "s2", "s3"], "day": ["m1", "m2", "m3"]}
+    >>> wb.analyse_cfa(wb.Responses("answers.csv", bank=bank), model=model).fit.df
+    8
     """
     if not isinstance(model, str) and not responses.items:
         responses = replace(responses, items=_items_in(model))

@@ -173,7 +173,12 @@ def by_strongest_loading(loadings: dict[str, list[float]]) -> dict[str, list[str
 
 
 def analyse_efa(responses: Responses, *, factors: int | None = None, rotation: str = "geomin", starts: int = 30) -> Efa:
-    """WLSMV extraction from polychoric correlations. Without `factors`, parallel analysis chooses how many."""
+    """WLSMV extraction from polychoric correlations. Without `factors`, parallel analysis chooses how many.
+
+    >>> found = wb.analyse_efa(wb.Responses("answers.csv", bank=bank), factors=1)
+    >>> list(found.to_frame().columns)
+    ['F1', 'communality']
+    """
     return explore(load(responses), factors, rotation, starts)
 
 

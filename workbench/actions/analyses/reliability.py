@@ -159,7 +159,12 @@ def _reading(name: str, scale: Consistency) -> Iterator[str]:
 
 
 def analyse_reliability(responses: Responses, *, by: str | None = None) -> Reliability:
-    """Alpha, omega, floor, ceiling and item statistics of the chosen items, or of each of the bank's scores."""
+    """Alpha, omega, floor, ceiling and item statistics of the chosen items, or of each of the bank's scores.
+
+    >>> found = wb.analyse_reliability(wb.Responses("answers.csv", items="s1..s3", reverse="s2", answer_range=(1, 5)))
+    >>> list(found.to_frame().index)
+    ['s1', 's2', 's3']
+    """
     answers = load(responses, Purpose(groups=[by]))
     groups = groups_of(answers, by) if by else {}
     scales = {}

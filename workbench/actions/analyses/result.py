@@ -158,6 +158,10 @@ def save_evidence(bank: Bank, result: Result, *, with_rules: bool = True) -> Out
     """Keep an analysis in the open stage, where it feeds the rules and the report.
 
     Its usual rules join the stage's, unless `with_rules` is false. Nothing about one respondent is stored.
+
+    >>> outcome = wb.save_evidence(bank, wb.analyse_reliability(wb.Responses("answers.csv", bank=bank)))
+    >>> list(wb.analyses(bank))
+    ['one/01-reliability']
     """
     analysis = as_evidence(bank, result)
     with changing(bank) as (change, record):

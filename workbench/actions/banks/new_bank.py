@@ -63,6 +63,9 @@ def new_bank(
     Items from a table get a five-point agreement scale, or a numbered one over `answer_range`. A REDCap
     dictionary, XLSForm or FHIR Questionnaire is recognised by its content, and `form` picks one part of it.
     `corrections` mend the reading of a table or list.
+
+    >>> wb.new_bank("sleep", source="items.csv").message
+    'Made the bank "sleep" with 6 items and 2 domains.'
     """
     check_bank_name(name)
     blank = Design.checked(title=title or name, language=language or "en")

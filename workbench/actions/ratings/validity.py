@@ -178,7 +178,12 @@ def analyse_validity(
     sheet: str | None = None,
     corrections: Corrections | None = None,
 ) -> Validity:
-    """The figures of a criterion from a table of ratings, without a bank."""
+    """The figures of a criterion from a table of ratings, without a bank.
+
+    >>> ratings = pd.DataFrame({"item": ["a", "b"], "E1": [4, 2], "E2": [3, 4]})
+    >>> wb.analyse_validity(ratings, "relevance").items["b"].i_cvi
+    0.5
+    """
     asked = criterion_named(criterion)
     if asked.name == "domain":
         raise Refusal("Sorting is judged against each item's own domain, so it needs a bank. Use `ratings import`.")

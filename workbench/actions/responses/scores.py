@@ -129,6 +129,10 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
     """Score each respondent by the bank's rules. Without an `id` column they go by their rows.
 
     `carry` names columns, such as a group, to be copied beside the scores.
+
+    >>> scores = wb.score(wb.Responses("answers.csv", bank=bank))
+    >>> list(scores.to_frame().columns)
+    ['Sleep', 'Sleep_items', 'Mood', 'Mood_items']
     """
     if responses.bank is None:
         raise Refusal("Scores come from a bank's rules. Name the bank.")

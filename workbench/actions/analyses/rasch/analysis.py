@@ -119,6 +119,10 @@ def analyse_rasch(
 
     `steps` are remedies, applied in order: `join q5 1+2`, `testlet q1,q2`, `split q3 sex`, `drop q4`.
     Residual correlations above `dependence` are reported. Incomplete answers count, unless `missing` is `listwise`.
+
+    >>> found = wb.analyse_rasch(wb.Responses("answers.csv", bank=bank), by="sex", steps=["drop m3"])
+    >>> list(found.items)
+    ['s1', 's2', 's3', 'm1', 'm2']
     """
     remedies = [parse_step(step) if isinstance(step, str) else step for step in steps]
     answers = load(responses, Purpose(groups=by))
