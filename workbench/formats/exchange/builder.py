@@ -26,6 +26,7 @@ from workbench.model.translation.source_texts import Translation, text_key
 from workbench.tables.vocabulary import number_in
 
 _MOST_REMARKS = 5
+_TAGS_THAT_START_A_LINE = ("p", "br", "div", "li", "tr", "h1", "h2", "h3", "h4", "h5", "h6")
 Texts = Mapping[str, str]
 # One comparison in skip logic: the question, how it is compared, and with what.
 Test = tuple[str, str, str]
@@ -63,14 +64,15 @@ class _TextOnly(HTMLParser):
         self.pieces: list[str] = []
 
     def handle_data(self, data: str) -> None:
-        self.pieces.append(data if self.lasttag not in ("style", "script") or not self.cdata_elem else "")
+        is_code = self.lasttag in ("style", "script") and self.cdata_elem
+        if not is_code:
+            self.pieces.append(data)
 
     def handle_starttag(self, tag: str, attrs: object) -> None:
-        self.pieces.append(
-            "\n"
-            if tag in ("p", "br", "div", "li", "tr", "h1", "h2", "h3", "h4", "h5", "h6")
-            else " " * (tag in ("td", "th"))
-        )
+        if tag in _TAGS_THAT_START_A_LINE:
+            self.pieces.append("\n")
+        elif tag in ("td", "th"):
+            self.pieces.append(" ")
 
 
 def without_html(text: str) -> str:
@@ -78,21 +80,29 @@ def without_html(text: str) -> str:
         parser = _TextOnly()
         parser.feed(text)
         parser.close()
-        text = "\n".join(filter(None, (" ".join(line.split()) for line in "".join(parser.pieces).split("\n"))))
+        lines = [_single_spaced(line) for line in "".join(parser.pieces).split("\n")]
+        text = "\n".join(line for line in lines if line)
     return clean(text.replace(JOINER, ""))
 
 
+def _single_spaced(text: str) -> str:
+    return " ".join(text.split())
+
+
 def chosen_part(parts: Sequence[str], wanted: str | None, file: str) -> str | None:
-    if wanted and not NameMatcher(parts).find(wanted):
-        raise Refusal(
-            f'There is no form "{wanted}".{suggestion(wanted, parts) or " The file has no parts to choose from."}', file
-        )
-    return NameMatcher(parts).find(wanted) if wanted else None
+    if not wanted:
+        return None
+    part = NameMatcher(parts).find(wanted)
+    if not part:
+        advice = suggestion(wanted, parts) or " The file has no parts to choose from."
+        raise Refusal(f'There is no form "{wanted}".{advice}', file)
+    return part
 
 
 class Builder:
     def __init__(self, file: str, language: str) -> None:
-        self.file, self.language = file, language
+        self.file = file
+        self.language = language
         self.items: dict[str, Item] = {}
         self.fields: list[RespondentField] = []
         self.forms: dict[str, list[str]] = {}
@@ -115,32 +125,36 @@ class Builder:
         return texts.get(self.language, "")
 
     def domain(self, id: str, title: Texts) -> str:
-        id = " ".join(id.split())
+        id = _single_spaced(id)
         if id not in self._domains:
             self._domains[id] = Domain(id=id, title=self.own(text_key("domain", id, "title"), title) or id)
         return id
 
     def scale(self, name: str, answers: Sequence[Answer], asker: str) -> str:
         """Questions with the same answers share one scale."""
-        unique = {" ".join(answer.code.split()): answer for answer in reversed(answers) if answer.code.strip()}
-        if len(unique) < len(answers):
+        by_code: dict[str, Answer] = {}
+        for answer in answers:
+            code = _single_spaced(answer.code)
+            if code:
+                by_code.setdefault(code, answer)
+        if len(by_code) < len(answers):
             self.lose("Options with an empty or repeated code are left out", asker)
-        if (signature := repr(answers)) not in self._scale_ids:
-            id = self._scale_ids[signature] = name if name not in self._scales else f"{name}-{len(self._scales)}"
-            order = [code for code in dict.fromkeys(" ".join(it.code.split()) for it in answers) if code]
-            options = [
-                Option(
-                    code=code,
-                    label=self.own(text_key("option", id, code), unique[code].label),
-                    score=unique[code].score,
-                )
-                for code in order
-            ]
-            for place in self._non_answers([unique[code] for code in order]):
-                self._unscored.append(options[place].label or options[place].code)
-                options[place] = options[place].changed(score=None)
-            self._scales[id] = Scale(id=id, options=options)
+        signature = repr(answers)
+        if signature not in self._scale_ids:
+            id = f"{name}-{len(self._scales)}" if name in self._scales else name
+            self._scale_ids[signature] = id
+            self._scales[id] = Scale(id=id, options=self._options(id, by_code))
         return self._scale_ids[signature]
+
+    def _options(self, scale_id: str, by_code: dict[str, Answer]) -> list[Option]:
+        options = []
+        for code, answer in by_code.items():
+            label = self.own(text_key("option", scale_id, code), answer.label)
+            options.append(Option(code=code, label=label, score=answer.score))
+        for place in self._non_answers(list(by_code.values())):
+            self._unscored.append(options[place].label or options[place].code)
+            options[place] = options[place].changed(score=None)
+        return options
 
     def _non_answers(self, answers: list[Answer]) -> list[int]:
         """Their places, if their scores were guessed. Any of the file's languages may tell."""
@@ -162,11 +176,13 @@ class Builder:
         domain: str | None = None,
         note: str = "",
     ) -> str:
-        if not (id := " ".join(id.split())):
+        id = _single_spaced(id)
+        if not id:
             raise Refusal("This question has no name. Give it one.", place)
         if id in self.items:
             raise Refusal(f'The name "{id}" is used twice. Give each question its own.', place)
-        if not (wording := self.own(text_key(id), text)):
+        wording = self.own(text_key(id), text)
+        if not wording:
             self.lose("Without a label, and so worded by their names", id)
         if kind in ("choice", "several") and not any(answer.code.strip() for answer in answers):
             kind = "text"
@@ -184,54 +200,65 @@ class Builder:
         if not self.items:
             raise Refusal("The file has no questions.", self.file)
         for id, tests in self._logic.items():
-            if condition := self._condition(id, tests):
+            condition = self._condition(id, tests)
+            if condition:
                 self.items[id] = self.items[id].model_copy(update={"asked_if": condition})
             else:
                 self.lose(
                     "Skip logic is left out where it does not rest on one earlier choice, so these are always asked", id
                 )
-        used = {item.domain for item in self.items.values()}
+        used_domains = {item.domain for item in self.items.values()}
+        forms = []
+        if len(self.forms) > 1:
+            forms = [Form(id=name, items=ids) for name, ids in self.forms.items()]
         instrument = Instrument.checked(
             title=self.own("bank:title", title) or self.file.rpartition(".")[0] or self.file,
             instructions=self.own("bank:instructions", instructions or {}),
             language=self.language,
             fields=self.fields,
-            domains=[domain for id, domain in self._domains.items() if id in used],
+            domains=[domain for id, domain in self._domains.items() if id in used_domains],
             scales=list(self._scales.values()),
-            forms=[Form(id=name, items=ids) for name, ids in self.forms.items()] if len(self.forms) > 1 else [],
+            forms=forms,
             items=list(self.items.values()),
         )
         warnings = [f"{what} ({len(ids)}): {listing(ids, 6)}." for what, ids in self._lost.items()]
         if self._unscored:
             warnings.append(unscored_note(self._unscored))
         warnings += [remark.message for remark in review_scoring(instrument)][:_MOST_REMARKS]
-        return Imported(
-            instrument, {tag: Translation(texts=texts) for tag, texts in self._texts.items()}, warnings, list(parts)
-        )
+        translations = {tag: Translation(texts=texts) for tag, texts in self._texts.items()}
+        return Imported(instrument, translations, warnings, list(parts))
 
     def _condition(self, id: str, tests: list[Test]) -> ItemCondition | None:
-        earlier = self.items.get(tests[0][0]) if len({name for name, _, _ in tests}) == 1 else None
+        tested_items = {name for name, _, _ in tests}
+        if len(tested_items) != 1:
+            return None
+        earlier = self.items.get(tested_items.pop())
         if earlier is None or earlier.kind != "choice" or earlier.id == id:
             return None
-        options = self._scales[earlier.scales[0]].options
-        codes = [option.code for option in options if any(_holds(option.code, sign, value) for _, sign, value in tests)]
+        codes = []
+        for option in self._scales[earlier.scales[0]].options:
+            if any(_holds(option.code, sign, value) for _, sign, value in tests):
+                codes.append(option.code)
         return ItemCondition(item=earlier.id, codes=codes) if codes else None
 
 
 def _holds(code: str, sign: str, value: str) -> bool:
+    if sign == "=":
+        return code == value
     if sign not in _COMPARISONS:
-        return (code == value) is (sign == "=")
-    left, right = number_in(code), number_in(value)
+        return code != value
+    left = number_in(code)
+    right = number_in(value)
     return left is not None and right is not None and _COMPARISONS[sign](left, right)
 
 
 def alternatives(logic: str, comparison: str) -> list[Test] | None:
     """The tests of `a or b or c`. `comparison` is a pattern with the groups name, sign and value."""
     tests = []
-    for part in re.split(
-        r"\s+or\s+", re.sub(r"^\((.*\sor\s.*)\)$", r"\1", logic.strip(), flags=re.DOTALL), flags=re.IGNORECASE
-    ):
-        if not (match := re.fullmatch(rf"\(*\s*(?:{comparison})\s*\)*", part.strip())):
+    without_outer_brackets = re.sub(r"^\((.*\sor\s.*)\)$", r"\1", logic.strip(), flags=re.DOTALL)
+    for part in re.split(r"\s+or\s+", without_outer_brackets, flags=re.IGNORECASE):
+        match = re.fullmatch(rf"\(*\s*(?:{comparison})\s*\)*", part.strip())
+        if not match:
             return None
         tests.append((match["name"], match["sign"], match["value"].strip("'\"")))
     return tests

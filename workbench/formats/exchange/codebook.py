@@ -19,91 +19,87 @@ _KINDS = {"several": "codes parted by spaces", "text": "text", "number": "a numb
 
 def codebook(edition: Edition) -> tuple[Outline, list[Block]]:
     outline = Outline(edition, DATA_NAMING)
-    language, asked = outline.language, _asked(outline)
-    numbers = _printed_numbers(outline)
-    variables: list[list[Cell]] = [
-        [
-            numbers.get(it.key),
-            it.name,
-            it.label(language),
-            "; ".join(filter(None, [it.scale, _KINDS.get(it.kind, "")])),
-            "yes" if it.variable and it.variable.item.reverse else "",
-            _when(outline, it),
-        ]
-        for it in asked
-    ]
-    scales = {it.scale: it.choices for it in asked if it.choices}
-    options: list[list[Cell]] = [
-        [id, it.code, it.label[language], "none" if it.score is None else f"{it.score:g}"]
-        for id, choices in scales.items()
-        for it in choices
-    ]
     blocks: list[Block] = [
         Heading("Variables"),
-        Table(
-            ["No.", "Variable", "Wording", "Answer", "Reversed", "Asked if"],
-            variables,
-            [0.8, 2.4, 5.2, 1.8, 1.4, 2.4],
-            caption="Variables",
-            note="No. is the number printed on the form. Leave a cell empty where there is no answer.",
-        ),
+        _variables_table(outline),
         Heading("Answers"),
-        Table(
-            ["Scale", "Code", "Label", "Score"],
-            options,
-            caption="Answers",
-            note="A reversed item scores its scale's lowest plus highest score, less this score.",
-        ),
+        _answers_table(outline),
+        *_scoring_blocks(outline.instrument),
     ]
-    if scores := [it for it in outline.instrument.scores if outline.instrument.items_scored_by(it)]:
-        rows = [
-            [
-                it.id,
-                ", ".join(item.id for item in outline.instrument.items_scored_by(it)),
-                " ".join(_manual(it, outline.instrument)),
-            ]
-            for it in scores
-        ]
-        blocks += [Heading("Scoring"), Table(["Score", "Items", "Rule"], rows, [2, 4, 6], caption="Scores")]
-    for score in (it for it in scores if it.lookup):
-        blocks.append(
-            Table(
-                ["Raw score", "Metric"],
-                [[f"{row.raw:g}", f"{row.value:g}"] for row in score.lookup],
-                caption=f"Look-up for {score.id}",
-            )
-        )
     return outline, blocks
 
 
-def codebook_workbook(blocks: list[Block]) -> bytes:
-    tables = [it for it in blocks if isinstance(it, Table)]
-    return workbook_bytes(
-        [
-            OutputSheet(
-                f"{n} {it.caption}", [it.header, *it.rows], widths={i: 9 * width for i, width in enumerate(it.widths)}
-            )
-            for n, it in enumerate(tables, 1)
-        ]
+def _variables_table(outline: Outline) -> Table:
+    numbers = _printed_numbers(outline)
+    rows: list[list[Cell]] = []
+    for question in _asked(outline):
+        answer = "; ".join(filter(None, [question.scale, _KINDS.get(question.kind, "")]))
+        reverse = "yes" if question.variable and question.variable.item.reverse else ""
+        wording = question.label(outline.language)
+        rows.append([numbers.get(question.key), question.name, wording, answer, reverse, _asked_if(outline, question)])
+    return Table(
+        ["No.", "Variable", "Wording", "Answer", "Reversed", "Asked if"],
+        rows,
+        [0.8, 2.4, 5.2, 1.8, 1.4, 2.4],
+        caption="Variables",
+        note="No. is the number printed on the form. Leave a cell empty where there is no answer.",
     )
+
+
+def _answers_table(outline: Outline) -> Table:
+    scales = {question.scale: question.choices for question in _asked(outline) if question.choices}
+    rows: list[list[Cell]] = []
+    for scale_id, choices in scales.items():
+        for choice in choices:
+            score = "none" if choice.score is None else f"{choice.score:g}"
+            rows.append([scale_id, choice.code, choice.label[outline.language], score])
+    return Table(
+        ["Scale", "Code", "Label", "Score"],
+        rows,
+        caption="Answers",
+        note="A reversed item scores its scale's lowest plus highest score, less this score.",
+    )
+
+
+def _scoring_blocks(instrument: Instrument) -> Iterator[Block]:
+    scores = [score for score in instrument.scores if instrument.items_scored_by(score)]
+    if not scores:
+        return
+    rules = []
+    for score in scores:
+        item_ids = ", ".join(item.id for item in instrument.items_scored_by(score))
+        rules.append([score.id, item_ids, " ".join(_manual(score, instrument))])
+    yield Heading("Scoring")
+    yield Table(["Score", "Items", "Rule"], rules, [2, 4, 6], caption="Scores")
+    for score in scores:
+        if score.lookup:
+            rows = [[f"{row.raw:g}", f"{row.value:g}"] for row in score.lookup]
+            yield Table(["Raw score", "Metric"], rows, caption=f"Look-up for {score.id}")
+
+
+def codebook_workbook(blocks: list[Block]) -> bytes:
+    tables = [block for block in blocks if isinstance(block, Table)]
+    sheets = []
+    for number, table in enumerate(tables, 1):
+        widths = {column: 9 * width for column, width in enumerate(table.widths)}
+        sheets.append(OutputSheet(f"{number} {table.caption}", [table.header, *table.rows], widths=widths))
+    return workbook_bytes(sheets)
 
 
 def write_data_entry(edition: Edition) -> Written:
     outline = Outline(edition, DATA_NAMING)
     asked = _asked(outline)
 
-    def codes(question: Question) -> list[Value]:
-        return [
-            plain_number(float(it.code)) if is_numeric(question) and not it.code.startswith("00") else it.code
-            for it in question.choices
-        ]
-
-    choices = {column: codes(it) for column, it in enumerate(asked, 1) if it.kind == "choice"}
-    kinds = {column: it.kind for column, it in enumerate(asked, 1) if it.kind in ("number", "date")}
-    hints = {
-        column: " · ".join([it.label(outline.language), *(f"{c.code} {c.label[outline.language]}" for c in it.choices)])
-        for column, it in enumerate(asked, 1)
-    }
+    choices = {}
+    kinds = {}
+    hints = {}
+    for column, question in enumerate(asked, 1):
+        if question.kind == "choice":
+            choices[column] = _codes_to_type(question)
+        elif question.kind in ("number", "date"):
+            kinds[column] = question.kind
+        options = [f"{choice.code} {choice.label[outline.language]}" for choice in question.choices]
+        hints[column] = " · ".join([question.label(outline.language), *options])
     numbers = _printed_numbers(outline)
     printed = [PRINTED_AS]
     for question in asked:
@@ -121,35 +117,50 @@ def write_data_entry(edition: Edition) -> Written:
     return outline.written(workbook_bytes([sheet]), [])
 
 
+def _codes_to_type(question: Question) -> list[Value]:
+    numeric = is_numeric(question)
+    codes: list[Value] = []
+    for choice in question.choices:
+        if numeric and not choice.code.startswith("00"):
+            codes.append(plain_number(float(choice.code)))
+        else:
+            codes.append(choice.code)
+    return codes
+
+
 def _asked(outline: Outline) -> list[Question]:
-    return [it for it in outline.questions.values() if it.kind != "instruction"]
+    return [question for question in outline.questions.values() if question.kind != "instruction"]
 
 
 def _printed_numbers(outline: Outline) -> dict[str, int]:
     """By each question's key. The questions of one item share its number."""
     numbers = printed_numbers(outline.instrument, outline.edition.sections)
-    return {key: numbers[it.variable.item.id] for key, it in outline.questions.items() if it.variable}
+    return {key: numbers[question.variable.item.id] for key, question in outline.questions.items() if question.variable}
 
 
-def _when(outline: Outline, question: Question) -> str:
-    parts = [(outline.questions[key], codes) for key, codes in question.conditions]
-    return " and ".join(
-        f"{earlier.name} is {' or '.join(it.code for it in earlier.choices if it.own_code in codes)}"
-        for earlier, codes in parts
-    )
+def _asked_if(outline: Outline, question: Question) -> str:
+    conditions = []
+    for key, own_codes in question.conditions:
+        earlier = outline.questions[key]
+        codes = [choice.code for choice in earlier.choices if choice.own_code in own_codes]
+        conditions.append(f"{earlier.name} is {' or '.join(codes)}")
+    return " and ".join(conditions)
 
 
 def _manual(score: Score, instrument: Instrument) -> Iterator[str]:
-    yield from (f"Only where {column} is {group}." for column, group in score.only_for.items())
-    alike: dict[str, list[str]] = {}
+    for column, group in score.only_for.items():
+        yield f"Only where {column} is {group}."
+    rescored_alike: dict[str, list[str]] = {}
     for item in instrument.items_scored_by(score):
-        alike.setdefault(rescoring_text(item.rescored, " as "), []).append(item.id)
-    yield from (f"For {', '.join(ids)}, after any reversing, count {text}." for text, ids in alike.items() if text)
-    on = (
-        f" on {in_a_sentence(score.scales)}{', whichever was asked last' * (len(score.scales) > 1)}"
-        if score.scales
-        else ""
-    )
+        rescored_alike.setdefault(rescoring_text(item.rescored, " as "), []).append(item.id)
+    for rescoring, item_ids in rescored_alike.items():
+        if rescoring:
+            yield f"For {', '.join(item_ids)}, after any reversing, count {rescoring}."
+    on = ""
+    if score.scales:
+        on = f" on {in_a_sentence(score.scales)}"
+    if len(score.scales) > 1:
+        on += ", whichever was asked last"
     yield {
         "sum": f"Add up the items' scores{on}.",
         "mean": f"Average the answered items' scores{on}.",
@@ -157,19 +168,17 @@ def _manual(score: Score, instrument: Instrument) -> Iterator[str]:
     }[score.method]
     if score.fill_missing == "person-mean" and score.method != "mean":
         yield "A missing answer counts as the person's mean."
-    if score.most_missing is not None:
-        limit = (
-            f"more than {counted(score.most_missing, 'answer is', 'answers are')}"
-            if score.most_missing
-            else "any answer is"
-        )
-        yield f"There is no score if {limit} missing."
+    if score.most_missing == 0:
+        yield "There is no score if any answer is missing."
+    elif score.most_missing is not None:
+        yield f"There is no score if more than {counted(score.most_missing, 'answer is', 'answers are')} missing."
     if score.most_missing_share is not None:
         yield f"There is no score if more than {percent(score.most_missing_share)} of the answers are missing."
     if score.lookup:
         yield "Replace the result by its value in the look-up table, which holds only when every item is answered."
     if score.rescale:
-        yield "Rescale it in a straight line, so that {:g} becomes {:g} and {:g} becomes {:g}.".format(
-            *(end for pair in zip(score.rescale.raw, score.rescale.to, strict=True) for end in pair)
-        )
-    yield from (f"{band.low:g} to {band.high:g}: {band.label}." for band in score.bands)
+        low, high = score.rescale.raw
+        new_low, new_high = score.rescale.to
+        yield f"Rescale it in a straight line, so that {low:g} becomes {new_low:g} and {high:g} becomes {new_high:g}."
+    for band in score.bands:
+        yield f"{band.low:g} to {band.high:g}: {band.label}."

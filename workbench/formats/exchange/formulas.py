@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from workbench.formats.exchange.outline import Outline, Question
 from workbench.model.base import plain_number
@@ -23,10 +24,23 @@ class Formula:
         return " + ".join(self.terms)
 
 
+class _Terms(NamedTuple):
+    """What one item adds to the sum, to the number of items answered, and to the number of items missing."""
+
+    value: str
+    answered: str
+    missing: str
+
+
 class Dialect:
     """The pieces of a formula. Tools that show a form never hold an answer to a skipped question; files may."""
 
-    AND, OR, EQUALS, DIVIDED, NOTHING, SKIPS_BY_ITSELF = "and", "or", "=", "/", "''", True
+    AND = "and"
+    OR = "or"
+    EQUALS = "="
+    DIVIDED = "/"
+    NOTHING = "''"
+    SKIPS_BY_ITSELF = True
 
     def chosen(self, question: Question, code: str) -> str:
         raise NotImplementedError
@@ -45,24 +59,27 @@ class Dialect:
         return f"if({condition}, {then}, {otherwise})"
 
     def any_of(self, conditions: Sequence[str]) -> str:
-        return (
-            conditions[0]
-            if len(conditions) == 1
-            else f"({f' {self.OR} '.join(conditions)})"
-            if conditions
-            else f"0 {self.EQUALS} 1"
-        )
+        if not conditions:
+            return f"0 {self.EQUALS} 1"
+        return _joined(conditions, self.OR)
 
     def all_of(self, conditions: Sequence[str]) -> str:
-        return conditions[0] if len(conditions) == 1 else f"({f' {self.AND} '.join(conditions)})"
+        return _joined(conditions, self.AND)
 
     def one_of(self, question: Question, own_codes: Sequence[str]) -> str:
-        return self.any_of([self.chosen(question, it.code) for it in question.choices if it.own_code in own_codes])
+        codes = [choice.code for choice in question.choices if choice.own_code in own_codes]
+        return self.any_of([self.chosen(question, code) for code in codes])
 
     def asked(self, outline: Outline, question: Question) -> str:
         """Empty for a question that is always asked."""
         parts = [self.one_of(outline.questions[key], codes) for key, codes in question.conditions]
         return self.all_of(parts) if parts else ""
+
+
+def _joined(conditions: Sequence[str], operator: str) -> str:
+    if len(conditions) == 1:
+        return conditions[0]
+    return "(" + f" {operator} ".join(conditions) + ")"
 
 
 def _number(value: float) -> str:
@@ -71,132 +88,172 @@ def _number(value: float) -> str:
 
 def formulas(outline: Outline, dialect: Dialect) -> Iterator[Formula]:
     by_item: dict[str, list[Question]] = {}
-    for question in (it for it in outline.questions.values() if it.variable):
-        by_item.setdefault(question.variable.item.id if question.variable else "", []).append(question)
-    for score in (it for it in outline.instrument.scores if not it.only_for):
+    for question in outline.questions.values():
+        if question.variable:
+            by_item.setdefault(question.variable.item.id, []).append(question)
+    for score in outline.instrument.scores:
+        if score.only_for:
+            continue
         items = outline.instrument.items_scored_by(score)
         terms = [_item_terms(outline, dialect, item, by_item[item.id], score) for item in items]
         if terms:
-            names = [
-                outline.name(f"score:{score.id}:{part}", f"{score.id}_{part}") for part in ("sum", "items", "missing")
-            ]
-            for name, part, column in zip(
-                names, ("sum", "items answered", "items missing"), zip(*terms, strict=True), strict=True
-            ):
-                yield Formula(name, f"{score.id}: {part}", column, hidden=True)
-            total, answered, missing = map(dialect.value, names)
-            expression = _score(dialect, score, total, answered, missing, len(items))
-            yield Formula(
-                outline.name(f"score:{score.id}", score.id), score.title or score.id, [expression], hidden=False
-            )
+            yield from _score_formulas(outline, dialect, score, terms)
 
 
-def _item_terms(
-    outline: Outline, dialect: Dialect, item: Item, questions: list[Question], score: Score
-) -> tuple[str, str, str]:
-    """What the item adds to the sum, to the items answered, and to the items missing."""
-    terms = ("0", "0", "0")
-    for question in (it for it in questions if not score.scales or not it.scale or it.scale in score.scales):
-        own = _own_terms(dialect, item, question, score.method == "count")
+def _score_formulas(outline: Outline, dialect: Dialect, score: Score, terms: list[_Terms]) -> Iterator[Formula]:
+    """Three hidden sums over the items come first, and the score is worked out from them."""
+    total = outline.name(f"score:{score.id}:sum", f"{score.id}_sum")
+    answered = outline.name(f"score:{score.id}:items", f"{score.id}_items")
+    missing = outline.name(f"score:{score.id}:missing", f"{score.id}_missing")
+    yield Formula(total, f"{score.id}: sum", [term.value for term in terms], hidden=True)
+    yield Formula(answered, f"{score.id}: items answered", [term.answered for term in terms], hidden=True)
+    yield Formula(missing, f"{score.id}: items missing", [term.missing for term in terms], hidden=True)
+    expression = _score(
+        dialect, score, dialect.value(total), dialect.value(answered), dialect.value(missing), len(terms)
+    )
+    name = outline.name(f"score:{score.id}", score.id)
+    yield Formula(name, score.title or score.id, [expression], hidden=False)
+
+
+def _item_terms(outline: Outline, dialect: Dialect, item: Item, questions: list[Question], score: Score) -> _Terms:
+    """Of an item's questions, the last one that was asked counts."""
+    terms = _Terms("0", "0", "0")
+    for question in questions:
+        if score.scales and question.scale and question.scale not in score.scales:
+            continue
+        own = _own_terms(dialect, item, question, counting=score.method == "count")
         if not question.conditions:
             terms = own
             continue
-        unsure = dialect.any_of([dialect.blank(outline.questions[key]) for key, _ in question.conditions])
-        asked = dialect.asked(outline, question)
-        ruled_in = dialect.all_of(
-            [
-                dialect.any_of([dialect.one_of(outline.questions[key], codes), dialect.blank(outline.questions[key])])
-                for key, codes in question.conditions
-            ]
+        asked, unsure = _asked_and_unsure(outline, dialect, question)
+        unanswered_so_far = "1" if terms.answered == "0" else f"1 - {terms.answered}"
+        missing_if_skipped = dialect.when(unsure, unanswered_so_far, terms.missing)
+        terms = _Terms(
+            value=dialect.when(asked, own.value, terms.value),
+            answered=dialect.when(asked, own.answered, terms.answered),
+            missing=dialect.when(asked, own.missing, missing_if_skipped),
         )
-        if not dialect.SKIPS_BY_ITSELF:
-            asked, unsure = (
-                dialect.all_of(
-                    [ruled_in, dialect.any_of([asked, f"{dialect.when(dialect.blank(question), '0', '1')} > 0"])]
-                ),
-                ruled_in,
-            )
-        elif len(question.conditions) > 1:
-            unsure = ruled_in
-        skipped = (terms[0], terms[1], dialect.when(unsure, f"1 - {terms[1]}" if terms[1] != "0" else "1", terms[2]))
-        value, answered, missing = (
-            dialect.when(asked, then, otherwise) for then, otherwise in zip(own, skipped, strict=True)
-        )
-        terms = (value, answered, missing)
     return terms
 
 
-def _own_terms(dialect: Dialect, item: Item, question: Question, counting: bool) -> tuple[str, str, str]:
-    blank, scores = dialect.blank(question), {it.code: it.score for it in question.choices if it.score is not None}
-    missing, answered = dialect.when(blank, "1", "0"), dialect.when(blank, "0", "1")
+def _asked_and_unsure(outline: Outline, dialect: Dialect, question: Question) -> tuple[str, str]:
+    """The condition that the question was asked, and the condition that a blank earlier answer leaves this open."""
+    blanks = []
+    met_or_blank = []
+    for key, codes in question.conditions:
+        earlier = outline.questions[key]
+        blank = dialect.blank(earlier)
+        blanks.append(blank)
+        met_or_blank.append(dialect.any_of([dialect.one_of(earlier, codes), blank]))
+    asked = dialect.asked(outline, question)
+    not_ruled_out = dialect.all_of(met_or_blank)
+    if not dialect.SKIPS_BY_ITSELF:
+        has_answer = f"{dialect.when(dialect.blank(question), '0', '1')} > 0"
+        asked_or_answered = dialect.any_of([asked, has_answer])
+        return dialect.all_of([not_ruled_out, asked_or_answered]), not_ruled_out
+    if len(question.conditions) > 1:
+        return asked, not_ruled_out
+    return asked, dialect.any_of(blanks)
+
+
+def _own_terms(dialect: Dialect, item: Item, question: Question, counting: bool) -> _Terms:
+    blank = dialect.blank(question)
+    missing = dialect.when(blank, "1", "0")
+    answered = dialect.when(blank, "0", "1")
+    # An option without a score is an answer that does not count.
+    scores = {choice.code: choice.score for choice in question.choices if choice.score is not None}
+    if item.kind == "choice" and any(choice.score is None for choice in question.choices):
+        answered = _one_if_chosen(dialect, question, list(scores))
     if item.kind == "choice" and scores:
-        ends = min(scores.values()) + max(scores.values())
-        keyed = {code: item.rescore(ends - score if item.reverse else score) for code, score in scores.items()}
-        if counting:
-            return (
-                dialect.when(
-                    dialect.any_of([dialect.chosen(question, code) for code, it in keyed.items() if it > 0]), "1", "0"
-                ),
-                _scored(dialect, question, answered),
-                missing,
-            )
-        if (
-            not item.rescored
-            and len(scores) == len(question.choices)
-            and all(code == str(plain_number(score)) for code, score in scores.items())
-        ):
-            number = dialect.code_as_number(question)
-            return (
-                dialect.when(blank, "0", f"({_number(ends)} - {number})" if item.reverse else number),
-                answered,
-                missing,
-            )
-        scores = keyed
-    added = " + ".join(
-        dialect.when(dialect.chosen(question, code), _number(score), "0") for code, score in scores.items() if score
-    )
-    value = f"({added or 0})" if question.choices else dialect.when(blank, "0", dialect.value(question.name))
-    return (
-        dialect.when(f"{value} > 0", "1", "0") if counting else value,
-        _scored(dialect, question, answered) if item.kind == "choice" else answered,
-        missing,
-    )
+        return _Terms(_choice_value(dialect, item, question, scores, counting), answered, missing)
+    if question.choices:
+        value = _sum_of_chosen(dialect, question, scores)
+    else:
+        value = dialect.when(blank, "0", dialect.value(question.name))
+    if counting:
+        value = dialect.when(f"{value} > 0", "1", "0")
+    return _Terms(value, answered, missing)
 
 
-def _scored(dialect: Dialect, question: Question, answered: str) -> str:
-    """An option without a score is an answer that does not count."""
-    if all(choice.score is not None for choice in question.choices):
-        return answered
-    return dialect.when(
-        dialect.any_of([dialect.chosen(question, it.code) for it in question.choices if it.score is not None]), "1", "0"
+def _choice_value(dialect: Dialect, item: Item, question: Question, scores: dict[str, float], counting: bool) -> str:
+    """The chosen option's score, after reversing and rescoring."""
+    lowest_plus_highest = min(scores.values()) + max(scores.values())
+    keyed = {}
+    for code, score in scores.items():
+        keyed[code] = item.rescore(lowest_plus_highest - score if item.reverse else score)
+    if counting:
+        return _one_if_chosen(dialect, question, [code for code, score in keyed.items() if score > 0])
+    if item.rescored or not _codes_are_scores(question):
+        return _sum_of_chosen(dialect, question, keyed)
+    number = dialect.code_as_number(question)
+    if item.reverse:
+        number = f"({_number(lowest_plus_highest)} - {number})"
+    return dialect.when(dialect.blank(question), "0", number)
+
+
+def _codes_are_scores(question: Question) -> bool:
+    return all(
+        choice.score is not None and choice.code == str(plain_number(choice.score)) for choice in question.choices
     )
 
 
-def _score(dialect: Dialect, score: Score, total: str, answered: str, missing: str, size: int) -> str:
-    def unless_none(value: str, otherwise: str) -> str:
-        return dialect.when(f"{answered} > 0", value, otherwise)
+def _sum_of_chosen(dialect: Dialect, question: Question, scores: dict[str, float]) -> str:
+    terms = []
+    for code, score in scores.items():
+        if score:
+            terms.append(dialect.when(dialect.chosen(question, code), _number(score), "0"))
+    return f"({' + '.join(terms)})" if terms else "(0)"
 
-    def rescaled(raw: str) -> str:
-        if not score.rescale:
-            return raw
-        (low, high), (new_low, new_high) = score.rescale.raw, score.rescale.to
-        return (
-            f"({_number(new_low)} + ({raw} - {_number(low)}) * {_number(new_high - new_low)} {dialect.DIVIDED} "
-            f"{_number(high - low)})"
-        )
 
-    raw, withheld = total, [dialect.all_of([f"{answered} < 1", f"{missing} > 0"])]
-    if score.method == "mean":
-        raw, withheld = f"({total} {dialect.DIVIDED} {answered})", [f"{answered} < 1"]
-    elif score.fill_missing == "person-mean":
-        raw = unless_none(f"({total} * ({answered} + {missing}) {dialect.DIVIDED} {answered})", "0")
-    if score.most_missing is not None:
-        withheld.append(f"{missing} > {score.most_missing}")
-    if score.most_missing_share is not None:
-        withheld.append(f"{missing} > {score.most_missing_share} * ({answered} + {missing}) + 0.000001")
-    value = rescaled(raw)
+def _one_if_chosen(dialect: Dialect, question: Question, codes: list[str]) -> str:
+    any_chosen = dialect.any_of([dialect.chosen(question, code) for code in codes])
+    return dialect.when(any_chosen, "1", "0")
+
+
+def _score(dialect: Dialect, score: Score, total: str, answered: str, missing: str, item_count: int) -> str:
+    raw = _raw_score(dialect, score, total, answered, missing)
+    withheld_if = _too_few_answers(dialect, score, answered, missing)
+    value = raw
     if score.lookup:
-        hits = [(f"{raw} {dialect.EQUALS} {_number(row.raw)}", _number(row.value)) for row in score.lookup]
-        withheld += [f"{answered} < {size}", f"{dialect.when(dialect.any_of([hit for hit, _ in hits]), '1', '0')} < 1"]
-        value = rescaled(f"({' + '.join(dialect.when(hit, it, '0') for hit, it in hits)})")
-    return dialect.when(dialect.any_of(withheld), dialect.NOTHING, value)
+        matches = []
+        terms = []
+        for row in score.lookup:
+            match = f"{raw} {dialect.EQUALS} {_number(row.raw)}"
+            matches.append(match)
+            terms.append(dialect.when(match, _number(row.value), "0"))
+        in_table = dialect.when(dialect.any_of(matches), "1", "0")
+        withheld_if.append(f"{answered} < {item_count}")
+        withheld_if.append(f"{in_table} < 1")
+        value = f"({' + '.join(terms)})"
+    return dialect.when(dialect.any_of(withheld_if), dialect.NOTHING, _rescaled(dialect, score, value))
+
+
+def _raw_score(dialect: Dialect, score: Score, total: str, answered: str, missing: str) -> str:
+    if score.method == "mean":
+        return f"({total} {dialect.DIVIDED} {answered})"
+    if score.fill_missing == "person-mean":
+        prorated = f"({total} * ({answered} + {missing}) {dialect.DIVIDED} {answered})"
+        return dialect.when(f"{answered} > 0", prorated, "0")
+    return total
+
+
+def _too_few_answers(dialect: Dialect, score: Score, answered: str, missing: str) -> list[str]:
+    """There is no score if any of these conditions holds."""
+    if score.method == "mean":
+        conditions = [f"{answered} < 1"]
+    else:
+        conditions = [dialect.all_of([f"{answered} < 1", f"{missing} > 0"])]
+    if score.most_missing is not None:
+        conditions.append(f"{missing} > {score.most_missing}")
+    if score.most_missing_share is not None:
+        conditions.append(f"{missing} > {score.most_missing_share} * ({answered} + {missing}) + 0.000001")
+    return conditions
+
+
+def _rescaled(dialect: Dialect, score: Score, raw: str) -> str:
+    if not score.rescale:
+        return raw
+    low, high = score.rescale.raw
+    new_low, new_high = score.rescale.to
+    stretched = f"({raw} - {_number(low)}) * {_number(new_high - new_low)} {dialect.DIVIDED} {_number(high - low)}"
+    return f"({_number(new_low)} + {stretched})"

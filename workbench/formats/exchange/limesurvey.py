@@ -49,16 +49,15 @@ class _ExpressionScript(Dialect):
         self._arrays = arrays
 
     def chosen(self, question: Question, code: str) -> str:
-        return (
-            f"{question.name}_{code}.NAOK == 'Y'"
-            if question.kind == "several"
-            else f"{self.value(question.name)} == '{code}'"
-        )
+        if question.kind == "several":
+            return f"{question.name}_{code}.NAOK == 'Y'"
+        return f"{self.value(question.name)} == '{code}'"
 
     def blank(self, question: Question) -> str:
-        names = (
-            [f"{question.name}_{it.code}" for it in question.choices] if question.kind == "several" else [question.name]
-        )
+        if question.kind == "several":
+            names = [f"{question.name}_{choice.code}" for choice in question.choices]
+        else:
+            names = [question.name]
         return self.all_of([f"is_empty({self.value(name)})" for name in names])
 
     def value(self, name: str) -> str:
@@ -80,101 +79,136 @@ def _text(text: str) -> str:
 
 def write(edition: Edition) -> Written:
     outline = Outline(edition, _NAMING)
-    runs = [run for section in outline.sections for run in section.runs() if len(run) > 1]
-    arrays = {
-        it.name: outline.name(f"array:{number}", f"grid{number}") for number, run in enumerate(runs, 1) for it in run
-    }
+    arrays = _array_names(outline)
+    lines = list(_settings(outline))
+    for tag in outline.languages:
+        for line in _lines(outline, arrays, tag):
+            lines.append(line | {"language": tag})
+    rows = [[line.get(column, "") for column in COLUMNS] for line in lines]
+    content = csv_bytes([COLUMNS, *rows], guard=False, separator="\t")
+    return outline.written(content, _lost(outline), _array_headers(outline, arrays))
+
+
+def _array_names(outline: Outline) -> dict[str, str]:
+    """The name of each array, by the names of the questions that are its rows."""
+    grids = [run for section in outline.sections for run in section.runs() if len(run) > 1]
+    arrays = {}
+    for number, grid in enumerate(grids, 1):
+        for question in grid:
+            arrays[question.name] = outline.name(f"array:{number}", f"grid{number}")
+    return arrays
+
+
+def _array_headers(outline: Outline, arrays: dict[str, str]) -> dict[str, str]:
+    """A row of an array may be headed in two ways in a file of answers. Both lead back to our key."""
+    keys = {question.name: question.key for question in outline.questions.values()}
+    headers = {}
+    for name, array in arrays.items():
+        headers[f"{array}[{name}]"] = keys[name]
+        headers[f"{array}_{name}"] = keys[name]
+    return headers
+
+
+def _settings(outline: Outline) -> Iterator[Line]:
     settings = {
         "sid": "1",
         "format": "G",
         "language": outline.language,
         "additional_languages": " ".join(outline.languages[1:]),
     }
-    lines = [{"class": "S", "name": name, "text": value} for name, value in settings.items()]
-    for tag, instrument in edition.languages.items():
+    for name, value in settings.items():
+        yield {"class": "S", "name": name, "text": value}
+    for tag, instrument in outline.edition.languages.items():
         about = {
             "surveyls_language": tag,
             "surveyls_title": _text(instrument.title),
-            "surveyls_description": _text(edition.label),
+            "surveyls_description": _text(outline.edition.label),
         }
-        lines += [{"class": "SL", "name": name, "text": text, "language": tag} for name, text in about.items()]
-    lines += [line | {"language": tag} for tag in outline.languages for line in _lines(outline, arrays, tag)]
+        for name, text in about.items():
+            yield {"class": "SL", "name": name, "text": text, "language": tag}
+
+
+def _lost(outline: Outline) -> list[str]:
     lost = list(outline.lost_marks_and_bands())
-    if fractional := list(
-        {it.scale: None for it in outline.questions.values() if any((choice.score or 0) % 1 for choice in it.choices)}
-    ):
+    fractional = []
+    for question in outline.questions.values():
+        has_fraction = any(choice.score and choice.score % 1 for choice in question.choices)
+        if has_fraction and question.scale not in fractional:
+            fractional.append(question.scale)
+    if fractional:
         lost.append(
             "Assessment values are whole numbers, so these scales have none; the scores still count them: "
             f"{listing(fractional)}."
         )
-    keys = {it.name: it.key for it in outline.questions.values()}
-    headers = {
-        header: keys[name] for name, array in arrays.items() for header in (f"{array}[{name}]", f"{array}_{name}")
-    }
-    return outline.written(
-        csv_bytes([COLUMNS, *([line.get(key, "") for key in COLUMNS] for line in lines)], guard=False, separator="\t"),
-        lost,
-        headers,
-    )
+    return lost
+
+
+def _question_type(run: list[Question]) -> str:
+    """LimeSurvey calls an array F, and a single line of text S."""
+    if len(run) > 1:
+        return "F"
+    question = run[0]
+    if question.kind == "text" and not question.variable:
+        return "S"
+    return _TYPES[question.kind]
+
+
+def _subquestion_lines(run: list[Question], ids: Iterator[str], tag: str) -> Iterator[Line]:
+    """The rows of an array are subquestions, and so are options of which several may be chosen."""
+    if len(run) > 1:
+        subquestions = [(question.name, question.text[tag]) for question in run]
+    elif run[0].kind == "several":
+        subquestions = [(choice.code, choice.label[tag]) for choice in run[0].choices]
+    else:
+        return
+    for name, label in subquestions:
+        yield {"id": next(ids), "class": "SQ", "type/scale": "0", "name": name, "relevance": "1", "text": _text(label)}
+
+
+def _answer_lines(question: Question, question_id: str, tag: str) -> Iterator[Line]:
+    for choice in question.choices:
+        assessment_value = "0"
+        if choice.score and choice.score % 1 == 0:
+            assessment_value = str(plain_number(choice.score))
+        yield {
+            "id": question_id,
+            "class": "A",
+            "type/scale": "0",
+            "name": choice.code,
+            "relevance": assessment_value,
+            "text": _text(choice.label[tag]),
+        }
 
 
 def _lines(outline: Outline, arrays: dict[str, str], tag: str) -> Iterator[Line]:
     """Every language has the same lines in the same order, with the same ids."""
-    script, ids = _ExpressionScript(arrays), map(str, count(1))
-
-    def group(number: int, title: str, text: str) -> Line:
-        return {
+    script = _ExpressionScript(arrays)
+    ids = map(str, count(1))
+    for number, section in enumerate(outline.sections, 1):
+        yield {
             "id": str(number),
             "class": "G",
             "type/scale": f"G{number}",
-            "name": _text(title),
+            "name": _text(section.title[tag] or outline.edition.languages[tag].title),
             "relevance": "1",
-            "text": _text(text),
+            "text": _text(section.instructions[tag]),
         }
-
-    for number, section in enumerate(outline.sections, 1):
-        yield group(number, section.title[tag] or outline.edition.languages[tag].title, section.instructions[tag])
-        for first, *others in section.runs():
-            id, kind = (
-                next(ids),
-                "F" if others else _TYPES[first.kind] if first.variable or first.kind != "text" else "S",
-            )
-            text = first.prompt[tag] if others else first.label(tag)
-            name, asked = arrays.get(first.name, first.name), script.asked(outline, first) or "1"
+        for run in section.runs():
+            first = run[0]
+            question_id = next(ids)
             yield {
-                "id": id,
+                "id": question_id,
                 "class": "Q",
-                "type/scale": kind,
-                "name": name,
-                "relevance": asked,
-                "text": _text(text),
+                "type/scale": _question_type(run),
+                "name": arrays.get(first.name, first.name),
+                "relevance": script.asked(outline, first) or "1",
+                "text": _text(first.prompt[tag] if len(run) > 1 else first.label(tag)),
                 "mandatory": "N",
                 "other": "N",
             }
-            rows = [(it.name, it.text[tag]) for it in (first, *others) if others] + [
-                (it.code, it.label[tag]) for it in first.choices if kind == "M"
-            ]
-            yield from (
-                {
-                    "id": next(ids),
-                    "class": "SQ",
-                    "type/scale": "0",
-                    "name": code,
-                    "relevance": "1",
-                    "text": _text(label),
-                }
-                for code, label in rows
-            )
-            for choice in first.choices if kind != "M" else []:
-                score = str(plain_number(choice.score)) if choice.score and not choice.score % 1 else "0"
-                yield {
-                    "id": id,
-                    "class": "A",
-                    "type/scale": "0",
-                    "name": choice.code,
-                    "relevance": score,
-                    "text": _text(choice.label[tag]),
-                }
+            yield from _subquestion_lines(run, ids, tag)
+            if first.kind != "several":
+                yield from _answer_lines(first, question_id, tag)
     # Equations stand in the last group, since a group of hidden questions only would be passed over.
     for formula in formulas(outline, script):
         yield {

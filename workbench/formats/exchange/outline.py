@@ -60,10 +60,15 @@ class Section:
 
     def runs(self) -> Iterator[list[Question]]:
         """Questions that can share a grid come together, and every other by itself."""
-        for _, run in groupby(
-            self.questions, lambda it: it.scale if it.kind == "choice" and it.alone and not it.conditions else it
-        ):
+        for _, run in groupby(self.questions, _grid_key):
             yield list(run)
+
+
+def _grid_key(question: Question) -> str | Question:
+    """Neighbours with the same key share a grid. A question that cannot share one is its own key."""
+    if question.kind == "choice" and question.alone and not question.conditions:
+        return question.scale
+    return question
 
 
 @dataclass(frozen=True)
@@ -100,137 +105,169 @@ class Edition:
     sections: bool
 
 
+def _count_letters_and_digits(text: str) -> int:
+    return len(re.sub(r"[\W_]", "", text))
+
+
+def _unused_letter(codes: list[str]) -> str:
+    """A letter for new codes, so that none of them can be mistaken for one of the old codes."""
+
+    def is_used(letter: str) -> bool:
+        return any(re.fullmatch(rf"{letter}\d+", code, re.IGNORECASE) for code in codes)
+
+    return next(letter for letter in "cdefghk" if not is_used(letter))
+
+
 class Outline:
     def __init__(self, edition: Edition, naming: Naming) -> None:
-        self.edition, self._naming, self._taken = edition, naming, dict[str, str]()
+        self.edition = edition
         self.languages = list(edition.languages)
-        self.language, self.instrument = self.languages[0], edition.languages[self.languages[0]]
-        self._items = {tag: by_id(it.items) for tag, it in edition.languages.items()}
-        self._scales = {tag: by_id(it.scales) for tag, it in edition.languages.items()}
-        self.sections = [it for it in self._sections() if it.questions]
-        self.questions = {it.key: it for section in self.sections for it in section.questions}
+        self.language = self.languages[0]
+        self.instrument = edition.languages[self.language]
+        self._naming = naming
+        self._keys_by_name: dict[str, str] = {}
+        self._items = {tag: by_id(version.items) for tag, version in edition.languages.items()}
+        self._scales = {tag: by_id(version.scales) for tag, version in edition.languages.items()}
+        self.sections = [section for section in self._sections() if section.questions]
+        self.questions = {question.key: question for section in self.sections for question in section.questions}
 
     def texts(self, pick: Callable[[Instrument], str]) -> Texts:
         return {tag: pick(instrument) for tag, instrument in self.edition.languages.items()}
 
     def name(self, key: str, wish: str = "") -> str:
         """Legal and unique. It depends on the key alone, short of a clash, so that every export agrees."""
-        naming, wish = self._naming, wish or key
-        plain = re.sub(f"(?:{naming.illegal})+", naming.gap, wish.lower() if naming.lower else wish).strip("_.")
-        plain = plain if plain[:1].isalpha() and plain.lower() not in naming.reserved else f"v{plain}"
-        lossy = len(re.sub(r"[\W_]", "", wish)) > len(re.sub(r"[\W_]", "", plain))
-        if lossy or len(plain) > naming.longest or self._taken.get(plain.lower(), key) != key:
-            plain = f"{plain[: naming.longest - 7].rstrip('_')}{naming.gap}{fingerprint(key)[:6]}"
-        self._taken[plain.lower()] = key
-        return plain
+        naming = self._naming
+        wish = wish or key
+        name = wish.lower() if naming.lower else wish
+        name = re.sub(f"(?:{naming.illegal})+", naming.gap, name).strip("_.")
+        if not name[:1].isalpha() or name.lower() in naming.reserved:
+            name = f"v{name}"
+        lost_letters = _count_letters_and_digits(wish) > _count_letters_and_digits(name)
+        is_taken = self._keys_by_name.get(name.lower(), key) != key
+        if lost_letters or len(name) > naming.longest or is_taken:
+            start = name[: naming.longest - 7].rstrip("_")
+            name = f"{start}{naming.gap}{fingerprint(key)[:6]}"
+        self._keys_by_name[name.lower()] = key
+        return name
 
     def written(self, content: bytes, lost: list[str], names: Mapping[str, str] | None = None) -> Written:
-        asked = [it for it in self.questions.values() if it.variable]
-        codes = {
-            it.scale: {choice.code: choice.own_code for choice in it.choices if choice.code != choice.own_code}
-            for it in asked
-        }
-        renamed = {it.name: it.key for it in asked if it.name != it.key} | dict(names or {})
-        if grouped := [it.id for it in self.instrument.scores if it.only_for]:
+        renamed = {}
+        recoded = {}
+        for question in self.questions.values():
+            if not question.variable:
+                continue
+            if question.name != question.key:
+                renamed[question.name] = question.key
+            codes = {choice.code: choice.own_code for choice in question.choices if choice.code != choice.own_code}
+            if codes:
+                recoded[question.scale] = codes
+        renamed.update(names or {})
+        grouped = [score.id for score in self.instrument.scores if score.only_for]
+        if grouped:
             lost = [
                 *lost,
                 f"Scores for one group are not calculated here; the workbench gives them: {listing(grouped)}.",
             ]
-        return Written(content, lost, renamed, {scale: found for scale, found in codes.items() if found})
+        return Written(content, lost, renamed, recoded)
 
     def lost_marks_and_bands(self) -> Iterator[str]:
-        used = {it.scale for it in self.questions.values()}
-        marked = {
-            it.id
-            for version in self.edition.languages.values()
-            for it in version.scales
-            if it.id in used and any(option.mark for option in it.options)
-        }
+        used = {question.scale for question in self.questions.values()}
+        marked = set()
+        for version in self.edition.languages.values():
+            for scale in version.scales:
+                if scale.id in used and any(option.mark for option in scale.options):
+                    marked.add(scale.id)
         if marked:
             yield f"Printed marks are left out: scale {listing(sorted(marked))}."
-        if banded := [score.id for score in self.instrument.scores if score.bands]:
+        banded = [score.id for score in self.instrument.scores if score.bands]
+        if banded:
             yield f"The bands of scores are left out: {listing(banded)}."
 
     def _sections(self) -> Iterator[Section]:
-        instrument, blank = self.instrument, dict.fromkeys(self.languages, "")
-        labels = [
-            dict(zip(self.languages, it, strict=True))
-            for it in zip(
-                *([it.label for it in version.fields] for version in self.edition.languages.values()), strict=True
-            )
-        ]
-        head = [
-            Question(f"field:{it.id}", "", it.kind, label, {})
-            for it, label in zip(instrument.fields, labels, strict=True)
-        ]
-        if instrument.instructions:
-            head.append(Question("bank:instructions", "", "instruction", self.texts(lambda it: it.instructions), {}))
+        instrument = self.instrument
+        blank = dict.fromkeys(self.languages, "")
+        # Items are named first, so that they keep their own names in a clash.
         by_domain: dict[str | None, list[Question]] = {}
         for item in instrument.items:
-            by_domain.setdefault(item.domain if self.edition.sections else None, []).extend(self._questions(item))
-        yield Section(blank, blank, [*map(self._named, head), *by_domain.get(None, [])])
+            domain_id = item.domain if self.edition.sections else None
+            by_domain.setdefault(domain_id, []).extend(self._questions(item))
+        yield Section(blank, blank, [*self._opening_questions(), *by_domain.get(None, [])])
         for index, domain in enumerate(instrument.domains):
-            if questions := by_domain.get(domain.id):
-                others = [
-                    Question(f"other:{domain.id}{number + 1}", "", "text", self.edition.other, {})
-                    for number in range(domain.other_lines)
-                ]
-                title, instructions = (
-                    {tag: getattr(it.domains[index], key) for tag, it in self.edition.languages.items()}
-                    for key in ("title", "instructions")
-                )
-                yield Section(title, instructions, [*questions, *map(self._named, others)])
+            questions = by_domain.get(domain.id)
+            if questions:
+                yield self._domain_section(index, questions)
         if instrument.notice:
-            yield Section(
-                blank,
-                blank,
-                [self._named(Question("bank:notice", "", "instruction", self.texts(lambda it: it.notice), {}))],
-            )
+            notice = self.texts(lambda version: version.notice)
+            yield Section(blank, blank, [self._unscored_question("bank:notice", "instruction", notice)])
 
-    def _named(self, question: Question) -> Question:
-        return replace(
-            question, name=self.name(question.key, question.key.removeprefix("field:").removeprefix("bank:"))
-        )
+    def _opening_questions(self) -> Iterator[Question]:
+        for index, respondent_field in enumerate(self.instrument.fields):
+            label = {tag: version.fields[index].label for tag, version in self.edition.languages.items()}
+            yield self._unscored_question(f"field:{respondent_field.id}", respondent_field.kind, label)
+        if self.instrument.instructions:
+            instructions = self.texts(lambda version: version.instructions)
+            yield self._unscored_question("bank:instructions", "instruction", instructions)
+
+    def _domain_section(self, index: int, questions: list[Question]) -> Section:
+        domain = self.instrument.domains[index]
+        title = self.texts(lambda version: version.domains[index].title)
+        instructions = self.texts(lambda version: version.domains[index].instructions)
+        open_lines = [
+            self._unscored_question(f"other:{domain.id}{number}", "text", self.edition.other)
+            for number in range(1, domain.other_lines + 1)
+        ]
+        return Section(title, instructions, [*questions, *open_lines])
+
+    def _unscored_question(self, key: str, kind: str, text: Texts) -> Question:
+        """A part of the form that is not an item."""
+        wish = key.removeprefix("field:").removeprefix("bank:")
+        return Question(key, self.name(key, wish), kind, text, prompt={})
 
     def _questions(self, item: Item) -> Iterator[Question]:
         text = {tag: items[item.id].text for tag, items in self._items.items()}
-        gate = condition_of(self.instrument, item, self._items[self.language])
-        gates = [(gate[0].name, gate[1])] if gate else []
+        item_conditions = []
+        condition = condition_of(self.instrument, item, self._items[self.language])
+        if condition:
+            earlier, codes = condition
+            item_conditions.append((earlier.name, codes))
         variables = variables_of(self.instrument, item, self._scales[self.language])
         if not variables:
-            yield Question(item.id, self.name(item.id), item.kind, text, {}, conditions=gates)
+            yield Question(item.id, self.name(item.id), item.kind, text, prompt={}, conditions=item_conditions)
         for variable in variables:
             question = Question(
-                variable.name, self.name(variable.name), item.kind, text, {}, variable, [], gates, len(variables) == 1
+                key=variable.name,
+                name=self.name(variable.name),
+                kind=item.kind,
+                text=text,
+                prompt={},
+                variable=variable,
+                conditions=item_conditions,
+                alone=len(variables) == 1,
             )
-            if scale := variable.scale:
-                earlier = [
-                    (it.name, scale.asked_if.codes)
-                    for it in variables
-                    if scale.asked_if and it.scale and it.scale.id == scale.asked_if.scale
-                ]
+            scale = variable.scale
+            if scale:
+                conditions = list(item_conditions)
+                for other in variables:
+                    if scale.asked_if and other.scale and other.scale.id == scale.asked_if.scale:
+                        conditions.append((other.name, scale.asked_if.codes))
                 prompt = {tag: scales[scale.id].title for tag, scales in self._scales.items()}
-                question = replace(
-                    question, prompt=prompt, choices=self._choices(scale.id), conditions=[*gates, *earlier]
-                )
+                question = replace(question, prompt=prompt, choices=self._choices(scale.id), conditions=conditions)
             yield question
 
-    def _choices(self, id: str) -> list[Choice]:
-        options = self._scales[self.language][id].options
-        codes = [option.code for option in options]
-        if not all(re.fullmatch(self._naming.code, code) for code in codes) or len(
-            {code.lower() for code in codes}
-        ) < len(codes):
-            letter = next(
-                it for it in "cdefghk" if not any(re.fullmatch(rf"{it}\d+", code, re.IGNORECASE) for code in codes)
-            )
-            codes = [f"{letter}{number}" for number in range(1, len(options) + 1)]
-        return [
-            Choice(
-                code,
-                option.code,
-                {tag: scales[id].options[index].label or option.code for tag, scales in self._scales.items()},
-                option.score,
-            )
-            for index, (code, option) in enumerate(zip(codes, options, strict=True))
-        ]
+    def _choices(self, scale_id: str) -> list[Choice]:
+        options = self._scales[self.language][scale_id].options
+        codes = self._legal_codes([option.code for option in options])
+        choices = []
+        for index, option in enumerate(options):
+            label = {tag: scales[scale_id].options[index].label or option.code for tag, scales in self._scales.items()}
+            choices.append(Choice(codes[index], option.code, label, option.score))
+        return choices
+
+    def _legal_codes(self, codes: list[str]) -> list[str]:
+        """A scale keeps its own codes only if the tool allows them all and can tell them apart."""
+        are_allowed = all(re.fullmatch(self._naming.code, code) for code in codes)
+        are_distinct = len({code.lower() for code in codes}) == len(codes)
+        if are_allowed and are_distinct:
+            return codes
+        letter = _unused_letter(codes)
+        return [f"{letter}{number}" for number in range(1, len(codes) + 1)]

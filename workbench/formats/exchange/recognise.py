@@ -6,7 +6,7 @@ import zlib
 from dataclasses import replace
 
 from workbench.errors import Refusal
-from workbench.formats.exchange import fhir, redcap, xlsform
+from workbench.formats.exchange import fhir_reader, redcap, redcap_reader, xlsform_reader
 from workbench.formats.exchange.builder import Imported
 from workbench.model.strings import fold
 from workbench.storage.documents import parse_json
@@ -21,27 +21,32 @@ def read_instrument(file: TableFile, language: str | None, form: str | None) -> 
     """None for a file that is none of the tools' own, and so may be a table, a list or a definition."""
     content = file.content()
     start = content[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")
-    if start.startswith(b"<") and (start.startswith(b"<?xml") or file.path.suffix.lower() in (".xml", ".html", ".lss")):
+    suffix = file.path.suffix.lower()
+    if start.startswith(b"<") and (start.startswith(b"<?xml") or suffix in (".xml", ".html", ".lss")):
         raise Refusal(
             "This is XML or HTML. Use a FHIR Questionnaire as JSON, an XLSForm, a REDCap dictionary or a table.",
             file.name,
         )
-    if file.path.suffix.lower() == ".json" or (start.startswith(b"{") and b"resourceType" in content):
-        data = parse_json(file.text()[0], file.name)
-        return fhir.read(data, file.name, language, form) if isinstance(data, dict) and "resourceType" in data else None
-    if file.path.suffix.lower() in (".yaml", ".yml"):
+    if suffix == ".json" or (start.startswith(b"{") and b"resourceType" in content):
+        text, _ = file.text()
+        data = parse_json(text, file.name)
+        if isinstance(data, dict) and "resourceType" in data:
+            return fhir_reader.read(data, file.name, language, form)
+        return None
+    if suffix in (".yaml", ".yml"):
         return None
     try:
         sheets = _zipped_dictionary(content, file) or file.sheets()
     except Refusal:
-        if file.path.suffix.lower() == ".txt":
+        if suffix == ".txt":
             return None
         raise
-    if xlsform.is_xlsform(sheets):
-        return xlsform.read(sheets, language, form)
+    if xlsform_reader.is_xlsform(sheets):
+        return xlsform_reader.read(sheets, language, form)
     for sheet in sheets:
-        if table := redcap.dictionary_in(sheet):
-            found = redcap.read(table, file.language, form)
+        table = redcap_reader.dictionary_in(sheet)
+        if table:
+            found = redcap_reader.read(table, file.language, form)
             return replace(found, warnings=[*sheet.warnings, *found.warnings])
         if {"class", "type/scale"} <= set(map(fold, sheet.rows[0].cells)):
             raise Refusal("This is a LimeSurvey structure, which can be exported to but not imported.", file.name)
@@ -59,4 +64,7 @@ def _zipped_dictionary(content: bytes, file: TableFile) -> list[Sheet]:
             text, warnings = decode_text(archive.read(redcap.ZIP_MEMBER), file.name, file.language, file.encoding)
     except (zipfile.BadZipFile, zlib.error, RuntimeError):
         return []
-    return [Sheet(file.name, "", rows, text, warnings)] if (rows := delimited_rows(text, file.name)) else []
+    rows = delimited_rows(text, file.name)
+    if not rows:
+        return []
+    return [Sheet(file.name, "", rows, text, warnings)]

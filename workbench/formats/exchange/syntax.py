@@ -1,7 +1,7 @@
 """Scoring syntax for R and SPSS, over a file with the codebook's columns."""
 
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from workbench.formats.exchange.formulas import Dialect, formulas
 from workbench.formats.exchange.outline import Edition, Naming, Outline, Question, Written
@@ -13,10 +13,16 @@ DATA_NAMING = Naming("[^A-Za-z0-9_.]", 56, r"[\w.-]+", reserved=_SPSS_WORDS)
 
 
 class _R(Dialect):
-    AND, OR, EQUALS, NOTHING, SKIPS_BY_ITSELF = "&", "|", "==", "NA", False
+    AND = "&"
+    OR = "|"
+    EQUALS = "=="
+    NOTHING = "NA"
+    SKIPS_BY_ITSELF = False
 
     def chosen(self, question: Question, code: str) -> str:
-        return f'has(d${question.name}, "{code}")' if question.kind == "several" else f'd${question.name} %in% "{code}"'
+        if question.kind == "several":
+            return f'has(d${question.name}, "{code}")'
+        return f'd${question.name} %in% "{code}"'
 
     def blank(self, question: Question) -> str:
         return f"is.na(d${question.name})"
@@ -32,12 +38,17 @@ class _R(Dialect):
 
 
 class _Spss(Dialect):
-    AND, OR, NOTHING, SKIPS_BY_ITSELF = "AND", "OR", "$SYSMIS", False
+    AND = "AND"
+    OR = "OR"
+    NOTHING = "$SYSMIS"
+    SKIPS_BY_ITSELF = False
 
     def chosen(self, question: Question, code: str) -> str:
         if question.kind == "several":
             return f"INDEX(CONCAT(' ', {question.name}, ' '), ' {code} ') > 0"
-        return f"SUM(0, {question.name} = {code}) > 0" if is_numeric(question) else f"{question.name} = '{code}'"
+        if is_numeric(question):
+            return f"SUM(0, {question.name} = {code}) > 0"
+        return f"{question.name} = '{code}'"
 
     def blank(self, question: Question) -> str:
         return f"MISSING({question.name})" if is_numeric(question) else f"{question.name} = ''"
@@ -47,57 +58,58 @@ class _Spss(Dialect):
 
     def when(self, condition: str, then: str, otherwise: str) -> str:
         """SPSS has no conditional function, but there 0 times a missing value is 0."""
-        if (then, otherwise) in (("1", "0"), ("0", "1")):
-            return f"({condition})" if then == "1" else f"(1 - ({condition}))"
+        if then == "1" and otherwise == "0":
+            return f"({condition})"
+        if then == "0" and otherwise == "1":
+            return f"(1 - ({condition}))"
         if then == "0":
             return f"((1 - ({condition})) * ({otherwise}))"
-        return (
-            f"(({condition}) * ({then}) + (1 - ({condition})) * ({otherwise}))"
-            if otherwise != "0"
-            else f"(({condition}) * ({then}))"
-        )
+        if otherwise == "0":
+            return f"(({condition}) * ({then}))"
+        return f"(({condition}) * ({then}) + (1 - ({condition})) * ({otherwise}))"
 
 
 def is_numeric(question: Question) -> bool:
-    return question.kind == "number" or (
-        question.kind == "choice"
-        and all(it.code.isascii() and number_in(it.code) is not None for it in question.choices)
-    )
+    if question.kind == "choice":
+        return all(choice.code.isascii() and number_in(choice.code) is not None for choice in question.choices)
+    return question.kind == "number"
 
 
 def _wrapped(line: str, after: str) -> str:
     """SPSS needs short lines, and takes one that starts with * for a comment and with + or - for a new command."""
-    return after.join(
-        textwrap.wrap(
-            line.replace(" - ", "\0-\0")
-            .replace(" +", "\0+")
-            .replace(" *", "\0*")
-            .replace("' ", "'\0")
-            .replace(" '", "\0'"),
-            110,
-            break_long_words=False,
-            break_on_hyphens=False,
-        )
-    ).replace("\0", " ")
+    # A null character stands in for each space at which the line must not break.
+    for unbreakable in (" - ", " +", " *", "' ", " '"):
+        line = line.replace(unbreakable, unbreakable.replace(" ", "\0"))
+    pieces = textwrap.wrap(line, 110, break_long_words=False, break_on_hyphens=False)
+    return after.join(pieces).replace("\0", " ")
 
 
 def _lost(outline: Outline) -> list[str]:
-    return [it for it in outline.lost_marks_and_bands() if "bands" in it] + ["The bank has no scores."] * (
-        not outline.instrument.scores
-    )
+    lost = [message for message in outline.lost_marks_and_bands() if "bands" in message]
+    if not outline.instrument.scores:
+        lost.append("The bank has no scores.")
+    return lost
+
+
+def _r_strings(texts: Iterable[str]) -> str:
+    return ", ".join(f'"{text}"' for text in texts)
 
 
 def write_r(edition: Edition) -> Written:
     outline = Outline(edition, DATA_NAMING)
-    made = list(formulas(outline, _R()))
-    asked = [it for it in outline.questions.values() if it.variable and it.kind not in ("text", "date")]
-    codes = [
-        f"""  {it.name} = c({", ".join(f'"{choice.code}"' for choice in it.choices)})"""
-        for it in asked
-        if it.kind == "choice"
+    steps = list(formulas(outline, _R()))
+    asked = [
+        question
+        for question in outline.questions.values()
+        if question.variable and question.kind not in ("text", "date")
     ]
-    names = ", ".join(f'"{it.name}"' for it in asked)
-    kept = ", ".join(f'"{it.name}"' for it in made if not it.hidden or it.label.endswith("answered"))
+    codes = []
+    for question in asked:
+        if question.kind == "choice":
+            allowed = _r_strings(choice.code for choice in question.choices)
+            codes.append(f"  {question.name} = c({allowed})")
+    names = _r_strings(question.name for question in asked)
+    kept = _r_strings(step.name for step in steps if not step.hidden or step.label.endswith("answered"))
     lines = [
         f"# Scoring for {' '.join(edition.label.split())}",
         '# Use: score_answers(read.csv("answers.csv", colClasses = "character", check.names = FALSE))',
@@ -116,18 +128,29 @@ def write_r(edition: Edition) -> Written:
         "    odd <- setdiff(d[[name]], c(answer_codes[[name]], NA))",
         '    if (name %in% names(answer_codes) && length(odd)) stop(odd[1], " is not an answer to ", name)',
         "  }",
-        *("  " + _wrapped(f"d${it.name} <- ({it.expression})", "\n    ") for it in made),
+        *("  " + _wrapped(f"d${step.name} <- ({step.expression})", "\n    ") for step in steps),
         "  " + _wrapped(f"d[c({kept})]", "\n    "),
         "}",
     ]
     return outline.written("\n".join([*lines, ""]).encode(), _lost(outline))
 
 
-def write_spss(edition: Edition) -> Written:
-    outline, language = Outline(edition, DATA_NAMING), next(iter(edition.languages))
+def _spss_string(text: str, most_bytes: int) -> str:
+    one_line = " ".join(text.split())
+    shortened = one_line.encode()[:most_bytes].decode(errors="ignore")
+    return "'" + shortened.replace("'", "''") + "'"
 
-    def quoted(text: str, most: int) -> str:
-        return "'" + " ".join(text.split()).encode()[:most].decode(errors="ignore").replace("'", "''") + "'"
+
+def _spss_value_labels(question: Question, language: str) -> str:
+    lines = [f"VALUE LABELS {question.name}"]
+    for choice in question.choices:
+        code = choice.code if is_numeric(question) else _spss_string(choice.code, 99)
+        lines.append(f"  {code} {_spss_string(choice.label[language], 100)}")
+    return "\n".join(lines) + "."
+
+
+def write_spss(edition: Edition) -> Written:
+    outline = Outline(edition, DATA_NAMING)
 
     lines = [
         "* Encoding: UTF-8.",
@@ -136,16 +159,15 @@ def write_spss(edition: Edition) -> Written:
         "* Delete the data-entry workbook's second row, with the wordings, before you open it in SPSS.",
         "",
     ]
-    for question in (it for it in outline.questions.values() if it.variable):
-        lines.append(f"VARIABLE LABELS {question.name} {quoted(question.label(language), 160)}.")
-        labels = [
-            f"  {it.code if is_numeric(question) else quoted(it.code, 99)} {quoted(it.label[language], 100)}"
-            for it in question.choices
-        ]
-        lines += ["\n".join([f"VALUE LABELS {question.name}", *labels]) + "."] * (question.kind == "choice")
+    for question in outline.questions.values():
+        if not question.variable:
+            continue
+        lines.append(f"VARIABLE LABELS {question.name} {_spss_string(question.label(outline.language), 160)}.")
+        if question.kind == "choice":
+            lines.append(_spss_value_labels(question, outline.language))
     for formula in formulas(outline, _Spss()):
         for number, term in enumerate(formula.terms):
             so_far = f"{formula.name} + " if number else ""
             lines.append(_wrapped(f"COMPUTE {formula.name} = {so_far}{term}.", "\n  "))
-        lines.append(f"VARIABLE LABELS {formula.name} {quoted(formula.label, 160)}.")
+        lines.append(f"VARIABLE LABELS {formula.name} {_spss_string(formula.label, 160)}.")
     return outline.written("\n".join([*lines, "EXECUTE.", ""]).encode("utf-8-sig"), _lost(outline))
