@@ -38,12 +38,15 @@ def read_definition(path: Path) -> tuple[Definition, list[str]]:
     if "instrument" not in text:
         raise Refusal("This is neither a definition from Item Workbench nor a FHIR Questionnaire.", path.name)
     if path.suffix.lower() == ".json":
-        file = validate_document(
-            parse_json(text, path.name, parse_int=str, parse_float=str), text, path.name, Definition
-        )
+        parsed = parse_json(text, path.name, parse_int=str, parse_float=str)
+        file = validate_document(parsed, text, path.name, Definition)
     else:
         file = parse_document(text, path.name, Definition)
-    if problems := definition_problems(file):
+    problems = definition_problems(file)
+    if problems:
         raise Refusal(problems)
-    edited = file.value.hash and file.value.hash != file.value.expected_hash()
-    return file.value, [f"{path.name} was edited after its release: it no longer matches its hash."] if edited else []
+    definition = file.value
+    warnings = []
+    if definition.hash and definition.hash != definition.expected_hash():
+        warnings.append(f"{path.name} was edited after its release: it no longer matches its hash.")
+    return definition, warnings

@@ -29,15 +29,10 @@ def write(handout: Handout) -> bytes:
 def read(file: TableFile) -> Returned:
     from babel.messages.pofile import PoFileError, read_po
 
-    declared = re.search(rb"charset=([\w-]+)\\n", file.content()[:4000])
-    named = declared[1].decode() if declared and declared[1].upper() not in (b"CHARSET", b"UTF-8") else None
-    text, warnings = TableFile(file.path, file.language, file.encoding or named).text()
+    declared_encoding = _declared_encoding(file.content())
+    text, warnings = TableFile(file.path, file.language, file.encoding or declared_encoding).text()
     language = re.search(r'^"Language: *([\w-]*)', text, re.MULTILINE)
-    # Babel stops at dates and languages in the header that it does not know, and none of them is needed here.
-    lines = [
-        re.sub(r'^"(Language|PO-Revision-Date|POT-Creation-Date):', r'"X-\1:', it)
-        for it in re.split(r"\r\n|\r|\n", text)
-    ]
+    lines = [_hide_from_babel(line) for line in re.split(r"\r\n|\r|\n", text)]
     try:
         catalog = read_po(lines, abort_invalid=True)
     except (PoFileError, ValueError, IndexError) as error:
@@ -46,11 +41,9 @@ def read(file: TableFile) -> Returned:
     units = []
     for message in catalog:
         if message.id and isinstance(message.id, str) and isinstance(message.string, str):
-            context = message.context or ""
-            found = REFERENCE.search(context)
-            key = (context[: found.start()] if found else context).strip()
+            key, reference = _key_and_reference(message.context or "")
             unit = Unit(
-                found[0] if found else "",
+                reference,
                 key,
                 clean(message.id),
                 clean(message.string),
@@ -59,3 +52,23 @@ def read(file: TableFile) -> Returned:
             )
             units.append(unit)
     return Returned(units, language[1] if language else "", warnings)
+
+
+def _declared_encoding(content: bytes) -> str | None:
+    """The encoding that the header names, unless that is UTF-8 or the template's placeholder."""
+    declared = re.search(rb"charset=([\w-]+)\\n", content[:4000])
+    if not declared or declared[1].upper() in (b"CHARSET", b"UTF-8"):
+        return None
+    return declared[1].decode()
+
+
+def _hide_from_babel(line: str) -> str:
+    """Babel stops at dates and languages in the header that it does not know, and none of them is needed here."""
+    return re.sub(r'^"(Language|PO-Revision-Date|POT-Creation-Date):', r'"X-\1:', line)
+
+
+def _key_and_reference(context: str) -> tuple[str, str]:
+    reference = REFERENCE.search(context)
+    if not reference:
+        return context.strip(), ""
+    return context[: reference.start()].strip(), reference[0]

@@ -18,13 +18,7 @@ _REFERENCE = header_keys("reference")
 
 
 def write(handout: Handout, suffix: str) -> bytes:
-    named = any(unit.key for unit in handout.units)
-    shown = list(dict.fromkeys(header for unit in handout.units for header in unit.shown))
-    header = [*(["id"] if named else []), "source", *shown, *handout.asks, "context", "reference"]
-
-    def cells(unit: Unit) -> list[str]:
-        values = {"id": unit.key, "source": unit.source, TRANSLATION: unit.target, **unit.shown, **unit.answers}
-        return [(values | {"context": unit.note, "reference": unit.reference}).get(name, "") for name in header]
+    header = _header(handout)
 
     in_target = [name for name in header if name == TRANSLATION or name.startswith(("wording", "candidate"))]
     in_source = [name for name in header if name.startswith(("source", "back"))]
@@ -35,8 +29,8 @@ def write(handout: Handout, suffix: str) -> bytes:
     sheet = OutputSheet(
         name="Texts",
         above=[handout.title, handout.instructions],
-        rows=[header, *map(cells, handout.units)],
-        widths={index: 18 if name == "id" or handout.asks.get(name) else 42 for index, name in enumerate(header)},
+        rows=[header, *(_cells(unit, header) for unit in handout.units)],
+        widths={index: _width(name, handout) for index, name in enumerate(header)},
         editable=[header.index(name) for name in handout.asks],
         hidden=[len(header) - 1],
         choices={header.index(name): choices for name, choices in handout.asks.items() if choices},
@@ -46,35 +40,79 @@ def write(handout: Handout, suffix: str) -> bytes:
     return table_bytes(sheet, suffix)
 
 
+def _header(handout: Handout) -> list[str]:
+    header = []
+    if any(unit.key for unit in handout.units):
+        header.append("id")
+    shown = dict.fromkeys(name for unit in handout.units for name in unit.shown)
+    return [*header, "source", *shown, *handout.asks, "context", "reference"]
+
+
+def _cells(unit: Unit, header: list[str]) -> list[str]:
+    values = {
+        "id": unit.key,
+        "source": unit.source,
+        TRANSLATION: unit.target,
+        **unit.shown,
+        **unit.answers,
+        "context": unit.note,
+        "reference": unit.reference,
+    }
+    return [values.get(name, "") for name in header]
+
+
+def _width(column: str, handout: Handout) -> int:
+    has_choices = bool(handout.asks.get(column))
+    return 18 if column == "id" or has_choices else 42
+
+
 def read(file: TableFile, asks: Sequence[str]) -> Returned:
     """Our own sheets, and plain tables of ids and translations. The first of `asks` must be there."""
-    locale = locale_of(file.language)
-    names = ",".join([file.language, language_name(file.language), (locale and locale.language_name) or file.language])
-    targets = (*_TARGETS, *header_keys(names), *vocabulary.TEXT) if asks[0] == TRANSLATION else header_keys(asks[0])
-    ids = (*vocabulary.ID, *vocabulary.ITEM)
-    targets = tuple(key for key in targets if key not in ids)  # Indonesian is "id", and Norwegian "no"
+    required = asks[0]
+    id_keys = (*vocabulary.ID, *vocabulary.ITEM)
+    # A language's tag may look like the header of the ids: Indonesian is "id", and Norwegian "no".
+    required_keys = tuple(key for key in _headers_for(required, file.language) if key not in id_keys)
 
     def is_header(row: Row) -> bool:
-        return find_column(row, targets) is not None and find_column(row, (*ids, *_REFERENCE)) is not None
+        return find_column(row, required_keys) is not None and find_column(row, (*id_keys, *_REFERENCE)) is not None
 
     sheets = file.sheets()
-    if not (tables := [table for sheet in sheets if (table := sheet.table(is_header))]):
-        found = listing([cell for cell in max(sheets[0].rows[:10], key=lambda row: row.filled).cells if cell])
-        raise Refusal(f'The columns "id" and "{asks[0]}" are needed, and these were found: {found}.', sheets[0].place)
+    tables = []
+    for sheet in sheets:
+        candidate = sheet.table(is_header)
+        if candidate:
+            tables.append(candidate)
+    if not tables:
+        fullest_row = max(sheets[0].rows[:10], key=lambda row: row.filled)
+        found = listing([cell for cell in fullest_row.cells if cell])
+        raise Refusal(f'The columns "id" and "{required}" are needed, and these were found: {found}.', sheets[0].place)
     table = one_table(tables, "translations")
     table.check_widths()
-    main = find_column(table.header, targets)
-    id, source, reference = (find_column(table.header, keys, [main]) for keys in (ids, _SOURCES, _REFERENCE))
-    columns = {name: find_column(table.header, [header_key(name)]) for name in asks[1:]} | {asks[0]: main}
-    units = [
-        Unit(
-            row[reference],
-            row[id],
-            row[source],
-            row[main] if asks[0] == TRANSLATION else "",
-            answers={name: row[column] for name, column in columns.items()},
+    required_column = find_column(table.header, required_keys)
+    id_column = find_column(table.header, id_keys, [required_column])
+    source_column = find_column(table.header, _SOURCES, [required_column])
+    reference_column = find_column(table.header, _REFERENCE, [required_column])
+    answer_columns = {name: find_column(table.header, [header_key(name)]) for name in asks[1:]}
+    answer_columns[required] = required_column
+    units = []
+    for row in table.rows:
+        unit = Unit(
+            reference=row[reference_column],
+            key=row[id_column],
+            source=row[source_column],
+            target=row[required_column] if required == TRANSLATION else "",
+            answers={name: row[column] for name, column in answer_columns.items()},
             place=table.place(row),
         )
-        for row in table.rows
-    ]
+        units.append(unit)
     return Returned(units, warnings=table.sheet.warnings)
+
+
+def _headers_for(column: str, language: str) -> Sequence[str]:
+    """A column of translations may also be headed by its language's tag, English name or own name."""
+    if column != TRANSLATION:
+        return header_keys(column)
+    locale = locale_of(language)
+    own_name = locale.language_name if locale else None
+    names = ",".join([language, language_name(language), own_name or language])
+    return (*_TARGETS, *header_keys(names), *vocabulary.TEXT)

@@ -23,7 +23,11 @@ class Unit:
 
     def notes(self) -> list[str]:
         """For formats that have no further columns."""
-        return [text for text in (self.note, *(f"{name}: {it}" for name, it in self.shown.items() if it)) if text]
+        notes = [self.note] if self.note else []
+        for header, text in self.shown.items():
+            if text:
+                notes.append(f"{header}: {text}")
+        return notes
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """XLIFF 1.2 and 2.0, read also as Trados and memoQ save them."""
 
-from collections.abc import Iterator
 from xml.etree.ElementTree import Element, ParseError, SubElement, indent, tostring
 
 from workbench.errors import Refusal
@@ -18,10 +17,20 @@ _FINISHED_IN_TRADOS = frozenset(("Translated", "ApprovedTranslation", "ApprovedS
 
 def write(handout: Handout, version: str) -> bytes:
     root = Element("xliff", xmlns=_NAMESPACE + version, version=version)
-    (_fill_1_2 if version == "1.2" else _fill_2_0)(root, handout)
+    if version == "1.2":
+        _fill_1_2(root, handout)
+    else:
+        _fill_2_0(root, handout)
     indent(root)
     content: bytes = tostring(root, encoding="utf-8", xml_declaration=True)
     return content + b"\n"
+
+
+def _unit_attributes(unit: Unit, key_attribute: str) -> dict[str, str]:
+    attributes = {"id": unit.reference}
+    if unit.key:
+        attributes[key_attribute] = unit.key
+    return attributes | _KEEP_SPACES
 
 
 def _fill_1_2(root: Element, handout: Handout) -> None:
@@ -30,9 +39,7 @@ def _fill_1_2(root: Element, handout: Handout) -> None:
     SubElement(SubElement(file, "header"), "note").text = handout.instructions
     body = SubElement(file, "body")
     for unit in handout.units:
-        holder = SubElement(
-            body, "trans-unit", {"id": unit.reference, **({"resname": unit.key} if unit.key else {}), **_KEEP_SPACES}
-        )
+        holder = SubElement(body, "trans-unit", _unit_attributes(unit, "resname"))
         SubElement(holder, "source").text = unit.source
         SubElement(holder, "target", {"state": "translated"} if unit.target else {}).text = unit.target
         for note in unit.notes():
@@ -44,10 +51,9 @@ def _fill_2_0(root: Element, handout: Handout) -> None:
     file = SubElement(root, "file", id="questionnaire")
     SubElement(SubElement(file, "notes"), "note").text = handout.instructions
     for unit in handout.units:
-        holder = SubElement(
-            file, "unit", {"id": unit.reference, **({"name": unit.key} if unit.key else {}), **_KEEP_SPACES}
-        )
-        if texts := unit.notes():
+        holder = SubElement(file, "unit", _unit_attributes(unit, "name"))
+        texts = unit.notes()
+        if texts:
             notes = SubElement(holder, "notes")
             for note in texts:
                 SubElement(notes, "note").text = note
@@ -72,12 +78,11 @@ def read(file: TableFile) -> Returned:
         raise Refusal("The file's encoding cannot be read. Export it again as UTF-8.", file.name) from None
     if _name(root) != "xliff":
         raise Refusal(f"This is XML, but not XLIFF: it starts with <{_name(root)}>.", file.name)
-    units = [
-        _unit(it, file.name)
-        for it in root.iter()
-        if _name(it) in ("trans-unit", "unit") and it.get("translate") != "no"
-    ]
-    language = root.get("trgLang") or next((it.get("target-language", "") for it in _children(root, "file")), "")
+    units = []
+    for element in root.iter():
+        if _name(element) in ("trans-unit", "unit") and element.get("translate") != "no":
+            units.append(_unit(element, file.name))
+    language = root.get("trgLang") or _child_attribute(root, "file", "target-language")
     return Returned(units, language)
 
 
@@ -89,33 +94,50 @@ def _children(element: Element, *names: str) -> list[Element]:
     return [child for child in element if _name(child) in names]
 
 
+def _child_attribute(element: Element, child_name: str, attribute: str) -> str:
+    """An attribute of the first child with that name. It is empty if either is missing."""
+    children = _children(element, child_name)
+    return children[0].get(attribute, "") if children else ""
+
+
 def _unit(element: Element, file: str) -> Unit:
     parts = _children(element, "segment", "ignorable") or [element]
-    sources = [_text(it) for part in parts for it in _children(part, "source")]
-    targets = [
-        "".join(
-            map(_text, _children(part, "target") or _children(part, "source" if _name(part) == "ignorable" else ""))
-        )
-        for part in parts
-    ]
-    if any(_children(part, "target") and _children(part, "target")[0].get("order") for part in parts):
-        orders = [next((it.get("order", "") for it in _children(part, "target")), "") for part in parts]
-        places = [int(order) if order.isdecimal() else place for place, order in enumerate(orders, 1)]
-        targets = [target for _, target in sorted(zip(places, targets, strict=True))]
+    sources = [_text(source) for part in parts for source in _children(part, "source")]
+    targets = _targets_in_order(parts)
     half_done = any(not target and _name(part) == "segment" for part, target in zip(parts, targets, strict=True))
+    reference = element.get("id", "")
     key = element.get("resname") or element.get("name", "")
     return Unit(
-        element.get("id", ""),
+        reference,
         key,
         clean("".join(sources)),
         clean("".join(targets)),
-        draft=half_done or any(_draft_signs(element, parts)),
-        place=f'{file}, unit "{key or element.get("id", "")}"',
+        draft=half_done or _is_marked_as_draft(element, parts),
+        place=f'{file}, unit "{key or reference}"',
     )
 
 
+def _targets_in_order(parts: list[Element]) -> list[str]:
+    """A translation may put its segments in another order than the source."""
+    targets = [_target_text(part) for part in parts]
+    orders = [_child_attribute(part, "target", "order") for part in parts]
+    if not any(orders):
+        return targets
+    places = [int(order) if order.isdecimal() else place for place, order in enumerate(orders, 1)]
+    return [target for _, target in sorted(zip(places, targets, strict=True))]
+
+
+def _target_text(part: Element) -> str:
+    """What stands between segments, such as a space, is taken from the source unless it has a target."""
+    elements = _children(part, "target")
+    if not elements and _name(part) == "ignorable":
+        elements = _children(part, "source")
+    return "".join(_text(element) for element in elements)
+
+
 def _text(element: Element) -> str:
-    pieces, waiting = [], list[Element | str]([element])
+    pieces = []
+    waiting: list[Element | str] = [element]
     while waiting:
         node = waiting.pop()
         if isinstance(node, str):
@@ -127,16 +149,25 @@ def _text(element: Element) -> str:
     return "".join(pieces)
 
 
-def _draft_signs(unit: Element, parts: list[Element]) -> Iterator[bool]:
+def _is_marked_as_draft(unit: Element, parts: list[Element]) -> bool:
     """A tool's own status outranks the standard state, which the tools leave as they found it."""
-    trados = [segment.get("conf") for holder in _children(unit, "seg-defs") for segment in holder]
-    memoq = unit.get("{MQXliff}status")
-    if trados or memoq:
-        yield any(status not in _FINISHED_IN_TRADOS for status in trados)
-        yield bool(memoq) and not any(word in str(memoq) for word in ("Confirmed", "Proofread"))
-        return
-    for holder in [*parts, *(target for part in parts for target in _children(part, "target"))]:
-        state, why = holder.get("state", ""), holder.get("state-qualifier") or holder.get("subState", "")
-        yield "reject" in (state + why).lower() or (
-            state not in _FINISHED and bool(state or "fuzzy" in why or "suggestion" in why)
-        )
+    trados_statuses = [segment.get("conf") for holder in _children(unit, "seg-defs") for segment in holder]
+    memoq_status = unit.get("{MQXliff}status")
+    if any(status not in _FINISHED_IN_TRADOS for status in trados_statuses):
+        return True
+    if memoq_status:
+        return "Confirmed" not in memoq_status and "Proofread" not in memoq_status
+    if trados_statuses:
+        return False
+    targets = [target for part in parts for target in _children(part, "target")]
+    return any(_has_draft_state(element) for element in [*parts, *targets])
+
+
+def _has_draft_state(element: Element) -> bool:
+    state = element.get("state", "")
+    qualifier = element.get("state-qualifier") or element.get("subState", "")
+    if "reject" in (state + qualifier).lower():
+        return True
+    if state:
+        return state not in _FINISHED
+    return "fuzzy" in qualifier or "suggestion" in qualifier
