@@ -198,27 +198,27 @@ class Outline:
                 yield self._domain_section(index, questions)
         if instrument.notice:
             notice = self.texts(lambda version: version.notice)
-            yield Section(blank, blank, [self._unscored_question("bank:notice", "instruction", notice)])
+            yield Section(blank, blank, [self._non_item("bank:notice", "instruction", notice)])
 
     def _opening_questions(self) -> Iterator[Question]:
         for index, respondent_field in enumerate(self.instrument.fields):
             label = {tag: version.fields[index].label for tag, version in self.edition.languages.items()}
-            yield self._unscored_question(f"field:{respondent_field.id}", respondent_field.kind, label)
+            yield self._non_item(f"field:{respondent_field.id}", respondent_field.kind, label)
         if self.instrument.instructions:
             instructions = self.texts(lambda version: version.instructions)
-            yield self._unscored_question("bank:instructions", "instruction", instructions)
+            yield self._non_item("bank:instructions", "instruction", instructions)
 
     def _domain_section(self, index: int, questions: list[Question]) -> Section:
         domain = self.instrument.domains[index]
         title = self.texts(lambda version: version.domains[index].title)
         instructions = self.texts(lambda version: version.domains[index].instructions)
         open_lines = [
-            self._unscored_question(f"other:{domain.id}{number}", "text", self.edition.other)
+            self._non_item(f"other:{domain.id}{number}", "text", self.edition.other)
             for number in range(1, domain.other_lines + 1)
         ]
         return Section(title, instructions, [*questions, *open_lines])
 
-    def _unscored_question(self, key: str, kind: str, text: Texts) -> Question:
+    def _non_item(self, key: str, kind: str, text: Texts) -> Question:
         """A part of the form that is not an item."""
         wish = key.removeprefix("field:").removeprefix("bank:")
         return Question(key, self.name(key, wish), kind, text, prompt={})
