@@ -20,10 +20,11 @@ _ENOUGH_RATINGS = 24
 def ratings_by_key(context: Context) -> dict[int, int] | None:
     """The rating that each number stands for, where the file says so itself."""
     table = context.table
-    texts = [
-        " ".join(row.cells) for row in (*table.title_rows, *table.rows) if row.filled <= 2 or row in table.title_rows
-    ]
-    texts += [text for column in table.columns if table.role_of(column) != UNUSED for text in column.heading.texts]
+    rows = [*table.title_rows, *(row for row in table.rows if row.filled <= 2 or row in table.title_rows)]
+    texts = [" ".join(row.cells) for row in rows]
+    for column in table.columns:
+        if table.role_of(column) != UNUSED:
+            texts += column.heading.texts
     for text in texts:
         key = key_in(text)
         if key and criterion_in(text) in ("", context.criterion.name) and "key" not in context.corrections.accepted:
@@ -40,8 +41,8 @@ def _follow(key: Mapping[int, str], context: Context) -> dict[int, int] | None:
     upwards = {lowest_number + step: 1 + step for step in range(highest)}
     downwards = {lowest_number + step: highest - step for step in range(highest)}
     has_our_length = max(key) - lowest_number == highest - 1
-    for coding in (upwards, downwards) if known else ():
-        if all(coding.get(number) == value for number, value in known.items()):
+    for coding in (upwards, downwards):
+        if known and all(coding.get(number) == value for number, value in known.items()):
             if coding != {number: number for number in coding}:
                 context.reading.warn("key", f"The file's own key was followed: {shown}.")
             return coding
@@ -78,34 +79,37 @@ def compare_own_indices(entries: Entries, by_expert: Mapping[str, Mapping[str, i
     rows = {entry.item: entry.row for entry in entries.ratings}
     if len({row.number for row in rows.values()}) < len(rows) or context.corrections.expert:
         return
-    shares = {}
+    is_cvr = context.criterion.name == "necessity"
+    ours = {}
     for item in rows:
         values = [given[item] for given in by_expert.values() if item in given]
         if values:
-            shares[item] = sum(value >= context.criterion.agrees_from for value in values) / len(values)
-    is_cvr = context.criterion.name == "necessity"
-    ours = {item: 2 * share - 1 if is_cvr else share for item, share in shares.items()}
+            share = sum(value >= context.criterion.agrees_from for value in values) / len(values)
+            ours[item] = 2 * share - 1 if is_cvr else share
+    index_words = _CVR if is_cvr else _CVI
     disagreements = []
     for column in context.table.columns:
         about = criterion_in(f"{column.heading.banner} {column.name}")
-        is_index = (_CVR if is_cvr else _CVI).found_in(column.name) and not column.name.lower().startswith("s")
+        is_index = index_words.found_in(column.name) and not column.name.lower().startswith("s")
         theirs = {item: number_in(rows[item][column.position]) for item in ours}
         given = {item: number for item, number in theirs.items() if number is not None and abs(number) <= 1}
         if is_index and about in ("", context.criterion.name) and len(given) > 1:
             differing = [item for item, number in given.items() if abs(number - ours[item]) > 0.051]
-            disagreements.append(
-                (len(differing), [f"{it} {given[it]:g} against {ours[it]:.2f}" for it in differing], column.key)
-            )
-    if disagreements and min(disagreements)[0]:
-        count, examples, name = min(disagreements)
-        message = (
-            f'The file\'s own "{name}" is not what its ratings give as they were read: {listing(examples, 3)}. '
-            "Check which columns are experts, and what the numbers mean."
-        )
-        if count * 2 > len(ours) and "own index" not in context.corrections.accepted:
-            choices = {"The file's column is wrong": Corrections(accepted=["own index"])}
-            context.reading.stop(
-                "own index", f'{message} If that column is wrong, say so (--accept "own index").', choices
-            )
-        else:
-            context.reading.warn("own index", message)
+            examples = [f"{item} {given[item]:g} against {ours[item]:.2f}" for item in differing]
+            disagreements.append((len(differing), examples, column.key))
+    if not disagreements:
+        return
+    # If the file has several such columns, the one that agrees best counts.
+    count, examples, name = min(disagreements)
+    if not count:
+        return
+    message = (
+        f'The file\'s own "{name}" is not what its ratings give as they were read: {listing(examples, 3)}. '
+        "Check which columns are experts, and what the numbers mean."
+    )
+    if count * 2 > len(ours) and "own index" not in context.corrections.accepted:
+        message += ' If that column is wrong, say so (--accept "own index").'
+        choices = {"The file's column is wrong": Corrections(accepted=["own index"])}
+        context.reading.stop("own index", message, choices)
+    else:
+        context.reading.warn("own index", message)

@@ -82,7 +82,7 @@ class Context:
         filters = table.keep_where({**request.where, **self.corrections.where})
         for column, role in self.said.items():
             table.note(column, role, SAID)
-        self.columns = [it for it in table.columns if it not in filters and self.said.get(it) != UNUSED]
+        self.columns = [column for column in table.columns if column not in filters and self.said.get(column) != UNUSED]
 
     def with_role(self, role: str) -> list[Column]:
         return [column for column in self.columns if self.said.get(column) == role]
@@ -144,13 +144,21 @@ class Context:
         finder = self.request.finder
         return finder.by_similar_wording(text) if finder and len(text) > 8 else None
 
+    def first_similar(self, texts: Sequence[str]) -> Found | None:
+        for text in texts:
+            found = self.find_similar(text)
+            if found:
+                return found
+        return None
+
     def used_item(self, found: Found, text: str) -> None:
         if found.how in ("similar wording", "earlier wording"):
             self._loosely_named.append(f'"{text[-50:]}" as {found.name}')
 
     def numbered_items(self, found: Mapping[str, Found | None]) -> dict[str, str]:
         """The item of each label such as "Item 3" that is not simply an id. It may be a printed number."""
-        series = numbered_series([label for label, it in found.items() if not it or it.how in ("id", "similar id")])
+        labels = [label for label, item in found.items() if not item or item.how in ("id", "similar id")]
+        series = numbered_series(labels)
         finder = self.request.finder
         if series is None or finder is None:
             return {}
@@ -158,7 +166,7 @@ class Context:
         # Rating sheets carry the ids, so an id that is spelled as ours needs no second thought.
         if said != "printed" and any(label in finder.ids for label in series.numbers):
             return {}
-        ids = {label: it.name for label, it in found.items() if it and label in series.numbers}
+        ids = {label: item.name for label, item in found.items() if item and label in series.numbers}
         ids = ids or by_number_in_id(series, self.request.ids)
         printed = settle_numbering(series, ids, self.request.orders, self.reading)
         return ids if printed is None else printed

@@ -34,36 +34,45 @@ class Candidate:
 def non_experts(candidates: Sequence[Candidate], context: Context) -> dict[Candidate, str]:
     """Those that are no experts, each with the reason."""
     series = _series(candidates)
-    sure = [
-        it for it in candidates if it.said or it in series or is_numbered_expert(it.name) or context.on_panel(it.name)
-    ]
     reasons = dict.fromkeys(_recoded(candidates, context), "an expert's ratings once more, recoded")
     for candidate in candidates:
-        why = _why_by_name(candidate) if not (candidate.said or context.on_panel(candidate.name)) else ""
+        if candidate.said or context.on_panel(candidate.name):
+            continue
+        why = _why_by_name(candidate)
         if why:
             reasons.setdefault(candidate, why)
-    sure = [candidate for candidate in sure if candidate not in reasons]
-    possible = [it for it in candidates if it not in reasons and (it in sure or context.share_of_ratings(it.cells) > 0)]
+    sure = []
+    possible = []
+    for candidate in candidates:
+        if candidate in reasons:
+            continue
+        name = candidate.name
+        if candidate.said or candidate in series or is_numbered_expert(name) or context.on_panel(name):
+            sure.append(candidate)
+            possible.append(candidate)
+        elif context.share_of_ratings(candidate.cells) > 0:
+            possible.append(candidate)
+    is_one_series = len(series) > 2 and len({pattern_of(member.name) for member in series}) == 1
     for position, candidate in enumerate(candidates):
         if candidate in reasons or candidate in sure or not any(candidate.cells):
             continue
-        earlier = [it for it in candidates[:position] if it in possible and it not in reasons]
-        others = [it for it in possible if it is not candidate and it not in reasons]
+        earlier = [other for other in candidates[:position] if other in possible and other not in reasons]
+        others = [other for other in possible if other is not candidate and other not in reasons]
         follows_a_figure = bool(earlier) and candidates[position - 1] in reasons
         why = _why_by_values(candidate, earlier, others, len(sure) > 1 or follows_a_figure, context)
         if why:
             reasons[candidate] = why
-        elif len(series) > 2 and len(series) == len(possible) - 1 and len({pattern_of(it.name) for it in series}) == 1:
+        elif is_one_series and len(series) == len(possible) - 1:
             _doubt(candidate, "is named unlike the others", context)
     return reasons
 
 
 def _doubt(candidate: Candidate, cause: str, context: Context) -> None:
-    flag = (
-        f"--row {next(iter(candidate.dismissal.rows))}=skip"
-        if candidate.dismissal.rows
-        else f'--column "{next(iter(candidate.dismissal.columns))}=none"'
-    )
+    dismissal = candidate.dismissal
+    if dismissal.rows:
+        flag = f"--row {next(iter(dismissal.rows))}=skip"
+    else:
+        flag = f'--column "{next(iter(dismissal.columns))}=none"'
     message = f'"{candidate.name}" {cause}, yet was counted as an expert. If it is none, say so ({flag}).'
     context.reading.warn("experts", message, {f'"{candidate.name}" is no expert': candidate.dismissal})
 
@@ -102,7 +111,8 @@ def _recoded(candidates: Sequence[Candidate], context: Context) -> list[Candidat
 def _series(candidates: Sequence[Candidate]) -> list[Candidate]:
     """Those named alike but for a number, as Expert 1 and Expert 2 are."""
     patterns = Counter(pattern_of(candidate.name) for candidate in candidates)
-    return [it for it in candidates if "#" in pattern_of(it.name) and patterns[pattern_of(it.name)] > 1]
+    numbered = {pattern for pattern, times in patterns.items() if "#" in pattern and times > 1}
+    return [candidate for candidate in candidates if pattern_of(candidate.name) in numbered]
 
 
 def _why_by_name(candidate: Candidate) -> str:

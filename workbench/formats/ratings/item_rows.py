@@ -1,6 +1,7 @@
 """Which item each row of a table is about, and which rows are about none."""
 
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import PurePath
 
@@ -35,7 +36,8 @@ def item_columns(context: Context) -> list[Column]:
         return said
     columns = [column for column in context.columns if column not in context.said]
     headed = [column for column in columns if column.is_headed(_NAMING_HEADERS)]
-    headed = [it for it in headed if not it.is_headed(("name",)) or len(headed) == 1]
+    if len(headed) != 1:
+        headed = [column for column in headed if not column.is_headed(("name",))]
     if context.request.finder is None:
         unlike = (*vocabulary.DOMAIN, *vocabulary.EXPERT)
         return (headed or [column for column in columns if not column.is_headed(unlike)])[:1]
@@ -44,11 +46,23 @@ def item_columns(context: Context) -> list[Column]:
     for column in columns:
         may_hold_numbers = column in headed or column is columns[0]
         for text in list(dict.fromkeys(context.table.cells(column)))[:_ROWS_TRIED]:
-            found = context.find_item(text) if may_hold_numbers or context.rough_value(text) is None else None
-            if found and not column.is_headed((*vocabulary.EXPERT, *vocabulary.NOTE)):
-                (wordings if "wording" in found.how else ids)[column] += 1
-    found_columns = [column for tally in (ids, wordings) for column, _ in tally.most_common(1)]
-    return list(dict.fromkeys([*found_columns, *headed[:1]] if not ids else found_columns)) or columns[:1]
+            if not may_hold_numbers and context.rough_value(text) is not None:
+                continue
+            found = context.find_item(text)
+            if not found or column.is_headed((*vocabulary.EXPERT, *vocabulary.NOTE)):
+                continue
+            if "wording" in found.how:
+                wordings[column] += 1
+            else:
+                ids[column] += 1
+    naming = [column for column, _ in ids.most_common(1) + wordings.most_common(1)]
+    if not ids:
+        naming += headed[:1]
+    return list(dict.fromkeys(naming)) or columns[:1]
+
+
+def _first_filled(texts: Iterable[str]) -> str:
+    return next(filter(None, texts), "")
 
 
 class RowReader:
@@ -68,11 +82,11 @@ class RowReader:
         rows = self._of_one_criterion()
         labels = [every_label[row.number] for row in rows]
         found = {label: self._found(label) for label in dict.fromkeys(labels)}
-        numbered = self._context.numbered_items({next(filter(None, label), ""): it for label, it in found.items()})
+        numbered = self._context.numbered_items({_first_filled(label): item for label, item in found.items()})
         kept: list[ItemRow] = []
         unknown = []
         for row, label in zip(rows, labels, strict=True):
-            text = next(filter(None, label), "")
+            text = _first_filled(label)
             known = found[label]
             if text in numbered and not (known and "wording" in known.how):
                 kept.append(ItemRow(numbered[text], row))
@@ -99,7 +113,7 @@ class RowReader:
             *(" ".join(row.cells) for row in table.title_rows),
         ]
         titles += [column.name for column in self._naming]
-        label = next(filter(None, map(criterion_in, reversed(titles))), "")
+        label = _first_filled(criterion_in(title) for title in reversed(titles))
         order: list[int] = []
         labelled = []
         for row in table.rows:
@@ -117,7 +131,8 @@ class RowReader:
                 label = criterion_in(" ".join(row.cells))
                 table.note_row(row, "heading", f"the ratings under it are of {label}")
             else:
-                labelled.append((label, Row(row.number, [row[at] for at in order]) if order else row))
+                reordered = Row(row.number, [row[position] for position in order]) if order else row
+                labelled.append((label, reordered))
         labels = [label for label, _ in labelled]
         # One title over columns that name their own criteria says nothing.
         in_columns = any(criterion_in(text) for column in self._valued for text in column.heading.texts)
@@ -125,7 +140,7 @@ class RowReader:
         other = sorted(set(labels) - parts)
         if other:
             self._context.reading.warn(
-                "other criteria", f"The rows of {listing([it or 'no criterion' for it in other])} were not read."
+                "other criteria", f"The rows of {listing([name or 'no criterion' for name in other])} were not read."
             )
         return [row for label, row in labelled if label in parts]
 
@@ -135,9 +150,8 @@ class RowReader:
 
     def _is_second_header(self, row: Row) -> bool:
         names = sorted(fold(column.name) for column in self._valued if column.name)
-        is_numbers = all(map(str.isdecimal, names)) and fold(row[self._naming[0].position]) != fold(
-            self._naming[0].name
-        )
+        repeats_first_header = fold(row[self._naming[0].position]) == fold(self._naming[0].name)
+        is_numbers = all(map(str.isdecimal, names)) and not repeats_first_header
         cells = (row[column.position] for column in self._valued if column.name)
         return bool(names) and not is_numbers and sorted(map(fold, cells)) == names
 
@@ -164,12 +178,12 @@ class RowReader:
 
     def _found(self, label: tuple[str, ...]) -> Found | None:
         context = self._context
-        found = [it for it in map(context.find_item, label) if it]
+        found = [item for item in map(context.find_item, label) if item]
         # "Mean of q1 to q3" is about no item.
-        found = [it for it in found if not (it.rest and names_a_figure(it.rest))]
-        by_wording = next((it for it in found if "wording" in it.how), None)
+        found = [item for item in found if not (item.rest and names_a_figure(item.rest))]
+        by_wording = next((item for item in found if "wording" in item.how), None)
         if not by_wording and (len(label) > 1 or not found):
-            by_wording = next(filter(None, map(context.find_similar, label)), None)
+            by_wording = context.first_similar(label)
         if by_wording and found and found[0].name != by_wording.name:
             self._disagreeing.append(f"{label[0]} is {by_wording.name}")
         best = by_wording or next(iter(found), None)
@@ -178,8 +192,12 @@ class RowReader:
         return best
 
     def _numbers(self, row: Row) -> list[str]:
-        cells = [row[column.position] for column in self._valued]
-        return [it for it in cells if self._context.rough_value(it) is not None or vocabulary.number_in(it) is not None]
+        numbers = []
+        for column in self._valued:
+            cell = row[column.position]
+            if self._context.rough_value(cell) is not None or vocabulary.number_in(cell) is not None:
+                numbers.append(cell)
+        return numbers
 
     def _is_bare(self, row: Row) -> bool:
         return not any(row[column.position] for column in self._valued)
@@ -189,7 +207,7 @@ class RowReader:
             return "a figure worked out from the ratings"
         values = []
         for column in self._valued:
-            numbers = [vocabulary.number_in(it.row[column.position]) for it in above]
+            numbers = [vocabulary.number_in(item_row.row[column.position]) for item_row in above]
             values.append([number for number in numbers if number is not None])
         cells = [row[column.position] for column in self._valued]
         name = summaries.summary_shown(cells, values, {**summaries.TELLING, **summaries.TYPICAL})
@@ -199,7 +217,7 @@ class RowReader:
         if (
             is_below
             and self._context.share_of_ratings(cells) < 1
-            and any("." in it or "," in it for it in self._numbers(row))
+            and any("." in number or "," in number for number in self._numbers(row))
         ):
             return "its values are no ratings"
         return ""
@@ -215,10 +233,11 @@ class RowReader:
             context.leave_out_row(row, text, why)
             return
         choices = {"Leave the row out": row_choice([row.number], "skip")}
-        named = {it.item for it in kept}
-        for id in [id for id in context.request.ids if id not in named][:_MOST_CHOICES] if text else []:
-            choices[f"It is {id}  {context.reading.items[id]}"] = Corrections(names={text: id})
         if text:
+            named = {item_row.item for item_row in kept}
+            unnamed = [id for id in context.request.ids if id not in named]
+            for id in unnamed[:_MOST_CHOICES]:
+                choices[f"It is {id}  {context.reading.items[id]}"] = Corrections(names={text: id})
             message = f'The pool has no item "{text}".{suggestion(text, context.request.ids)}'
             message += f" Correct it, say which it is (--name), or leave the row out (--row {row.number}=skip)."
         else:
@@ -239,7 +258,9 @@ class RowReader:
             has_other_numbers = self._context.share_of_ratings(self._numbers(row)) < 1
             is_short = len(text.split()) <= 2 and summaries.names_a_summary(text)
             may_be_odd = not in_series and (has_series or not text or has_other_numbers or is_short)
-            why = self._why_summary(text, row, kept) if may_be_odd and (is_at_the_end or names_a_figure(text)) else ""
+            why = ""
+            if may_be_odd and (is_at_the_end or names_a_figure(text)):
+                why = self._why_summary(text, row, kept)
             if self._table.said_role_of(row) == "keep":
                 why = ""
             if why:

@@ -40,32 +40,39 @@ class _ItemColumn:
 
 def read_items_in_columns(context: Context) -> Entries:
     found = _with_bank(context) if context.request.finder else _without_bank(context)
-    comments = [it for it in found if _holds_comments(it, context)]
-    rated = _one_set([it for it in found if it not in comments], context)
-    for it in rated:
-        context.table.note(it.column, it.item if context.request.finder else "ratings", it.how)
-    others = [column for column in context.columns if column not in [it.column for it in found]]
+    comment_columns = [named for named in found if _holds_comments(named, context)]
+    rated = _one_set([named for named in found if named not in comment_columns], context)
+    for ratings in rated:
+        context.table.note(ratings.column, ratings.item if context.request.finder else "ratings", ratings.how)
+    item_columns = [named.column for named in found]
+    others = [column for column in context.columns if column not in item_columns]
     criteria = criterion_column(others, context)
     others = [column for column in others if column is not criteria]
     naming = name_columns(others, context) or _unheaded_names(others, context)
     if naming:
         context.table.note(naming[0], "expert", "its header and values")
     _tell_of_other_columns([column for column in others if column not in naming], rated, context)
-    rows = _one_row_each(_rows_of_experts(rated, naming, criteria, context), others, context)
+    rows = _rows_of_experts(rated, naming, criteria, context)
+    rows = _one_row_each(rows, others, context)
     if not naming:
         _doubt_copies([row for _, row in rows], rated, context)
-    entries = Entries(items=[it.item for it in rated])
-    for it in rated:
-        entries.ratings += [Entry(it.item, expert, row[it.column.position], row, it.column) for expert, row in rows]
-    for it in comments:
-        other_criterion = criterion_in(it.rest) not in ("", context.criterion.name)
-        if it.item in entries.items and not other_criterion:
-            context.table.note(it.column, "comment", f"on {it.item}")
-            for expert, row in rows:
-                entries.add_comment(expert, it.item, row[it.column.position])
-        else:
-            context.leave_out_column(it.column, "comments")
+    entries = Entries(items=[ratings.item for ratings in rated])
+    for ratings in rated:
+        for expert, row in rows:
+            entries.ratings.append(Entry(ratings.item, expert, row[ratings.column.position], row, ratings.column))
+    for comments in comment_columns:
+        _add_comments(entries, comments, rows, context)
     return entries
+
+
+def _add_comments(entries: Entries, comments: _ItemColumn, rows: list[tuple[str, Row]], context: Context) -> None:
+    is_on_another_criterion = criterion_in(comments.rest) not in ("", context.criterion.name)
+    if comments.item not in entries.items or is_on_another_criterion:
+        context.leave_out_column(comments.column, "comments")
+        return
+    context.table.note(comments.column, "comment", f"on {comments.item}")
+    for expert, row in rows:
+        entries.add_comment(expert, comments.item, row[comments.column.position])
 
 
 def _with_bank(context: Context) -> list[_ItemColumn]:
@@ -78,7 +85,9 @@ def _with_bank(context: Context) -> list[_ItemColumn]:
             by_column[column] = _item_in(column, context)
     named = {found.name for found in by_column.values() if found}
     for column, found in by_column.items():
-        similar = None if found else next(filter(None, map(context.find_similar, column.heading.texts)), None)
+        if found:
+            continue
+        similar = context.first_similar(column.heading.texts)
         if similar and similar.name not in named:
             by_column[column] = similar
     labels = {column: _label(column) for column in by_column}
@@ -89,21 +98,29 @@ def _with_bank(context: Context) -> list[_ItemColumn]:
             found = Found(numbered[labels[column]], "its number", criterion_in(column.name))
         if found:
             context.used_item(found, column.name)
-            banner = "" if context.find_item(column.heading.banner) else column.heading.banner
-            titles = [text for text in column.heading.texts if text != banner and not context.find_item(text)]
-            titles = [text for text in titles if criterion_in(text) or COMMENT_WORDS.found_in(text)]
-            rest = " ".join(filter(None, [banner, found.rest, *titles]))
-            columns.append(_ItemColumn(column, found.name, found.how, rest))
+            columns.append(_ItemColumn(column, found.name, found.how, _rest_of_header(column, found, context)))
     return columns
+
+
+def _rest_of_header(column: Column, found: Found, context: Context) -> str:
+    """What the header says besides the item, such as a criterion or "comments"."""
+    banner = "" if context.find_item(column.heading.banner) else column.heading.banner
+    titles = [text for text in column.heading.texts if text != banner and not context.find_item(text)]
+    titles = [text for text in titles if criterion_in(text) or COMMENT_WORDS.found_in(text)]
+    return " ".join(filter(None, [banner, found.rest, *titles]))
 
 
 def _item_in(column: Column, context: Context) -> Found | None:
     """Wording outranks a name. An item's name may also stand once over its criteria."""
-    found = [it for it in map(context.find_item, column.heading.texts) if it]
-    by_wording = [it for it in found if "wording" in it.how]
-    if not found and (criterion_in(column.name) or COMMENT_WORDS.found_in(column.name)):
+    found = [item for item in map(context.find_item, column.heading.texts) if item]
+    for item in found:
+        if "wording" in item.how:
+            return item
+    if found:
+        return found[0]
+    if criterion_in(column.name) or COMMENT_WORDS.found_in(column.name):
         return context.find_item(column.heading.banner)
-    return next(iter(by_wording or found), None)
+    return None
 
 
 def _label(column: Column) -> str:
@@ -111,8 +128,10 @@ def _label(column: Column) -> str:
     grid = _GRID.fullmatch(column.name)
     if grid:
         return grid[1] if criterion_in(grid[2]) and len(grid[2].split()) == 1 else grid[2]
-    is_a_name = len(column.name.split()) <= 4
-    return (without_criterion(column.name) if is_a_name else column.name) or column.heading.banner
+    label = column.name
+    if len(label.split()) <= 4:
+        label = without_criterion(label)
+    return label or column.heading.banner
 
 
 def _without_bank(context: Context) -> list[_ItemColumn]:
@@ -126,23 +145,26 @@ def _without_bank(context: Context) -> list[_ItemColumn]:
         label = _label(column)
         in_series = has_series and pattern_of(label) == pattern
         cells = context.table.cells(column)
-        if context.said.get(column) == "ratings":
-            pass
-        elif (
-            not label
-            or column in naming
-            or column in context.said
-            or (not in_series and (names_a_figure(label) or names_background(label)) and not _GRID.match(column.name))
-            or (not in_series and cells and context.share_of_ratings(cells) <= 0.5)
-        ):
-            continue
-        elif cells and _is_unlike_the_items(label, has_series and not in_series, has_sentences):
-            message = f'"{column.key}" is named unlike the other items, and was counted as one.'
-            context.reading.warn("items", message, {f'"{column.key}" is no item': column_choice(column.key, UNUSED)})
+        if context.said.get(column) != "ratings":
+            if not label or column in naming or column in context.said:
+                continue
+            if not in_series and _holds_no_ratings(column, label, context):
+                continue
+            if cells and _is_unlike_the_items(label, has_series and not in_series, has_sentences):
+                message = f'"{column.key}" is named unlike the other items, and was counted as one.'
+                choices = {f'"{column.key}" is no item': column_choice(column.key, UNUSED)}
+                context.reading.warn("items", message, choices)
         rest = " ".join([column.heading.banner, column.name.replace(label, " ")]).strip(" []")
         item = latin_digits(label) if label.isdecimal() else label
         columns.append(_ItemColumn(column, item, "its header and values", rest))
     return _with_parts_in_names(columns)
+
+
+def _holds_no_ratings(column: Column, label: str, context: Context) -> bool:
+    if (names_a_figure(label) or names_background(label)) and not _GRID.match(column.name):
+        return True
+    cells = context.table.cells(column)
+    return bool(cells) and context.share_of_ratings(cells) <= 0.5
 
 
 def _is_unlike_the_items(label: str, is_outside_a_series: bool, among_sentences: bool) -> bool:
@@ -153,10 +175,10 @@ def _is_unlike_the_items(label: str, is_outside_a_series: bool, among_sentences:
 
 def _with_parts_in_names(columns: list[_ItemColumn]) -> list[_ItemColumn]:
     """q1_R, q1_C, q2_R, q2_C are two items. A1, A2, B1, B2 are four."""
-    pairs = crossed_names([it.item for it in columns])
+    pairs = crossed_names([named.item for named in columns])
     if not pairs or any(item.isdecimal() or part.isdecimal() or not re.search(r"\d", item) for item, part in pairs):
         return columns
-    return [replace(it, item=item, rest=part) for it, (item, part) in zip(columns, pairs, strict=True)]
+    return [replace(named, item=item, rest=part) for named, (item, part) in zip(columns, pairs, strict=True)]
 
 
 def _holds_comments(found: _ItemColumn, context: Context) -> bool:
@@ -171,30 +193,46 @@ def _one_set(found: list[_ItemColumn], context: Context) -> list[_ItemColumn]:
     if not found:
         message = "No column is headed by an item. Head the columns with the items' ids or wording."
         raise Refusal(message, context.table.place(None))
-    rated = _chosen(found, [criterion_in(it.rest) for it in found], context)
-    if len({it.item for it in rated}) < len(rated):
-        wordy = [it for it in rated if it.rest and not context.share_of_ratings(context.table.cells(it.column))]
-        for it in wordy:
-            context.leave_out_column(it.column, "its values are no ratings")
-        rated = [it for it in rated if it not in wordy]
-    if len({it.item for it in rated}) < len(rated):
-        rated = _chosen(rated, [without_criterion(it.rest) for it in rated], context)
+    rated = _chosen(found, [criterion_in(named.rest) for named in found], context)
+    if _repeats_an_item(rated):
+        rated = _without_text_columns(rated, context)
+    if _repeats_an_item(rated):
+        rated = _chosen(rated, [without_criterion(ratings.rest) for ratings in rated], context)
     seen = set()
-    for it in rated:
-        if it.item in seen:
-            message = f'Item "{it.item}" appears twice. Keep one column, or say which is not to be used (--column).'
-            choices = {"Leave this column out": column_choice(it.column.key, UNUSED)}
-            context.reading.stop("items", message, choices, place=context.table.place(None, it.column))
-        seen.add(it.item)
+    for ratings in rated:
+        if ratings.item in seen:
+            message = (
+                f'Item "{ratings.item}" appears twice. Keep one column, or say which is not to be used (--column).'
+            )
+            choices = {"Leave this column out": column_choice(ratings.column.key, UNUSED)}
+            context.reading.stop("items", message, choices, place=context.table.place(None, ratings.column))
+        seen.add(ratings.item)
     return rated
+
+
+def _repeats_an_item(found: list[_ItemColumn]) -> bool:
+    return len({named.item for named in found}) < len(found)
+
+
+def _without_text_columns(found: list[_ItemColumn], context: Context) -> list[_ItemColumn]:
+    kept = []
+    for named in found:
+        if named.rest and not context.share_of_ratings(context.table.cells(named.column)):
+            context.leave_out_column(named.column, "its values are no ratings")
+        else:
+            kept.append(named)
+    return kept
 
 
 def _chosen(found: list[_ItemColumn], labels: list[str], context: Context) -> list[_ItemColumn]:
     parts = chosen_parts(labels, context)
-    for it, label in zip(found, labels, strict=True):
-        if label not in parts:
-            context.leave_out_column(it.column, f"ratings of {label}" if label else "it names no criterion")
-    return [it for it, label in zip(found, labels, strict=True) if label in parts]
+    kept = []
+    for named, label in zip(found, labels, strict=True):
+        if label in parts:
+            kept.append(named)
+        else:
+            context.leave_out_column(named.column, f"ratings of {label}" if label else "it names no criterion")
+    return kept
 
 
 def _unheaded_names(others: list[Column], context: Context) -> list[Column]:
@@ -212,7 +250,7 @@ def _unheaded_names(others: list[Column], context: Context) -> list[Column]:
 
 
 def _tell_of_other_columns(others: list[Column], rated: list[_ItemColumn], context: Context) -> None:
-    patterns = {pattern_of(it.column.name) for it in rated}
+    patterns = {pattern_of(ratings.column.name) for ratings in rated}
     for column in others:
         if context.table.role_of(column) != UNUSED or TIME_WORDS.found_in(column.name):
             continue
@@ -229,21 +267,20 @@ def _rows_of_experts(
     rated: list[_ItemColumn], naming: list[Column], criteria: Column | None, context: Context
 ) -> list[tuple[str, Row]]:
     table = context.table
-    rows = [row for row in table.rows if any(row[it.column.position] for it in rated)]
-    rows = [row for row in rows if row.cells not in [header.cells for header in table.header.rows] or not naming]
+    rows = [row for row in table.rows if any(row[ratings.column.position] for ratings in rated)]
+    if naming:
+        headers = [header.cells for header in table.header.rows]
+        rows = [row for row in rows if row.cells not in headers]
     if criteria:
-        labels = []
-        label = ""
-        for row in rows:
-            label = row[criteria.position] or label
-            labels.append(criterion_in(label) or label)
-        parts = chosen_parts(labels, context)
-        rows = [row for row, label in zip(rows, labels, strict=True) if label in parts]
+        rows = _rows_of_one_criterion(rows, criteria, context)
     names = experts_of_rows(rows, naming, context)
     first = context.columns[0]
+    first_holds_ratings = first in [ratings.column for ratings in rated]
     candidates = {}
     for row, name in zip(rows, names, strict=True):
-        label = name or ("" if first in [it.column for it in rated] else row[first.position])
+        label = name
+        if not label and not first_holds_ratings:
+            label = row[first.position]
         is_numbered = not naming and not names_a_figure(label) and context.share_of_ratings(_cells(row, rated)) == 1
         dismissal = row_choice([row.number], "skip")
         said = table.said_role_of(row) == "keep" or is_numbered or "@" in name
@@ -263,6 +300,17 @@ def _rows_of_experts(
     return kept
 
 
+def _rows_of_one_criterion(rows: list[Row], criteria: Column, context: Context) -> list[Row]:
+    """A criterion that is written once holds for the rows under it."""
+    labels = []
+    label = ""
+    for row in rows:
+        label = row[criteria.position] or label
+        labels.append(criterion_in(label) or label)
+    parts = chosen_parts(labels, context)
+    return [row for row, label in zip(rows, labels, strict=True) if label in parts]
+
+
 def _doubt_copies(rows: list[Row], rated: list[_ItemColumn], context: Context) -> None:
     """Without names, a second click on Submit shows only as the same ratings straight after."""
     for earlier, row in pairwise(rows):
@@ -274,7 +322,7 @@ def _doubt_copies(rows: list[Row], rated: list[_ItemColumn], context: Context) -
 
 
 def _cells(row: Row, rated: list[_ItemColumn]) -> list[str]:
-    return [row[it.column.position] for it in rated]
+    return [row[ratings.column.position] for ratings in rated]
 
 
 def _one_row_each(rows: list[tuple[str, Row]], others: list[Column], context: Context) -> list[tuple[str, Row]]:

@@ -82,11 +82,11 @@ class ItemsInRows:
         items = self._table.cells(self._naming[0])
         has_repeats = len(set(items)) < len(items) or len(items) < len(self._table.rows) * 0.6
         named = name_columns(others, context)
-        rated = [it for it in others if context.share_of_ratings(self._table.cells(it)) > 0.5]
+        rated = [column for column in others if context.share_of_ratings(self._table.cells(column)) > 0.5]
         if context.with_role("expert") or context.corrections.layout == "long":
             return named or others[:1]
-        named = [it for it in named if it not in rated or (has_repeats and len(rated) > 1)]
-        in_order = [it for it in named if not it.is_headed(vocabulary.ID) or has_repeats]
+        named = [column for column in named if column not in rated or (has_repeats and len(rated) > 1)]
+        in_order = [column for column in named if not column.is_headed(vocabulary.ID) or has_repeats]
         if in_order or not has_repeats or len(rated) != 1:
             return in_order
         # Under an unknown header, the column in which each value meets each item once.
@@ -103,15 +103,21 @@ class ItemsInRows:
         self.layout = "long"
         self._table.note(self._who[0], "expert", "its header and values")
         name = ""
-        names = experts_of_rows([it.row for it in rows], self._who, self._context)
-        is_written_once = all(times == 1 for named, times in Counter(names).items() if named)
-        for it, named in zip(rows, names, strict=True):
-            name = named or (name if is_written_once else "")
-            self._experts[it.row.number] = name
+        names = experts_of_rows([item_row.row for item_row in rows], self._who, self._context)
+        is_written_once = all(times == 1 for typed, times in Counter(names).items() if typed)
+        for item_row, typed in zip(rows, names, strict=True):
+            row = item_row.row
+            # A name that is written only once holds for the rows under it.
+            if typed or not is_written_once:
+                name = typed
+            self._experts[row.number] = name
             if not name:
                 message = "This rating names no expert. Fill in the cell, or leave the row out."
-                choices = {"Leave the row out": row_choice([it.row.number], "skip")}
-                self._context.reading.stop("experts", message, choices, place=self._table.place(it.row, self._who[0]))
+                choices = {"Leave the row out": row_choice([row.number], "skip")}
+                self._context.reading.stop("experts", message, choices, place=self._table.place(row, self._who[0]))
+
+    def _expert_of(self, item_row: ItemRow, otherwise: str) -> str:
+        return self._experts.get(item_row.row.number, otherwise)
 
     def _holds_comments(self, column: Column) -> bool:
         if column in self._context.said:
@@ -135,31 +141,39 @@ class ItemsInRows:
                     "No columns are headed by the answers, as ticks and counts need.", self._table.place(None)
                 )
             entries = None if self._who else tallies.agreement_entries(columns, rows, context)
-            self.layout = "counts" if entries else self.layout
+            if entries:
+                self.layout = "counts"
             return entries
         self.layout = kind
         groups = tallies.one_criterion(groups, context)
         if kind == "counts":
             return tallies.counted_entries(groups, rows, context)
+        return self._ticked(groups, rows)
+
+    def _ticked(self, groups: list[tallies.AnswerGroup], rows: list[ItemRow]) -> Entries:
+        context = self._context
         owners = [context.expert_named(tallies.owner_of(group)) for group in groups]
         if len(groups) > 1 and (len(set(owners)) < len(owners) or self._who):
             raise Refusal(
                 "There are several sets of ticks. Write the expert or criterion over each.", self._table.place(None)
             )
-        entries = Entries(items=list(dict.fromkeys(it.item for it in rows)))
+        entries = Entries(items=_items_in(rows))
         for group, owner in zip(groups, owners, strict=True):
-            for it in rows:
-                expert = self._experts.get(it.row.number, owner if len(groups) > 1 else "")
-                entry = tallies.ticked_entry(group, it, expert, context)
+            for item_row in rows:
+                expert = self._expert_of(item_row, owner if len(groups) > 1 else "")
+                entry = tallies.ticked_entry(group, item_row, expert, context)
                 if entry:
                     entries.ratings.append(entry)
         return entries
 
     def _has_experts_besides(self, tallied: list[Column], columns: list[Column]) -> bool:
-        others = [
-            it for it in columns if it not in tallied and not names_a_figure(it.name) and not names_background(it.name)
-        ]
-        return sum(self._context.share_of_ratings(self._table.cells(column)) == 1 for column in others) > 2
+        experts = 0
+        for column in columns:
+            if column in tallied or names_a_figure(column.name) or names_background(column.name):
+                continue
+            if self._context.share_of_ratings(self._table.cells(column)) == 1:
+                experts += 1
+        return experts > 2
 
     def _rated(self, columns: list[Column], rows: list[ItemRow]) -> Entries:
         columns = [column for column in columns if not self._context.was_left_out(column)]
@@ -170,14 +184,15 @@ class ItemsInRows:
         else:
             found = self._of_one_part(found)
             self._check_names(found)
-        entries = Entries(items=list(dict.fromkeys(it.item for it in rows)))
-        for own in found:
-            evidence = "its values" if self._who or not own.expert else f"of {own.expert}"
-            self._table.note(own.column, "ratings", evidence)
-        for it in rows:
-            for own in found:
-                expert = self._experts.get(it.row.number, own.expert)
-                entries.ratings.append(Entry(it.item, expert, it.row[own.column.position], it.row, own.column))
+        entries = Entries(items=_items_in(rows))
+        for ratings in found:
+            evidence = "its values" if self._who or not ratings.expert else f"of {ratings.expert}"
+            self._table.note(ratings.column, "ratings", evidence)
+        for item_row in rows:
+            row = item_row.row
+            for ratings in found:
+                expert = self._experts.get(row.number, ratings.expert)
+                entries.ratings.append(Entry(item_row.item, expert, row[ratings.column.position], row, ratings.column))
         return entries
 
     def _headed(self, column: Column) -> _RatingColumn:
@@ -192,19 +207,26 @@ class ItemsInRows:
         return _RatingColumn(column, self._context.expert_named(name), criterion, banner)
 
     def _of_one_criterion(self, found: list[_RatingColumn]) -> list[_RatingColumn]:
-        rated = [it for it in found if self._context.share_of_ratings(self._table.cells(it.column)) > 0.5]
-        named = [it.criterion for it in found if it.criterion and self._table.cells(it.column)]
-        plain = ["" for it in rated if not it.criterion and not names_background(it.expert)]
+        context = self._context
+        rated = [ratings for ratings in found if context.share_of_ratings(self._table.cells(ratings.column)) > 0.5]
+        with_criterion = [ratings for ratings in found if ratings.criterion]
+        has_plain_ratings = any(not ratings.criterion and not names_background(ratings.expert) for ratings in rated)
         # "Relevant (3 or 4)" beside the experts is a count, and no set of ratings.
-        if plain and all(self._is_only_a_criterion(it) for it in found if it.criterion) and not self._who:
-            return [replace(it, expert=it.column.name) if it.criterion else it for it in found]
-        parts = chosen_parts([*named, *plain], self._context) or {""}
-        for it in found:
-            if it.criterion not in parts and (it.criterion or it in rated):
-                self._context.leave_out_column(
-                    it.column, f"ratings of {it.criterion}" if it.criterion else "no criterion"
-                )
-        return [it for it in found if it.criterion in parts]
+        if has_plain_ratings and all(map(self._is_only_a_criterion, with_criterion)) and not self._who:
+            return [replace(ratings, expert=ratings.column.name) if ratings.criterion else ratings for ratings in found]
+        labels = [ratings.criterion for ratings in with_criterion if self._table.cells(ratings.column)]
+        if has_plain_ratings:
+            labels.append("")
+        parts = chosen_parts(labels, context) or {""}
+        kept = []
+        for ratings in found:
+            if ratings.criterion in parts:
+                kept.append(ratings)
+            elif ratings.criterion:
+                context.leave_out_column(ratings.column, f"ratings of {ratings.criterion}")
+            elif ratings in rated:
+                context.leave_out_column(ratings.column, "no criterion")
+        return kept
 
     def _is_only_a_criterion(self, found: _RatingColumn) -> bool:
         is_unique = sum(criterion_in(other.name) == found.criterion for other in self._others) == 1
@@ -212,25 +234,30 @@ class ItemsInRows:
 
     def _without_figures(self, found: list[_RatingColumn], rows: list[ItemRow]) -> list[_RatingColumn]:
         candidates = {}
-        for it in found:
-            cells = [row.row[it.column.position] for row in rows]
-            said = self._context.said.get(it.column) == "ratings"
-            is_the_rating = len(found) == 1 or it.column.is_headed(vocabulary.ANSWER)
-            sure = said or (is_the_rating and not names_background(it.expert))
-            candidates[it] = Candidate(it.expert, cells, column_choice(it.column.key, UNUSED), sure)
+        for ratings in found:
+            column = ratings.column
+            cells = [item_row.row[column.position] for item_row in rows]
+            said = self._context.said.get(column) == "ratings"
+            is_the_rating = len(found) == 1 or column.is_headed(vocabulary.ANSWER)
+            sure = said or (is_the_rating and not names_background(ratings.expert))
+            candidates[ratings] = Candidate(ratings.expert, cells, column_choice(column.key, UNUSED), sure)
         reasons = non_experts(list(candidates.values()), self._context)
-        for it, candidate in candidates.items():
-            if candidate in reasons and it.column.is_headed(_DESCRIBING):
-                self._context.pass_over(it.column, "it describes the item")
+        kept = []
+        for ratings, candidate in candidates.items():
+            if candidate in reasons and ratings.column.is_headed(_DESCRIBING):
+                self._context.pass_over(ratings.column, "it describes the item")
             elif candidate in reasons:
-                self._context.leave_out_column(it.column, reasons[candidate])
-        return [it for it, candidate in candidates.items() if candidate not in reasons and any(candidate.cells)]
+                self._context.leave_out_column(ratings.column, reasons[candidate])
+            elif any(candidate.cells):
+                kept.append(ratings)
+        return kept
 
     def _one_column_of_ratings(self, found: list[_RatingColumn]) -> list[_RatingColumn]:
-        said = [it for it in found if self._context.said.get(it.column) == "ratings"]
-        found = said or [it for it in found if it.column.is_headed(vocabulary.ANSWER)] or found
+        said = [ratings for ratings in found if self._context.said.get(ratings.column) == "ratings"]
+        headed = [ratings for ratings in found if ratings.column.is_headed(vocabulary.ANSWER)]
+        found = said or headed or found
         if len(found) > 1:
-            keys = [it.column.key for it in found]
+            keys = [ratings.column.key for ratings in found]
             message = f"The ratings could be in {listing(keys)}. Say which (--column HEADER=ratings)."
             self._context.reading.stop(
                 "columns", message, {f'In "{key}"': column_choice(key, "ratings") for key in keys}
@@ -240,7 +267,7 @@ class ItemsInRows:
     def _of_one_part(self, found: list[_RatingColumn]) -> list[_RatingColumn]:
         """The same experts under several headings, or with several endings, are several sets."""
         context = self._context
-        names = [it.expert for it in found]
+        names = [ratings.expert for ratings in found]
         if len(set(map(fold, names))) == len(names):
             pairs = None if all(map(context.on_panel, names)) else crossed_names(names)
             if not pairs or context.corrections.part == ALL:
@@ -252,67 +279,83 @@ class ItemsInRows:
                 message = f"{listing(parts)} were taken for kinds of expert. If they are criteria, name one (--part)."
                 context.reading.warn("part", message, part_choices(parts))
                 return found
-            found = [
-                replace(it, expert=_spelled(name), part=part) for it, (name, part) in zip(found, pairs, strict=True)
-            ]
+            found = _with_parts(found, pairs)
         elif context.corrections.part == ALL:
-            return [replace(it, expert=trimmed(f"{it.part} {it.expert}")) for it in found]
-        chosen = chosen_parts([it.part for it in found], context)
-        for it in found:
-            if it.part not in chosen:
-                context.leave_out_column(it.column, f"ratings of {it.part}")
-        return [it for it in found if it.part in chosen]
+            return [replace(ratings, expert=trimmed(f"{ratings.part} {ratings.expert}")) for ratings in found]
+        chosen = chosen_parts([ratings.part for ratings in found], context)
+        for ratings in found:
+            if ratings.part not in chosen:
+                context.leave_out_column(ratings.column, f"ratings of {ratings.part}")
+        return [ratings for ratings in found if ratings.part in chosen]
 
     def _check_names(self, found: list[_RatingColumn]) -> None:
         seen = set()
-        for it in found:
-            choices = {"Leave this column out": column_choice(it.column.key, UNUSED)}
-            place = self._table.place(None, it.column)
-            if not it.expert and len(found) > 1:
-                self._context.reading.stop(
-                    "experts", "This column names no expert. Give it a header.", choices, place=place
-                )
-            elif fold(it.expert) in seen:
-                message = f'Expert "{it.expert}" appears twice. Keep one column, or write the criterion over each.'
+        for ratings in found:
+            choices = {"Leave this column out": column_choice(ratings.column.key, UNUSED)}
+            place = self._table.place(None, ratings.column)
+            if not ratings.expert and len(found) > 1:
+                message = "This column names no expert. Give it a header."
                 self._context.reading.stop("experts", message, choices, place=place)
-            seen.add(fold(it.expert))
+            elif fold(ratings.expert) in seen:
+                message = f'Expert "{ratings.expert}" appears twice. Keep one column, or write the criterion over each.'
+                self._context.reading.stop("experts", message, choices, place=place)
+            seen.add(fold(ratings.expert))
 
     def _add_comments(self, entries: Entries, columns: list[Column], rows: list[ItemRow]) -> None:
         experts = {fold(entry.expert): entry.expert for entry in entries.ratings}
         for column in columns:
-            about = [
-                without_criterion(COMMENT_WORDS.removed_from(text)) for text in (column.name, column.heading.banner)
-            ]
-            names = [fold(self._context.expert_named(re.sub(r"['’]s$", "", text))) for text in about]
-            owner = next((experts[name] for name in names if name in experts), None)
-            if len(experts) == 1:
-                owner = next(iter(experts.values()))
+            owner = self._owner_of_comments(column, experts)
             is_on_another = criterion_in(column.name) not in ("", self._context.criterion.name)
             if entries.unnamed or is_on_another or (owner is None and not self._who):
                 self._context.leave_out_column(column, "comments that name no expert of these ratings")
                 continue
             self._table.note(column, "comment", "its header")
-            for it in rows:
-                entries.add_comment(self._experts.get(it.row.number, owner or ""), it.item, it.row[column.position])
+            for item_row in rows:
+                expert = self._expert_of(item_row, owner or "")
+                entries.add_comment(expert, item_row.item, item_row.row[column.position])
+
+    def _owner_of_comments(self, column: Column, experts: dict[str, str]) -> str | None:
+        """The only expert, or the one in a header such as "Ann's comments". `experts` are by their folded names."""
+        if len(experts) == 1:
+            return next(iter(experts.values()))
+        for header in (column.name, column.heading.banner):
+            typed = without_criterion(COMMENT_WORDS.removed_from(header))
+            name = fold(self._context.expert_named(re.sub(r"['’]s$", "", typed)))
+            if name in experts:
+                return experts[name]
+        return None
 
     def _settle_repeats(self, entries: Entries, rows: list[ItemRow]) -> None:
         context = self._context
-        first_rows: dict[tuple[str, str], ItemRow] = {}
+        seen = set()
         repeats = []
-        for it in rows:
-            if first_rows.setdefault((fold(self._experts.get(it.row.number, "")), it.item), it) is not it:
-                repeats.append(it)
+        for item_row in rows:
+            expert_and_item = (fold(self._expert_of(item_row, "")), item_row.item)
+            if expert_and_item in seen:
+                repeats.append(item_row)
+            seen.add(expert_and_item)
         if not repeats or stop_at_rounds(self._others, context):
             return
         if self._who and (len(repeats) * 2 < len(rows) or context.corrections.repeats):
-            tell_of_repeats([self._experts[it.row.number] for it in repeats], context)
+            tell_of_repeats([self._experts[repeat.row.number] for repeat in repeats], context)
             if context.corrections.repeats == "first":
                 entries.ratings.reverse()
             return
-        for it in repeats:
-            message = f'Item "{it.item}" appears twice. Keep one, or choose rows (--where).'
-            choices = {"Leave this row out": row_choice([it.row.number], "skip")}
-            context.reading.stop("items", message, choices, place=self._table.place(it.row, self._naming[0]))
+        for repeat in repeats:
+            message = f'Item "{repeat.item}" appears twice. Keep one, or choose rows (--where).'
+            choices = {"Leave this row out": row_choice([repeat.row.number], "skip")}
+            context.reading.stop("items", message, choices, place=self._table.place(repeat.row, self._naming[0]))
+
+
+def _items_in(rows: list[ItemRow]) -> list[str]:
+    return list(dict.fromkeys(item_row.item for item_row in rows))
+
+
+def _with_parts(found: list[_RatingColumn], pairs: list[tuple[str, str]]) -> list[_RatingColumn]:
+    renamed = []
+    for ratings, (name, part) in zip(found, pairs, strict=True):
+        renamed.append(replace(ratings, expert=_spelled(name), part=part))
+    return renamed
 
 
 def _spelled(name: str) -> str:

@@ -46,14 +46,15 @@ def _asks_for_a_name(header: str) -> bool:
 
 def experts_of_rows(rows: Sequence[Row], naming: Sequence[Column], context: Context) -> list[str]:
     """A name for each row. An e-mail address shows who is the same person, however they spelled their name."""
-    emails = next((column for column in naming if all("@" in it for it in context.table.cells(column))), None)
+    emails = _email_column(naming, context)
     parts = _parts_of_names(naming)
     by_email: dict[str, str] = {}
     names: list[str] = []
     for row in rows:
         name = " ".join(filter(None, (row[column.position] for column in parts)))
-        email = fold(row[emails.position]) if emails else ""
-        name = name or (row[emails.position] if emails else "")
+        typed_email = row[emails.position] if emails else ""
+        email = fold(typed_email)
+        name = name or typed_email
         if email and email not in by_email:
             is_taken = fold(name) in map(fold, by_email.values())
             by_email[email] = f"{name} ({email})" if is_taken else name
@@ -61,9 +62,17 @@ def experts_of_rows(rows: Sequence[Row], naming: Sequence[Column], context: Cont
     return names
 
 
+def _email_column(naming: Sequence[Column], context: Context) -> Column | None:
+    for column in naming:
+        if all("@" in cell for cell in context.table.cells(column)):
+            return column
+    return None
+
+
 def _parts_of_names(naming: Sequence[Column]) -> list[Column]:
     """A first name needs its last name beside it."""
-    halves = [it for it in naming if {"first", "last", "given", "family", "surname"} & set(words_in(it.name))]
+    words_for_a_half = {"first", "last", "given", "family", "surname"}
+    halves = [column for column in naming if words_for_a_half & set(words_in(column.name))]
     return halves if naming and naming[0] in halves else list(naming[:1])
 
 

@@ -87,7 +87,9 @@ def stop_at_rounds(columns: Sequence[Column], context: Context) -> bool:
         values = list(dict.fromkeys(context.table.cells(column)))
         is_round = vocabulary.OCCASION.found_in(column.name) and not re.search(r"\d:\d", "".join(values[:1]))
         if is_round and 1 < len(values) <= 8 and len(values) < len(context.table.rows):
-            choices = {f'Only where {column.key} is "{it}"': Corrections(where={column.key: it}) for it in values}
+            choices = {}
+            for value in values:
+                choices[f'Only where {column.key} is "{value}"'] = Corrections(where={column.key: value})
             message = (
                 f'Ratings appear twice, once for each "{column.key}" ({listing(values)}). '
                 f'Choose one (--where "{column.key}={values[-1]}").'

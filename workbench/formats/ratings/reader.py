@@ -63,9 +63,7 @@ def read_ratings(file: TableFile, request: RatingRequest, wordings: dict[str, st
     reading.layouts = LAYOUTS
     reading.own_roles = ROLES
     reading.items = wordings
-    sheets = [
-        sheet for sheet in opening.file.sheets() if len(sheet.rows) > 1 and max(it.filled for it in sheet.rows) > 1
-    ]
+    sheets = [sheet for sheet in opening.file.sheets() if _may_be_a_table(sheet)]
     if not sheets:
         raise Refusal("There is no table of ratings. It needs a header row, and a row per item or expert.", file.name)
     reading.sheets = [sheet.name for sheet in sheets if sheet.name]
@@ -82,6 +80,10 @@ def read_ratings(file: TableFile, request: RatingRequest, wordings: dict[str, st
     except Refusal as refusal:
         reading.stop_at(refusal)
         return RatingTable(reading)
+
+
+def _may_be_a_table(sheet: Sheet) -> bool:
+    return len(sheet.rows) > 1 and any(row.filled > 1 for row in sheet.rows)
 
 
 def _expected(request: RatingRequest) -> Expected:
@@ -110,8 +112,12 @@ def _likely_sheets(sheets: list[Sheet], request: RatingRequest) -> list[Sheet]:
     if named or len(sheets) == 1:
         return named or sheets
     expected = _expected(request)
-    filled = [sheet for sheet in sheets if any(expected.is_answer(it) for row in sheet.rows for it in row.cells if it)]
+    filled = [sheet for sheet in sheets if _has_answers(sheet, expected)]
     return filled if len(filled) == 1 and request.criterion.name != "necessity" else sheets
+
+
+def _has_answers(sheet: Sheet, expected: Expected) -> bool:
+    return any(cell and expected.is_answer(cell) for row in sheet.rows for cell in row.cells)
 
 
 def _read(context: Context) -> RatingTable:
@@ -130,7 +136,9 @@ def _read(context: Context) -> RatingTable:
     comments = entries.comments
     doubt_unused_top(by_expert, context)
     compare_own_indices(entries, by_expert, context)
-    context.table.doubt_hidden({entry.column for entry in entries.ratings}, {it.row.number for it in entries.ratings})
+    used_columns = {entry.column for entry in entries.ratings}
+    used_rows = {entry.row.number for entry in entries.ratings}
+    context.table.doubt_hidden(used_columns, used_rows)
     if not entries.unnamed:
         by_expert, comments = _with_right_names(by_expert, entries, context)
     if not by_expert and not context.reading.blocked:
@@ -149,9 +157,9 @@ def _has_items_in_columns(context: Context) -> bool:
         return said == "columns"
     columns = context.columns
     first = columns[0]
-    across = sum(any(map(context.find_item, column.heading.texts)) for column in columns)
-    across += sum(context.said.get(column) in context.request.ids for column in columns)
-    by_name = sum(not it.name.isdecimal() and any(map(context.find_item, it.heading.texts)) for it in columns)
+    headed_by_items = [column for column in columns if any(map(context.find_item, column.heading.texts))]
+    across = bool(headed_by_items) or any(context.said.get(column) in context.request.ids for column in columns)
+    by_name = sum(not column.name.isdecimal() for column in headed_by_items)
     has_item_header = any(column.is_headed(_ITEM_HEADERS) and not context.find_item(column.name) for column in columns)
     down = _names_items_down(context)
     if has_item_header and (by_name < 2 or down):
@@ -159,13 +167,14 @@ def _has_items_in_columns(context: Context) -> bool:
     if first.is_headed(vocabulary.EXPERT) and not has_item_header:
         return not down or by_name > 1
     # Experts called E1 and E2 may share their names with items.
-    if (by_name > 1 and not down) or bool(across) != down:
-        return bool(across)
-    if name_columns([it for it in columns if not it.is_headed(vocabulary.ID) or it.is_headed(("name",))], context):
+    if (by_name > 1 and not down) or across != down:
+        return across
+    not_ids = [column for column in columns if not column.is_headed(vocabulary.ID) or column.is_headed(("name",))]
+    if name_columns(not_ids, context):
         return True
-    last = header_key(columns[-1].name).rstrip("0123456789")
     series = numbered_series([column.name for column in columns])
-    stem = header_key(next(iter(series.numbers))).rstrip("0123456789") if series else last
+    example = next(iter(series.numbers)) if series else columns[-1].name
+    stem = header_key(example).rstrip("0123456789")
     if stem in (*vocabulary.EXPERT, "e") or first.is_headed((*vocabulary.TEXT, *vocabulary.LABEL)):
         return False
     if (series and series.generic and stem) or sum("[" in column.name for column in columns) > 1:

@@ -52,7 +52,8 @@ class ReturnedSheet:
 
 
 def write_sheet(sheet: BlankSheet) -> bytes:
-    words, first = sheet.words, 2 + len(sheet.feedback)
+    words = sheet.words
+    first_answer = 2 + len(sheet.feedback)
     legend = " ".join(["id", "text", *["feedback"] * len(sheet.feedback), *sheet.questions, "comment"])
     header = [
         words["sheet_id"],
@@ -61,16 +62,18 @@ def write_sheet(sheet: BlankSheet) -> bytes:
         *(title for title, _ in sheet.questions.values()),
     ]
     header += [words["sheet_comment"], f"rating sheet: {legend}"]
-    rows = [[it.id, it.text, *it.feedback, *[""] * (len(sheet.questions) + 1), it.reference] for it in sheet.items]
+    empty_answers_and_comment = [""] * (len(sheet.questions) + 1)
+    rows = [[item.id, item.text, *item.feedback, *empty_answers_and_comment, item.reference] for item in sheet.items]
+    about = [f"{words[f'sheet_{key}']}: {sheet.about[key]}" for key in ABOUT]
     rightwards = is_right_to_left(sheet.language)
     page = OutputSheet(
         name="Ratings",
-        above=[sheet.title, *(f"{words[f'sheet_{key}']}: {sheet.about[key]}" for key in ABOUT), *sheet.instructions],
+        above=[sheet.title, *about, *sheet.instructions],
         rows=[header, *rows],
-        widths=dict.fromkeys(range(first, len(header)), 22) | {0: 10, 1: 56, len(header) - 2: 40},
-        editable=range(first, len(header) - 1),
+        widths=dict.fromkeys(range(first_answer, len(header)), 22) | {0: 10, 1: 56, len(header) - 2: 40},
+        editable=range(first_answer, len(header) - 1),
         hidden=[len(header) - 1],
-        choices={index: answers for index, (_, answers) in enumerate(sheet.questions.values(), first)},
+        choices={index: answers for index, (_, answers) in enumerate(sheet.questions.values(), first_answer)},
         right_to_left=rightwards,
         right_to_left_columns=range(1, len(header)) if rightwards else (),
     )

@@ -82,13 +82,20 @@ def kind_of_tally(groups: Sequence[AnswerGroup], rows: Sequence[ItemRow], contex
         return None
     if said in ("ticks", "counts"):
         return said
-    marks = [[cell for cell in _cells(group, it.row) if _is_mark(cell, context)] for group in groups for it in rows]
-    single = sum(len(cells) <= 1 for cells in marks)
-    ticked = [_has_only_ticks(group, it.row, context) for group in groups for it in rows]
-    if any(marks) and single * 5 >= len(marks) * 4 and sum(ticked) * 5 >= len(marks) * 4:
+    marks = []
+    rows_of_ticks = 0
+    for group in groups:
+        for item_row in rows:
+            marks.append([cell for cell in _cells(group, item_row.row) if _is_mark(cell, context)])
+            if _has_only_ticks(group, item_row.row, context):
+                rows_of_ticks += 1
+    rows_of_one_mark = sum(len(cells) <= 1 for cells in marks)
+    # At least four rows in five must look ticked.
+    if any(marks) and rows_of_one_mark * 5 >= len(marks) * 4 and rows_of_ticks * 5 >= len(marks) * 4:
         return "ticks"
     if in_words:
-        return "counts" if all(_count(cell) is not None for cells in marks for cell in cells) or len(rows) > 2 else None
+        are_counts = all(_count(cell) is not None for cells in marks for cell in cells)
+        return "counts" if are_counts or len(rows) > 2 else None
     return _counts_or_numbered_experts(groups, rows, context)
 
 
@@ -102,9 +109,13 @@ def _counts_or_numbered_experts(groups: Sequence[AnswerGroup], rows: Sequence[It
     every_number = {rating_number(column.name) for column in context.columns} - {None}
     if len(numbers) != context.criterion.highest or every_number - numbers:
         return None
-    table = [[_count(cell) or 0 for cell in _cells(groups[0], it.row)] for it in rows]
+    table = []
+    written = []
+    for item_row in rows:
+        cells = _cells(groups[0], item_row.row)
+        table.append([_count(cell) or 0 for cell in cells])
+        written += [cell for cell in cells if cell]
     totals = [sum(counts) for counts in table]
-    written = [cell for it in rows for cell in _cells(groups[0], it.row) if cell]
     has_no_ratings = any(rating_number(cell) not in range(1, context.criterion.highest + 1) for cell in written)
     mostly_equal = max(map(totals.count, totals)) * 3 >= len(totals) * 2
     if has_no_ratings and (mostly_equal or max(totals) - min(totals) <= 2):
@@ -121,8 +132,10 @@ def _counts_or_numbered_experts(groups: Sequence[AnswerGroup], rows: Sequence[It
 
 def doubt_unknown_counts(columns: Sequence[Column], rows: Sequence[ItemRow], context: Context) -> None:
     """Counts under headers that we do not know add up to the panel's size in every row, and have gaps or zeros."""
-    columns = [it for it in columns if not names_a_figure(it.name) and not names_background(it.name)]
-    table = [[_count(it.row[column.position]) for column in columns] for it in rows]
+    columns = [column for column in columns if not names_a_figure(column.name) and not names_background(column.name)]
+    table = []
+    for item_row in rows:
+        table.append([_count(item_row.row[column.position]) for column in columns])
     if len(columns) != context.criterion.highest or any(None in counts for counts in table) or len(rows) < 3:
         return
     totals = {sum(filter(None, counts)) for counts in table}
@@ -178,17 +191,18 @@ def ticked_entry(group: AnswerGroup, item: ItemRow, expert: str, context: Contex
 
 def counted_entries(groups: Sequence[AnswerGroup], rows: Sequence[ItemRow], context: Context) -> Entries:
     if len(groups) > 1:
-        parts = chosen_parts([owner_of(group) or f"set {n}" for n, group in enumerate(groups, 1)], context)
-        groups = [group for n, group in enumerate(groups, 1) if (owner_of(group) or f"set {n}") in parts]
-    entries = Entries(items=[it.item for it in rows], unnamed=True)
+        labels = [owner_of(group) or f"set {number}" for number, group in enumerate(groups, 1)]
+        parts = chosen_parts(labels, context)
+        groups = [group for group, label in zip(groups, labels, strict=True) if label in parts]
+    entries = Entries(items=[item_row.item for item_row in rows], unnamed=True)
     totals = set()
-    for it in rows:
+    for item_row in rows:
         raters = 0
         for group in groups:
             for column, answer in group.columns.items():
-                for _ in range(_checked_count(it.row, column, context)):
+                for _ in range(_checked_count(item_row.row, column, context)):
                     raters += 1
-                    entries.ratings.append(Entry(it.item, f"{UNNAMED} {raters}", answer, it.row, column))
+                    entries.ratings.append(Entry(item_row.item, f"{UNNAMED} {raters}", answer, item_row.row, column))
         totals.add(raters)
     if totals and totals <= {99, 100, 101} and context.corrections.layout != "counts":
         message = "Every row adds up to 100, so these may be percentages. If they are counts, say so (--layout counts)."
@@ -198,37 +212,52 @@ def counted_entries(groups: Sequence[AnswerGroup], rows: Sequence[ItemRow], cont
 
 def agreement_entries(columns: Sequence[Column], rows: Sequence[ItemRow], context: Context) -> Entries | None:
     """A paper may give only how many experts agreed, beside how many did not or how many there were."""
-    counts = [it for it in columns if all(_count(cell) is not None for cell in _column_cells(it, rows)) and it.name]
-    counts = [it for it in counts if it not in context.said and not re.search("%|cv[ir]|universal", fold(it.name))]
-    against = next((it for it in counts if _AGAINST.found_in(it.name)), None)
-    agreeing = next((it for it in counts if it is not against and _AGREEING.found_in(it.name)), None)
-    size = next((it for it in counts if _PANEL_SIZE.is_all_of(it.name)), None)
-    rest = [it for it in columns if it not in (against, agreeing, size) and not names_a_figure(it.name)]
-    has_experts = any(
-        context.share_of_ratings(_column_cells(it, rows)) > 0.5 for it in rest if not names_background(it.name)
-    )
+    counts = [column for column in columns if _may_count_experts(column, rows, context)]
+    against = next((column for column in counts if _AGAINST.found_in(column.name)), None)
+    agreeing = next((column for column in counts if column is not against and _AGREEING.found_in(column.name)), None)
+    size = next((column for column in counts if _PANEL_SIZE.is_all_of(column.name)), None)
+    rest = [column for column in columns if column not in (against, agreeing, size)]
+    has_experts = any(_may_be_an_expert(column, rows, context) for column in rest)
     if agreeing is None or has_experts or context.criterion.name in ("delphi", "importance", "domain"):
         return None
     other = against or size
     if other is None:
         message = f'"{agreeing.key}" counts those who agreed. Add a column "N" with the number who rated each item.'
         raise Refusal(message, context.table.sheet.place)
-    entries = Entries(items=[it.item for it in rows], unnamed=True, coarse=True)
+    entries = Entries(items=[item_row.item for item_row in rows], unnamed=True, coarse=True)
     context.table.note(agreeing, "ratings", "how many agreed")
     context.table.note(other, "ratings", "how many did not agree" if against else "how many rated")
-    for it in rows:
-        agreed = _checked_count(it.row, agreeing, context)
-        raters = _checked_count(it.row, other, context) + (agreed if against else 0)
+    for item_row in rows:
+        row = item_row.row
+        agreed = _checked_count(row, agreeing, context)
+        if against:
+            raters = agreed + _checked_count(row, against, context)
+        else:
+            raters = _checked_count(row, other, context)
         if agreed > raters:
-            raise Refusal(f"{agreed} of {raters} cannot agree. Correct it.", context.table.place(it.row, agreeing))
+            raise Refusal(f"{agreed} of {raters} cannot agree. Correct it.", context.table.place(row, agreeing))
         for number in range(1, raters + 1):
             value = context.criterion.highest if number <= agreed else 1
-            entries.ratings.append(Entry(it.item, f"{UNNAMED} {number}", str(value), it.row, agreeing, value))
+            entries.ratings.append(Entry(item_row.item, f"{UNNAMED} {number}", str(value), row, agreeing, value))
     return entries
 
 
+def _may_count_experts(column: Column, rows: Sequence[ItemRow], context: Context) -> bool:
+    names_an_index = re.search("%|cv[ir]|universal", fold(column.name))
+    if not column.name or names_an_index or column in context.said:
+        return False
+    return all(_count(cell) is not None for cell in _column_cells(column, rows))
+
+
+def _may_be_an_expert(column: Column, rows: Sequence[ItemRow], context: Context) -> bool:
+    if names_a_figure(column.name) or names_background(column.name):
+        return False
+    return context.share_of_ratings(_column_cells(column, rows)) > 0.5
+
+
 def _column_cells(column: Column, rows: Sequence[ItemRow]) -> list[str]:
-    return [it.row[column.position] for it in rows if it.row[column.position]]
+    cells = [item_row.row[column.position] for item_row in rows]
+    return [cell for cell in cells if cell]
 
 
 def _cells(group: AnswerGroup, row: Row) -> list[str]:

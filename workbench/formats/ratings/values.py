@@ -18,7 +18,9 @@ def decoded_ratings(entries: Entries, context: Context) -> dict[str, dict[str, i
     given = [entry for entry in entries.ratings if not context.is_blank(entry.text)]
     texts = {entry.text for entry in given if entry.value is None}
     numbers = {rating_number(text) for text in texts if not context.word_value(text)}
-    own_key = ratings_by_key(context) if numbers - {None} and context.corrections.essential is None else None
+    own_key = None
+    if numbers - {None} and context.corrections.essential is None:
+        own_key = ratings_by_key(context)
     by_number: dict[int | None, int] = dict(own_key.items()) if own_key else _ratings_by_number(numbers, context)
     by_text = {text: context.word_value(text) or by_number.get(rating_number(text)) for text in texts}
     for text in sorted(texts)[:_MOST_DESCRIBED]:

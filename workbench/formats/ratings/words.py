@@ -30,12 +30,10 @@ _OTHER_WORDS = {
 
 @cache
 def _values_by_word(criterion: Criterion) -> dict[str, int]:
-    others = [
-        (value, word)
-        for value, words in enumerate(_OTHER_WORDS.get(criterion.name, ()), 1)
-        for word in words.split(",")
-    ]
-    spellings = [*enumerate(criterion.labels, 1), *enumerate(criterion.domains, 1), *others]
+    spellings = [*enumerate(criterion.labels, 1), *enumerate(criterion.domains, 1)]
+    for value, words in enumerate(_OTHER_WORDS.get(criterion.name, ()), 1):
+        for word in words.split(","):
+            spellings.append((value, word))
     return {letters_only(word): value for value, word in spellings if not word.isdecimal()}
 
 
