@@ -40,8 +40,9 @@ def columns_by_role(table: HeadedTable, text_column: str | None) -> dict[str, Co
             free.remove(column)
             table.note(column, role, evidence)
 
-    take("text", _named(free, text_column) if text_column else None, "you said so")
-    if not text_column:
+    if text_column:
+        take("text", _named(free, text_column), "you said so")
+    else:
         take("text", _wording_column(table, free), "its header and values")
     take("id", _first_headed(free, (*vocabulary.ID, *vocabulary.ITEM), table))
     for role, headers in _OTHER_HEADERS.items():

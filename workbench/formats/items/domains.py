@@ -73,9 +73,8 @@ def join_spellings(lines: Sequence[Line], known: Sequence[str], reading: Reading
             reading.warn("domains", message, choices | {"They are two": Corrections(names={domain: domain})})
     for line in lines:
         line.domain = spellings.get(line.domain, "")
-    _doubt_near_spellings(
-        list(dict.fromkeys([*known, *(spellings[it] for it, _ in times.most_common())])), known, reading
-    )
+    commonest_first = [spellings[domain] for domain, _ in times.most_common()]
+    _doubt_near_spellings(list(dict.fromkeys([*known, *commonest_first])), known, reading)
 
 
 def _key(domain: str) -> str:
@@ -92,7 +91,8 @@ def _doubt_near_spellings(domains: list[str], known: Sequence[str], reading: Rea
         if domain in known or domain in reading.corrections.names:
             continue
         for other in domains[:index]:
-            one, two = letters_only(domain), letters_only(other)
+            one = letters_only(domain)
+            two = letters_only(other)
             is_near = OSA.distance(one, two) <= 1 or re.sub("ies$", "y", one) == re.sub("ies$", "y", two)
             if min(len(one), len(two)) < 4 or not is_near or _are_numbered(domain, other):
                 continue

@@ -29,13 +29,8 @@ def without_headings(lines: list[Line], is_list: bool, reading: Reading) -> list
         if role == "join" and items:
             reading.note_row(line.number, "join", "it is the rest of the item above", [label])
             items[-1].text = f"{items[-1].text} {line.text}"
-            message = f'Line {line.number} ("{label[:40]}") was joined to the item above it.'
             if line.number not in said:
-                choices = {"It is an item": row_choice([line.number], "keep")}
-                choices["It is a heading"] = row_choice([line.number], "heading")
-                reading.warn(
-                    "joined", f"{message} If it is not part of that, say so (--row {line.number}=keep).", choices
-                )
+                _tell_of_joining(reading, line, label)
         elif role == "heading":
             domain = heading_title(label)
             reading.note_row(line.number, "heading", "the items under it are in this domain", [label])
@@ -46,9 +41,23 @@ def without_headings(lines: list[Line], is_list: bool, reading: Reading) -> list
         else:
             line.domain = line.domain or domain
             items.append(line)
-    _tell(reading, [it for it in headings if it.number not in said], "headings", "Read as domains, and not as items")
-    _tell(reading, [it for it in left_out if it.number not in said], "titles", "Left out as a title or note")
+    guessed_headings = [line for line in headings if line.number not in said]
+    guessed_titles = [line for line in left_out if line.number not in said]
+    _tell(reading, guessed_headings, "headings", "Read as domains, and not as items")
+    _tell(reading, guessed_titles, "titles", "Left out as a title or note")
     return items
+
+
+def _tell_of_joining(reading: Reading, line: Line, label: str) -> None:
+    message = (
+        f'Line {line.number} ("{label[:40]}") was joined to the item above it. '
+        f"If it is not part of that, say so (--row {line.number}=keep)."
+    )
+    choices = {
+        "It is an item": row_choice([line.number], "keep"),
+        "It is a heading": row_choice([line.number], "heading"),
+    }
+    reading.warn("joined", message, choices)
 
 
 def _tell(reading: Reading, lines: list[Line], kind: str, what: str) -> None:
@@ -95,22 +104,16 @@ def _guessed_roles(lines: list[Line], is_list: bool, reading: Reading) -> dict[i
 
 def _roles_by_paragraph(lines: list[Line]) -> dict[int, str]:
     """In a list without numbers, empty lines set off the title, the sections and a closing note."""
-    paragraphs: list[list[Line]] = []
-    for line in lines:
-        if paragraphs and paragraphs[-1][-1].number == line.number - 1:
-            paragraphs[-1].append(line)
-        else:
-            paragraphs.append([line])
+    paragraphs = _paragraphs(lines)
     roles = {line.number: "heading" for line in lines[:-1] if names_a_section(line.text)}
     long = [paragraph for paragraph in paragraphs if len(paragraph) > 2]
     if sum(map(len, long)) * 2 <= len(lines):
         return roles
     has_full_stops = sum(line.text.endswith((".", "?", "。", "؟")) for line in lines) * 3 > len(lines) * 2
-    for paragraph in long if len(long) > 1 else []:
-        first = paragraph[0]
-        is_short = len(first.text.split()) <= 2 < min(len(line.text.split()) for line in paragraph[1:])
-        if looks_like_a_heading(first.text) and not first.text.endswith(".") and (has_full_stops or is_short):
-            roles[first.number] = "heading"
+    if len(long) > 1:
+        for paragraph in long:
+            if _starts_with_a_heading(paragraph, has_full_stops):
+                roles[paragraph[0].number] = "heading"
     for paragraph in (paragraphs[0], paragraphs[-1]):
         is_set_off = len(paragraph) <= (2 if paragraph is paragraphs[0] else 1)
         if is_set_off and not any(line.number in roles or is_marked_as_heading(line.text) for line in paragraph):
@@ -118,14 +121,34 @@ def _roles_by_paragraph(lines: list[Line]) -> dict[int, str]:
     return roles
 
 
+def _paragraphs(lines: list[Line]) -> list[list[Line]]:
+    paragraphs: list[list[Line]] = []
+    for line in lines:
+        if paragraphs and paragraphs[-1][-1].number == line.number - 1:
+            paragraphs[-1].append(line)
+        else:
+            paragraphs.append([line])
+    return paragraphs
+
+
+def _starts_with_a_heading(paragraph: list[Line], items_have_full_stops: bool) -> bool:
+    first = paragraph[0].text
+    fewest_words_below = min(len(line.text.split()) for line in paragraph[1:])
+    is_short = len(first.split()) <= 2 < fewest_words_below
+    return looks_like_a_heading(first) and not first.endswith(".") and (items_have_full_stops or is_short)
+
+
 def _heads_the_next(line: Line, following: list[Line]) -> bool:
     """As "1 Mood" heads "1.1 I feel calm", and "A" heads "A1"."""
+    if not following:
+        return False
+    next_line = following[0]
     own = line.id or line.mark
-    below = following[0].id or following[0].mark if following else ""
+    below = next_line.id or next_line.mark
     if own.isdecimal() and below == "a":
         return True
     extends = below.startswith(f"{own}.") or (own.isalpha() and len(own) <= 3 and below == f"{own}1")
-    is_shorter = bool(following) and len(line.text) < len(following[0].text) and not line.reverse
+    is_shorter = len(line.text) < len(next_line.text) and not line.reverse
     return bool(own) and extends and is_shorter and looks_like_a_heading(line.text) and len(line.text.split()) <= 3
 
 

@@ -56,11 +56,8 @@ def strip_list_marks(lines: list[Line]) -> bool:
         is_most = len(marked) * 2 > len(worded)
         is_many = len(marked) > 1 and len(marked) * 3 >= len(worded)
         starts_a_list = is_many and (pattern is _BULLET or latin_digits(marked[0][1]["number"]) in ("1", "1.1"))
-        if (
-            is_most
-            or starts_a_list
-            or (marked and pattern is _NUMBER and any(it.text.startswith("a) ") for it in worded))
-        ):
+        has_lettered_parts = pattern is _NUMBER and any(line.text.startswith("a) ") for line in worded)
+        if is_most or starts_a_list or (marked and has_lettered_parts):
             for line, match in marked:
                 line.mark = "•" if pattern is _BULLET else latin_digits(f"{match['prefix'] or ''}{match['number']}")
                 line.text = line.text[match.end() :].strip()
@@ -113,7 +110,9 @@ def without_reverse_mark(text: str) -> tuple[str, bool]:
         return text, False
     rest = text[: mark.start()]
     is_doubled = len(mark["end"]) == 1 and rest.endswith((".", "?", "!", "。"))
-    return rest if is_doubled else rest + mark["end"], True
+    if is_doubled:
+        return rest, True
+    return rest + mark["end"], True
 
 
 def looks_like_a_heading(text: str) -> bool:

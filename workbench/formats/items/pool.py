@@ -105,9 +105,11 @@ class PoolBuilder:
             self._reading.warn("twins", f"These have the same wording, and were all kept: {listing(twins)}.")
 
     def _doubt_reverse_marks(self, lines: list[Line], marked: set[int], reversed_words: frozenset[str]) -> None:
-        denied = [
-            it.id for it in lines if it.number in marked and it.reverse and fold(it.reverse) not in reversed_words
-        ]
+        denied = []
+        for line in lines:
+            column_says_no = line.reverse and fold(line.reverse) not in reversed_words
+            if line.number in marked and column_says_no:
+                denied.append(line.id)
         if denied:
             message = f"{listing(denied)}: marked as reversed, but the reverse column says no. Read as reversed."
             self._reading.warn("reverse", message, {"Follow the column": Corrections(as_typed=True)})

@@ -62,22 +62,30 @@ def read_items(file: TableFile, request: ItemRequest) -> ItemList:
     if row and len(row.cells) == 1 and not sheet.name and any(len(other.cells) > 1 for other in sheet.rows):
         # One column, with commas in the wording and no quotes round it.
         return _from_list(_numbered(sheet.text)[row.number :], sheet, opening, request)
-    lines = None if row or request.text_column or opening.reading.corrections.columns else _list_lines(sheet)
-    if lines:
-        return _from_list(lines, sheet, opening, request)
+    if not (row or request.text_column or opening.reading.corrections.columns):
+        lines = _list_lines(sheet)
+        if lines:
+            return _from_list(lines, sheet, opening, request)
     if row:
         header = Header([row], [Heading(cell) for cell in row.cells])
     else:
-        found = find_header(sheet, Expected(), opening.reading.corrections.header_row)
-        header = found if len(found.rows) < 2 else Header(found.rows[:1], [Heading(it) for it in found.rows[0].cells])
+        header = find_header(sheet, Expected(), opening.reading.corrections.header_row)
+        if len(header.rows) > 1:
+            top_row = header.rows[0]
+            header = Header([top_row], [Heading(cell) for cell in top_row.cells])
     return _from_table(sheet, header, opening, request)
 
 
 def _header_row(sheet: Sheet, request: ItemRequest, corrections: Corrections) -> Row | None:
+    if corrections.header_row == 0:
+        return None
     if corrections.header_row is not None:
-        return sheet.rows[index_of_row(sheet, corrections.header_row)] if corrections.header_row else None
-    said = [name for name, role in corrections.columns.items() if role == "text"]
-    wanted = tuple(map(header_key, [request.text_column] if request.text_column else said)) or WORDING_HEADERS
+        return sheet.rows[index_of_row(sheet, corrections.header_row)]
+    if request.text_column:
+        said = [request.text_column]
+    else:
+        said = [name for name, role in corrections.columns.items() if role == "text"]
+    wanted = tuple(map(header_key, said)) or WORDING_HEADERS
 
     def names_wording(row: Row) -> bool:
         return find_column(row, wanted) is not None and sum(map(str.isdecimal, row.cells)) * 2 < row.filled
@@ -131,7 +139,8 @@ def _from_table(sheet: Sheet, header: Header, opening: Opening, request: ItemReq
         return table.place(Row(line.number, []), columns.get(role))
 
     keying = "reverse" in columns and columns["reverse"].is_headed(("keying", "keyed", "direction"))
-    items = PoolBuilder(reading, place, request.taken, request.domains, request.wordings).items(lines, False, keying)
+    builder = PoolBuilder(reading, place, request.taken, request.domains, request.wordings)
+    items = builder.items(lines, is_list=False, keying=keying)
     table.doubt_hidden([], [line.number for line in lines])
     if not items and not reading.blocked:
         reading.stop("no items", "There are no items under the header.", place=table.place(None))
