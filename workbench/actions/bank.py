@@ -47,7 +47,8 @@ class Bank:
     def __init__(self, name: str, workspace: StrPath = ".") -> None:
         files = Workspace(workspace)
         names = bank_names(files)
-        if not (found := NameMatcher(names).find(name)):
+        found = NameMatcher(names).find(name)
+        if not found:
             hint = suggestion(name, names) or " Make one with `workbench new`, or try `workbench demo`."
             raise Refusal(f'There is no bank "{name}" in {files.root}.{hint}')
         self.name: str = found
@@ -136,14 +137,13 @@ def user_path(path: StrPath) -> Path:
 
 def files_in(sources: StrPath | Sequence[StrPath], suffixes: tuple[str, ...]) -> Iterator[Path]:
     """The named files, and those in the named folders, without hidden ones and Excel's lock files."""
-    for path in map(
-        user_path, sources if isinstance(sources, Sequence) and not isinstance(sources, str) else [sources]
-    ):
+    names = sources if isinstance(sources, Sequence) and not isinstance(sources, str) else [sources]
+    for path in map(user_path, names):
         if not path.is_dir():
             yield path
-        elif inside := [
-            it for it in sorted(path.iterdir()) if it.suffix.lower() in suffixes and it.name[0] not in ".~"
-        ]:
-            yield from inside
-        else:
+            continue
+        visible = [file for file in sorted(path.iterdir()) if file.name[0] not in ".~"]
+        inside = [file for file in visible if file.suffix.lower() in suffixes]
+        if not inside:
             raise Refusal(f"This folder has no {' or '.join(suffixes[:2])} files.", str(path))
+        yield from inside

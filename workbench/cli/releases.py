@@ -46,8 +46,8 @@ def diff(as_json: bool, **request: Any) -> None:
 @click.option(
     "--format",
     help=(
-        "pdf, html, docx, yaml, json, redcap, redcap-zip, xlsform, fhir, limesurvey, codebook, data-entry, r or "
-        "spss.  [default: from the file's ending]"
+        "pdf, html, docx, yaml, json, redcap, redcap-zip, xlsform, fhir, limesurvey, codebook, codebook-xlsx, "
+        "data-entry, r or spss.  [default: from the file's ending]"
     ),
 )
 @click.option("--version", help="[default: the current pool, marked as unreleased]")

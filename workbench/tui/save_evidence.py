@@ -5,15 +5,9 @@ from dataclasses import replace
 import workbench as wb
 from workbench.actions.analyses.result import Result
 from workbench.actions.bank import Bank, Outcome
-
-_NEXT = {
-    "first-half": "Next: decide in Proposals, and then run step 2 here.",
-    "second-half": "Next: close the stage in Overview, and release.",
-    "shorten": "Next: with a form, release it; without one, drop the other items in Proposals.",
-    "rasch": "Next: see Proposals, or add the metric.",
-}
+from workbench.model.evidence.kinds import analysis_kind
 
 
 def keep_analysis(bank: Bank, result: Result) -> Outcome:
     outcome = wb.save_evidence(bank, result)
-    return replace(outcome, message=f"{outcome.message} {_NEXT.get(result.KIND, 'Next: see Proposals.')}")
+    return replace(outcome, message=f"{outcome.message} Next: {analysis_kind(result.KIND).next_step}.")

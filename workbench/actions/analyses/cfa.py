@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import combinations
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
@@ -78,9 +78,7 @@ class Solution:
 class Cfa(Solution, Result):
     """`models` holds the rival models, and `groups` the model in each group."""
 
-    KIND: ClassVar[str] = "cfa"
-    TITLE: ClassVar[str] = "Confirmatory factor analysis"
-    SOURCES: ClassVar[tuple[str, ...]] = ("muthen", "fornell")
+    KIND = "cfa"
 
     model: str
     models: dict[str, Solution] = field(default_factory=dict)
@@ -309,7 +307,7 @@ def _model_of_kept_efa(answers: Answers, ids: list[str]) -> Model:
         explorations = [analysis for analysis in analyses(bank).values() if analysis.kind in ("efa", "first-half")]
     if not explorations:
         raise _no_model("No EFA is kept in a bank.")
-    loadings = explorations[-1].result["loadings"]
+    loadings = explorations[-1].explored.loadings
     return by_strongest_loading({id: row for id, row in loadings.items() if id in ids})
 
 

@@ -80,7 +80,6 @@ class Construct(Relations, Result):
     """Correlations and known groups, by scale. With one scale its figures stand at the top level too."""
 
     KIND = "construct"
-    TITLE = "Construct validity"
 
     scales: dict[str, Relations]
     _charts: list[Chart] = field(default_factory=list, repr=False)

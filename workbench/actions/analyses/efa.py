@@ -1,7 +1,7 @@
 """Exploratory factor analysis of ordinal items."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -48,9 +48,7 @@ class Efa(Result):
     `sparse` says that the tables of answers are so thin that parallel analysis shuffled the answers themselves.
     """
 
-    KIND: ClassVar[str] = "efa"
-    TITLE: ClassVar[str] = "Exploratory factor analysis"
-    SOURCES: ClassVar[tuple[str, ...]] = ("muthen", "horn")
+    KIND = "efa"
 
     n: int
     factors: int

@@ -58,8 +58,6 @@ class Endorsement(Result):
     """The share who endorse each item. `candidates` are the answers written under “other”."""
 
     KIND = "endorsement"
-    TITLE = "Endorsement"
-    SOURCES = ("wilson",)
 
     n: int
     cutoff: float

@@ -40,8 +40,6 @@ class FirstHalf(Efa):
     """An EFA and item analysis of one random half."""
 
     KIND = "first-half"
-    TITLE = "Exploring the first half"
-    SOURCES = (*Efa.SOURCES, *Reliability.SOURCES, "stevelink")
 
     seed: int
     halves: Likeness
@@ -74,7 +72,6 @@ class SecondHalf(Cfa):
     """A CFA of the remaining items in the other half."""
 
     KIND = "second-half"
-    TITLE = "Confirming on the second half"
 
     kept: list[str]
     dropped: list[str]
@@ -144,14 +141,14 @@ def analyse_second_half(responses: Responses, *, model: str = "efa", by: str | N
         raise Refusal("Explore the first half with the bank first, and keep the result as evidence.")
     name, first = explored[-1]
     record = read(bank)
-    all_ids = list(first.result["loadings"])
+    all_ids = list(first.explored.loadings)
     stage_name = name.rpartition("/")[0]
     stage_index = record.stage_index(stage_name)
     kept = [id for id in all_ids if id in record.replay.pool]
     half = replace(
         responses,
         half=2,
-        seed=first.result["seed"],
+        seed=first.explored.seed,
         where=first.options.get("where", {}),
         score=first.options.get("score"),
     )

@@ -68,8 +68,6 @@ class Reliability(Consistency, Result):
     """With one scale its figures stand at the top level too. `items` has each item within its smallest scale."""
 
     KIND = "reliability"
-    TITLE = "Reliability"
-    SOURCES = ("cronbach", "feldt", "mcdonald")
 
     respondents: int
     scales: dict[str, Consistency]

@@ -15,8 +15,9 @@ from workbench.errors import Refusal
 from workbench.model.base import json_ready, now
 from workbench.model.evidence.analyses import SMALLEST_GROUP, Analysis, DataFile
 from workbench.model.evidence.basis import Analysed
+from workbench.model.evidence.kinds import ANALYSIS_KINDS
 from workbench.model.instrument.parts import Instrument
-from workbench.model.pool.rules import Rule, usual_rules
+from workbench.model.pool.rules import Rule
 from workbench.model.presentation import Block, Paragraph
 from workbench.model.reading.reading import PersonalWarning, Reading, summaries
 from workbench.model.strings import counted, fingerprint
@@ -40,9 +41,10 @@ class Provenance:
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
+    # A key of ANALYSIS_KINDS, from which the title and the sources are filled in.
     KIND: ClassVar[str]
     TITLE: ClassVar[str]
-    SOURCES: ClassVar[tuple[str, ...]] = ()
+    SOURCES: ClassVar[tuple[str, ...]]
 
     warnings: list[str] = field(default_factory=list)
     reading: str = field(default="", compare=False)
@@ -50,6 +52,8 @@ class Result:
     _provenance: Provenance | None = field(default=None, repr=False, compare=False)
 
     def __init_subclass__(cls) -> None:
+        cls.TITLE = ANALYSIS_KINDS[cls.KIND].title
+        cls.SOURCES = ANALYSIS_KINDS[cls.KIND].sources
         # A dataclass would otherwise be given a repr of every figure.
         cls.__repr__ = Result._in_short  # type: ignore[method-assign, assignment]
 
@@ -185,10 +189,10 @@ def save_evidence(bank: Bank, result: Result, *, with_rules: bool = True) -> Out
 
 def _missing_rules(record: Record, analysis: Analysis) -> list[Rule]:
     # A short form that stands beside the whole instrument proposes no drops.
-    if analysis.result.get("kept", []) in [form.items for form in record.design.forms]:
+    if analysis.figures.kept in [form.items for form in record.design.forms]:
         return []
     own = [rule.name for rule in record.stages[-1].rules]
-    return [rule for rule in usual_rules(analysis.kind) if rule.name not in own]
+    return [Rule(measure=name) for name in ANALYSIS_KINDS[analysis.kind].usual_rules if name not in own]
 
 
 def analyses(bank: Bank, *, stage: str | None = None) -> dict[str, Analysis]:

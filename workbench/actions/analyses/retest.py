@@ -55,8 +55,6 @@ class Retest(Stability, Result):
     """Agreement between two occasions, by scale. With one scale its figures stand at the top level too."""
 
     KIND = "retest"
-    TITLE = "Test–retest reliability"
-    SOURCES = ("shrout", "bland", "devet", "cohen")
 
     scales: dict[str, Stability]
     _charts: list[Chart] = field(default_factory=list, repr=False)

@@ -58,7 +58,6 @@ class ShortForm(Result):
     """
 
     KIND = "shorten"
-    TITLE = "Short form"
 
     n: int
     objective: str

@@ -11,14 +11,12 @@ from workbench.actions.evidence.outdated import Standing
 from workbench.actions.ratings.results import validity_in
 from workbench.actions.ratings.validity import Validity
 from workbench.actions.ratings.validity_table import item_remarks, item_summary, verdict
+from workbench.model.evidence.kinds import analysis_kind
 from workbench.model.phrases import figure, in_a_sentence, percent
 from workbench.model.pool.rules import MEASURES, Rule
 from workbench.model.ratings.criteria import CRITERIA
 from workbench.model.strings import fingerprint
 from workbench.storage.record import Record
-
-# The first half is explored in order to drop items, and the second confirms what is left.
-_SUCCESSORS = {"first-half": "second-half"}
 
 
 @dataclass(frozen=True)
@@ -178,7 +176,7 @@ class Evidence:
         taken_up: dict[str, set[str]] = {}
         for stage in reversed(self.stages):
             for name, analysis in reversed(stage.analyses.items()):
-                later = taken_up.setdefault(_SUCCESSORS.get(analysis.kind, analysis.kind), set())
+                later = taken_up.setdefault(analysis_kind(analysis.kind).followed_by or analysis.kind, set())
                 causes = stage.standings[name].causes
                 if stage.standings[name].affected - later:
                     sentences.append(f"The analysis {name} is outdated: {in_a_sentence(causes)}. Run it again.")

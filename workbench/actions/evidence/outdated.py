@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from workbench.actions.bank import Bank, folder_of
 from workbench.errors import Refusal
 from workbench.model.evidence.analyses import Analysis
 from workbench.model.evidence.basis import ASPECTS, Analysed, ScaleBasis, ScaleChanges
+from workbench.model.evidence.figures import MetricTable
+from workbench.model.evidence.kinds import analysis_kind
 from workbench.model.instrument.parts import Instrument, Item
 from workbench.model.phrases import in_a_sentence
 from workbench.model.pool.replay import Replay
@@ -19,14 +20,6 @@ from workbench.storage.record import Record
 _OF_THE_ITEM_ALONE = ("endorsement", "top-answer", "retest-kappa")
 # Endorsement counts the answers as they were given.
 _NOT_IN_ENDORSEMENT = ("reverse", "rescoring")
-_CORRECTED = {
-    "construct": "its verdicts on hypotheses",
-    "efa": "KMO, Bartlett’s test or its verdict on fit",
-    "first-half": "KMO, Bartlett’s test or its verdict on fit",
-    "cfa": "its composite reliability or its verdict on fit",
-    "second-half": "its composite reliability or its verdict on fit",
-    "rasch": "its verdict on fit",
-}
 
 
 class Standing:
@@ -34,6 +27,7 @@ class Standing:
 
     def __init__(self, bank: Bank, record: Record, index: int, analysis: Analysis) -> None:
         self._analysis = analysis
+        self._figures = analysis.figures
         self._record = record
         self._now = Analysed(record.instrument, analysis.kind, analysis.options)
         basis = analysis.basis or _basis_from_decisions(bank, record, index, analysis)
@@ -71,7 +65,7 @@ class Standing:
         if self._analysis.basis:
             return ""
         caution = "An earlier version kept this analysis, so a later edit of a scale, a score or a file may not show."
-        corrected = _CORRECTED.get(self._analysis.kind)
+        corrected = analysis_kind(self._analysis.kind).corrected
         return f"{caution} Run it again before you quote {corrected}." if corrected else caution
 
     @property
@@ -106,7 +100,7 @@ class Standing:
         changed = {}
         for id, aspects in scale.changed.items():
             ignored: tuple[str, ...] = _NOT_IN_ENDORSEMENT if kind == "endorsement" else ()
-            if kind == "rasch" and _is_own_remedy(self._now.item(id), self._analysis.result):
+            if kind == "rasch" and _is_own_remedy(self._now.item(id), self._figures.score_tables):
                 ignored = ("rescoring",)
             if set(aspects) - set(ignored):
                 changed[id] = [aspect for aspect in aspects if aspect not in ignored]
@@ -119,12 +113,12 @@ class Standing:
             return replace(scale, left=[], joined=[])
         if kind == "shorten":
             # The best short form stays the best when the items outside it are dropped.
-            return replace(scale, left=[id for id in scale.left if id in self._analysis.result["kept"]])
+            return replace(scale, left=[id for id in scale.left if id in self._figures.kept])
         return scale
 
     def _moved(self) -> list[str]:
         """The items of a CFA of the bank's domains that are in another domain now."""
-        if self._analysis.result.get("model") != "domains":
+        if self._figures.model != "domains":
             return []
         pool = self._record.replay.pool
         factors = self._analysis.options["model"]
@@ -133,10 +127,10 @@ class Standing:
     def _with_lost_scores(self, basis: ScaleBasis, changed: dict[str, list[str]]) -> dict[str, list[str]]:
         """Edits of a scale are no decisions. They show only where the result holds a score that no option has now."""
         found = dict(changed)
-        for id, figures in self._analysis.result.get("items", {}).items():
+        for id, figures in self._figures.items.items():
             if id in basis.items and id in self._record.replay.pool and id not in changed:
                 possible = _possible_scores(self._record.instrument, self._record.replay.pool[id])
-                if possible and not figures.get("distribution", {}).keys() <= possible:
+                if possible and not figures.distribution.keys() <= possible:
                     found[id] = ["scores"]
         return found
 
@@ -171,10 +165,10 @@ def _membership_cause(verb: str, ids_by_score: dict[str, list[str]]) -> Iterator
         yield f"{listing(ids)} {has} {verb} {scores}"
 
 
-def _is_own_remedy(item: Item, result: dict[str, Any]) -> bool:
+def _is_own_remedy(item: Item, tables: list[MetricTable]) -> bool:
     """A Rasch analysis that joined options holds for the item once it is rescored in that way."""
-    for table in result.get("score_tables", []):
-        pairs = table["points"].get(item.id)
+    for table in tables:
+        pairs = table.points.get(item.id)
         if pairs and len({item.rescore(score) - points for score, points in pairs}) == 1:
             return bool(item.rescored)
     return False

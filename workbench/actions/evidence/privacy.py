@@ -38,15 +38,16 @@ def without_individuals(analysis: Analysis, small_groups: Collection[str] = ()) 
 
 def is_of_very_few(analysis: Analysis) -> bool:
     """Then all its figures tell of individuals."""
-    size = analysis.result.get("respondents", analysis.result.get("n", SMALLEST_GROUP))
-    return bool(size < SMALLEST_GROUP)
+    figures = analysis.figures
+    size = figures.respondents or figures.n
+    return size is not None and size < SMALLEST_GROUP
 
 
 def without_file_names(analysis: Analysis) -> Analysis:
     """A file may be named after the one person whose answers it holds."""
     codes = {file.name: f"file {number}" for number, file in enumerate(analysis.files, 1)}
     names = re.compile(_any_of(set(codes)))
-    warnings = [names.sub(lambda match: codes[match[0]], text) for text in analysis.result.get("warnings", [])]
+    warnings = [names.sub(lambda match: codes[match[0]], text) for text in analysis.figures.warnings]
     files = [file.changed(name=codes[file.name]) for file in analysis.files]
     return analysis.changed(files=files, result={**analysis.result, "warnings": warnings})
 
@@ -65,7 +66,7 @@ def _small_groups_in(analysis: Analysis) -> set[str]:
     small = {label for (_, label), size in sizes.items() if size < SMALLEST_GROUP}
     # An older CFA names a group that it could not fit, and has no count of it.
     if not analysis.basis:
-        for warning in analysis.result.get("warnings", []):
+        for warning in analysis.figures.warnings:
             label, left_out, _ = warning.partition(": It is left out.")
             if left_out and label not in analysis.options.get("compare", []):
                 small.add(label)

@@ -116,7 +116,7 @@ def _analysis(analysis: Analysis, stage: str, standing: Standing) -> Iterator[Bl
     yield from map(Paragraph, standing.notices)
     for block in analysis.blocks:
         yield replace(block, level=3) if isinstance(block, Heading) else block
-    warnings = analysis.result.get("warnings")
+    warnings = analysis.figures.warnings
     if warnings:
         yield Paragraph(f"Cautions. {' '.join(warnings)}", small=True)
 
@@ -144,7 +144,7 @@ def _comprehensiveness_to_professionals(found: StageEvidence) -> list[str]:
 
 def _comprehensiveness_to_respondents(found: StageEvidence) -> list[str]:
     for analysis in found.analyses.values():
-        if analysis.result.get("candidates") or analysis.result.get("rare_candidates"):
+        if analysis.figures.candidates or analysis.figures.rare_candidates:
             return ["“other” answers"]
     return []
 

@@ -84,7 +84,7 @@ def _evidence_sentences(found: StageEvidence) -> Iterator[str]:
     sizes = {}
     for analysis in found.analyses.values():
         title = analysis.title[0].lower() + analysis.title[1:]
-        sizes[title] = analysis.result.get("n")
+        sizes[title] = analysis.figures.n
     if sizes:
         analyses = [f"{title} (n = {size})" if size else title for title, size in sizes.items()]
         yield f"Respondents’ data went into these analyses: {'; '.join(analyses)}."

@@ -85,7 +85,7 @@ def _wrapped(line: str, after: str) -> str:
 
 
 def _lost(outline: Outline) -> list[str]:
-    lost = [message for message in outline.lost_marks_and_bands() if "bands" in message]
+    lost = [message for message in outline.lost_marks_and_bands() if message.startswith("The bands")]
     if not outline.instrument.scores:
         lost.append("The bank has no scores.")
     return lost

@@ -6,6 +6,7 @@ from pydantic import AwareDatetime, Field
 
 from workbench.model.base import FilledText, Id, Stored, Text
 from workbench.model.evidence.basis import ScaleBasis
+from workbench.model.evidence.figures import ExploredFigures, KeptFigures
 from workbench.model.presentation import Block
 
 # Nothing is stored about fewer people than this.
@@ -31,6 +32,14 @@ class Analysis(Stored):
     sources: list[str] = Field([], description="Keys of the literature that the methods come from.")
     result: dict[str, Any]
     blocks: list[Annotated[Block, Field(discriminator="kind")]]
+
+    @property
+    def figures(self) -> KeptFigures:
+        return KeptFigures.checked(self.result)
+
+    @property
+    def explored(self) -> ExploredFigures:
+        return ExploredFigures.checked(self.result)
 
 
 class InterviewNote(Stored):

@@ -7,6 +7,7 @@ from typing import Any
 from pydantic import Field
 
 from workbench.model.base import Stored, content_hash
+from workbench.model.evidence.kinds import analysis_kind
 from workbench.model.instrument.forms import WHOLE_INSTRUMENT, as_form
 from workbench.model.instrument.parts import Instrument, Item, Scale, by_id
 from workbench.model.instrument.scores import Score, rescoring_text
@@ -22,10 +23,6 @@ ASPECTS = {
     "rescoring": "rescoring",
     "skip_logic": "skip logic",
 }
-# Unless items were chosen, these analyse each of the bank's scores by itself.
-_SCORE_BY_SCORE = ("reliability", "retest", "construct")
-# These work on the final scores, so the rule for missing answers and any rescaling count too.
-_ON_FINAL_SCORES = ("retest", "construct")
 
 
 class ItemBasis(Stored):
@@ -69,7 +66,7 @@ class Analysed:
         self._items = by_id(self._instrument.items)
         self._scales = by_id(self._instrument.scales)
         self._scores = by_id(self._instrument.scores)
-        self._kind = kind
+        self._kind = analysis_kind(kind)
         self._options = options
         self._answer_fingerprints: dict[tuple[str, ...], tuple[str, str]] = {}
 
@@ -119,7 +116,7 @@ class Analysed:
         chosen = NameMatcher(self._scores).find(self._options.get("score", ""))
         if chosen:
             return [self._scores[chosen]]
-        if self._kind in _SCORE_BY_SCORE and not (self._options.get("items") or self._options.get("scale")):
+        if self._kind.score_by_score and not (self._options.get("items") or self._options.get("scale")):
             return [score for score in self._scores.values() if not score.only_for]
         return []
 
@@ -137,7 +134,7 @@ class Analysed:
         )
 
     def _rule(self, score: Score) -> str:
-        if self._kind not in _ON_FINAL_SCORES:
+        if not self._kind.on_final_scores:
             return ""
         computing = {"method", "most_missing", "most_missing_share", "fill_missing", "rescale", "lookup"}
         return _short_hash(score.model_dump(mode="json", include=computing, exclude_defaults=True))

@@ -140,15 +140,9 @@ def _rules(*names: str) -> list[Rule]:
 
 
 def usual_rules(kind: str) -> list[Rule]:
-    """What a stage of this kind is offered to start with, and what goes with an analysis of this kind."""
+    """What a stage of this kind is offered to start with."""
     return {
         "content-validity": _rules("cvr", "i-cvi:relevance"),
         "pilot": _rules("endorsement"),
-        "endorsement": _rules("endorsement"),
-        "reliability": _rules("item-rest", "top-answer", "alpha-gain"),
-        "efa": _rules("loading", "cross-loading"),
-        "first-half": _rules("loading", "cross-loading", "item-rest", "top-answer", "alpha-gain"),
-        "rasch": _rules("outfit", "fit-residual"),
-        "shorten": _rules("short-form"),
         "analysis": _rules("item-rest", "top-answer", "alpha-gain"),
     }.get(kind, [])

@@ -14,6 +14,7 @@ from workbench.actions.analyses.result import Result, standings
 from workbench.actions.evidence.outdated import Standing
 from workbench.model.base import json_ready
 from workbench.model.evidence.analyses import Analysis
+from workbench.model.evidence.figures import KeptFigures
 from workbench.model.presentation import Paragraph, Table
 from workbench.tui.dialogs import decisions
 from workbench.tui.dialogs.analyses import OFFERS, Offer, scoring_offer
@@ -87,7 +88,7 @@ class AnalysesPane(Pane):
             body = drawn(blocks, warnings=found.warnings)
         elif found:
             notices = self._standings[str(self.grid.key)].notices
-            body = drawn(found.blocks, warnings=[*notices, *found.result.get("warnings", [])])
+            body = drawn(found.blocks, warnings=[*notices, *found.figures.warnings])
         else:
             body = drawn([])
         self.query_one(Detail).show(body)
@@ -132,7 +133,7 @@ class AnalysesPane(Pane):
             outcome = keep_analysis(self.bank, result)
             self.host.results.remove(result)
             kept_name = list(wb.analyses(self.bank))[-1]
-            self.host.other_answers[kept_name] = json_ready(result).get("candidates", [])
+            self.host.other_answers[kept_name] = KeptFigures.checked(json_ready(result)).candidates
             return outcome
 
         self.in_open_stage(lambda: self.host.do(keep))
@@ -154,12 +155,12 @@ class AnalysesPane(Pane):
 
     def action_candidate(self) -> None:
         found = self._current
-        if isinstance(found, Analysis):
-            figures = found.result
-        else:
-            figures = json_ready(found) or {}
-        if "lengths" in figures:
-            self._add_short_form(figures["kept"])
+        if found is None:
+            return self.host.say("Run an analysis first, with n.")
+        kind = found.kind if isinstance(found, Analysis) else found.KIND
+        figures = found.figures if isinstance(found, Analysis) else KeptFigures.checked(json_ready(found))
+        if kind == "shorten":
+            self._add_short_form(figures.kept)
         else:
             self._add_other_answer(figures)
 
@@ -170,10 +171,10 @@ class AnalysesPane(Pane):
         fields = [Line("id", "The form's id", "short", required=True)]
         self.ask(lambda: Dialog("Add the short form", fields, submit))
 
-    def _add_other_answer(self, figures: dict[str, Any]) -> None:
-        candidates = self.host.other_answers.get(str(self.grid.key)) or figures.get("candidates", [])
-        answers = {answer["text"]: f"{answer['count']} × {answer['text']}" for answer in candidates}
-        if not answers and figures.get("rare_candidates"):
+    def _add_other_answer(self, figures: KeptFigures) -> None:
+        candidates = self.host.other_answers.get(str(self.grid.key)) or figures.candidates
+        answers = {answer.text: f"{answer.count} × {answer.text}" for answer in candidates}
+        if not answers and figures.rare_candidates:
             return self.host.say("Respondents' own words are not kept. Run the analysis again to pick from them.")
         if not answers:
             return self.host.say("This analysis has nothing to apply.")

@@ -32,8 +32,6 @@ class Rasch(figures.Summary, Result):
     """The figures after the last step. With split items `score_table` is empty, and `score_tables` has each group's."""
 
     KIND = "rasch"
-    TITLE = "Rasch analysis"
-    SOURCES = ("masters", "warm", "andersen", "smith")
 
     items: dict[str, figures.RaschItem]
     dependent: list[figures.Dependence]

@@ -1,0 +1,78 @@
+"""Whatever is declared once is handled everywhere."""
+
+import zipfile
+from typing import get_args
+
+import pytest
+from support import pdf_pages, write
+
+import workbench as wb
+from workbench.actions.export.formats import FORMATS
+from workbench.actions.report.sources import SOURCES
+from workbench.model.evidence.kinds import ANALYSIS_KINDS
+from workbench.model.instrument.parts import ItemKind
+from workbench.model.pool.rules import MEASURES
+from workbench.tui.dialogs.analyses import OFFERS
+
+# For each kind of item: an answer, and what it adds to a sum that names the item.
+ANSWERS = {
+    "choice": ("4", 4),
+    "several": ("1;3", 4),
+    "number": ("7", 7),
+    "text": ("Some words", 0),
+    "date": ("2026-03-01", 0),
+    "instruction": ("", 0),
+}
+# These hold only what is answered, or only what is scored.
+WITHOUT = {
+    "instruction": ("codebook", "codebook-xlsx", "data-entry", "r", "spss"),
+    "text": ("r", "spss"),
+    "date": ("r", "spss"),
+}
+
+
+@pytest.mark.parametrize("kind", ANALYSIS_KINDS)
+def test_each_analysis_has_three_doors_and_known_sources(run, kind):
+    assert callable(getattr(wb, f"analyse_{kind.replace('-', '_')}"))
+    assert "--save" in run(f"analyse {kind} --help").out
+    assert kind in OFFERS
+    assert set(ANALYSIS_KINDS[kind].sources) <= SOURCES.keys()
+    assert set(ANALYSIS_KINDS[kind].usual_rules) <= MEASURES.keys()
+
+
+def test_the_help_names_each_export_format(run):
+    assert set(FORMATS) <= set(run("export --help").out.replace("-\n", "-").replace(",", " ").replace(".", " ").split())
+
+
+def with_item(bank, kind):
+    wb.add_items(bank, [wb.Item(id="novel", text="Novel wording", kind=kind)], reason="r")
+    wb.save_part(bank, wb.Score(id="total", method="sum", items=["s1", "novel"]))
+
+
+def text_of(path):
+    if path.suffix == ".pdf":
+        return " ".join(pdf_pages(path))
+    if not zipfile.is_zipfile(path):
+        return path.read_text(encoding="utf-8")
+    with zipfile.ZipFile(path) as archive:
+        return " ".join(archive.read(name).decode(errors="replace") for name in archive.namelist())
+
+
+@pytest.mark.parametrize("kind", get_args(ItemKind))
+def test_each_kind_of_item_is_in_each_format(bank, kind):
+    with_item(bank, kind)
+    lacking = []
+    for name, format in FORMATS.items():
+        path = bank.workspace / f"{name}{format.suffix}"
+        wb.export(bank, path, format=name)
+        if "novel" not in text_of(path).lower() and name not in WITHOUT.get(kind, ()):
+            lacking.append(name)
+    assert lacking == []
+
+
+@pytest.mark.parametrize("kind", get_args(ItemKind))
+def test_each_kind_of_item_is_read_and_scored(bank, kind):
+    with_item(bank, kind)
+    answer, worth = ANSWERS[kind]
+    file = write(bank.workspace / "a.csv", f"id,s1,novel\n1,2,{answer}\n")
+    assert wb.score(wb.Responses(file, bank=bank, score="total"), id="id").scores["1"]["total"] == 2 + worth
