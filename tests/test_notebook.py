@@ -63,6 +63,9 @@ def test_numbers_do_for_codes_and_one_name_for_a_list(answers):
         (lambda answers: wb.Responses(answers.to_numpy()), "DataFrames"),
         (lambda answers: wb.Responses(answers, where="sex=1"), "takes a dictionary"),
         (lambda answers: wb.Responses(answers, answer_range="1-5"), "the lowest and the highest"),
+        (lambda answers: wb.Responses(answers, reverse={"q1": True, "q2": False}), "takes a list"),
+        (lambda answers: wb.Responses(answers, missing_codes={"q2": 5}), "takes a list"),
+        (lambda answers: wb.Responses(answers, where={"sex": [1, 2]}), "takes one value"),
         (lambda _: wb.status(3), "takes a Bank"),
     ],
 )
@@ -105,3 +108,22 @@ def test_content_validity_has_a_table_too():
     assert found.to_frame()["i_cvi"].tolist() == [1, 0.75, 0.75, 0.5, 0.25, 1]
     assert repr(found) == "<Validity: relevance of 6 items>"
     assert "<td" in found._repr_html_()
+
+
+def test_scores_line_up_with_a_filtered_frame_that_has_an_empty_row(pool, answers):
+    answers = answers.reset_index(drop=True)[IDS].astype(float)
+    answers.loc[5] = np.nan
+    chosen = answers.iloc[2:].iloc[::-1]
+    joined = answers.assign(mind=wb.score(wb.Responses(chosen, bank=pool)).to_frame()["Mind"])
+    assert joined["mind"].dropna().to_dict() == {row: SCORES[row][0] for row in range(2, 24) if row != 5}
+
+
+def test_a_list_of_one_does_for_a_name(answers):
+    assert list(wb.analyse_reliability(wb.Responses(answers, items=IDS), by=["sex"]).groups) == ["1", "2"]
+
+
+def test_a_frame_with_a_row_for_each_answer_is_scored_by_respondent(pool, answers):
+    long = answers[IDS].reset_index().melt(id_vars="id", var_name="item", value_name="answer")
+    scores = wb.score(wb.Responses(long, bank=pool)).to_frame()
+    assert scores["Mind"].tolist() == [mind for mind, _ in SCORES]
+    assert scores.index.name == "id"

@@ -3,6 +3,7 @@
 import uuid
 import weakref
 from pathlib import Path
+from typing import Any
 
 from workbench.errors import Refusal
 from workbench.retry import with_retries
@@ -13,8 +14,9 @@ LARGEST_FILE = 100 * 2**20
 class InMemoryFile:
     """Stands in for a file for as long as someone holds it, so that a DataFrame is never written to disk."""
 
-    def __init__(self, name: str, content: bytes) -> None:
+    def __init__(self, name: str, content: bytes, index: Any = None) -> None:
         self.content = content
+        self.index = index  # the DataFrame's own, which starts at row 2 of the file
         self._path = Path(f"in-memory-{uuid.uuid4().hex}", name)
         _IN_MEMORY[self._path] = self
 

@@ -72,12 +72,13 @@ class ShortForm(Result):
     troubles: list[str] = field(default_factory=list)
 
     def to_frame(self) -> "pd.DataFrame":
-        """A row for each length."""
+        """A row for each length. Its figures are those of the `held_out` respondents, where there are any."""
         rows = {}
         for length in self.lengths:
             rows[length.items] = {
                 "alpha": length.alpha,
                 "r_with_full": length.r_with_full,
+                "held_out": self.held_out,
                 "kept": ", ".join(length.kept),
             }
         return as_frame(rows, "items")

@@ -14,6 +14,8 @@ from workbench.errors import Refusal
 from workbench.model.base import Stored
 from workbench.user_files import InMemoryFile
 
+# A dictionary would give its keys, whatever it said of each.
+_FOR_ALL_ITEMS = {"reverse": '["q2", "q5"]', "missing_codes": "[99]"}
 _READS_A_TABLE = ("source", "sources", "files")
 
 
@@ -46,6 +48,10 @@ def as_annotated(name: str, value: Any, annotation: Any) -> Any:
         return value
     if str in allowed and _is_a_number(value) and int not in allowed:
         return _as_text(value)
+    if set(allowed) <= {str, types.NoneType} and isinstance(value, list | tuple | set):
+        return _the_only_one(name, list(value))
+    if name in _FOR_ALL_ITEMS and isinstance(value, Mapping):
+        raise Refusal(f"`{name}` takes a list, such as {_FOR_ALL_ITEMS[name]}, and not a dictionary.")
     for kind in allowed:
         if get_origin(kind) is Mapping and isinstance(value, Mapping):
             value_kind = get_args(kind)[1]
@@ -54,6 +60,12 @@ def as_annotated(name: str, value: Any, annotation: Any) -> Any:
             return [as_annotated(name, member, get_args(kind)[0]) for member in _as_list(value)]
     _refuse_other_type(name, value, allowed)
     return value
+
+
+def _the_only_one(name: str, values: list[Any]) -> str:
+    if len(values) != 1:
+        raise Refusal(f"`{name}` takes one value here, and not {values!r:.40}.")
+    return _as_text(values[0])
 
 
 def _as_list(value: Any) -> list[Any]:
@@ -108,4 +120,4 @@ def _as_file(frame: Any, name: str) -> InMemoryFile:
     """It is read as the CSV file that it would make, and so with all the same checks."""
     only_counts_rows = frame.index.name is None and frame.index.dtype.kind in "iu"
     text = frame.to_csv(index=not only_counts_rows, float_format="%.15g", lineterminator="\n")
-    return InMemoryFile(name, text.encode("utf-8"))
+    return InMemoryFile(name, text.encode("utf-8"), frame.index if frame.columns.nlevels == 1 else None)

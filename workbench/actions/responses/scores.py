@@ -28,6 +28,7 @@ from workbench.model.responses.scoring import ScoreValues, score_values
 from workbench.model.strings import counted, listing
 from workbench.storage.outside import write_output
 from workbench.tables.writer import OutputSheet, Value, table_bytes
+from workbench.user_files import InMemoryFile
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -43,6 +44,7 @@ class Scores:
     _carried: dict[str, list[str]]
     _responses: Responses
     _readings: list[Reading]
+    _frame_index: Any = None
 
     @property
     def reading(self) -> str:
@@ -83,10 +85,14 @@ class Scores:
         return as_html("Scores", self.warnings, [self.summary(), Paragraph(self.reading, small=True)])
 
     def to_frame(self) -> "pd.DataFrame":
-        """A row for each respondent, with the columns that `write` gives."""
+        """A row for each respondent, with the columns that `write` gives.
+
+        Without an id column, scores from one DataFrame keep its index, so that they can be joined to it.
+        """
         import pandas as pd
 
-        return pd.DataFrame(self._columns()).set_index("id")
+        frame = pd.DataFrame(self._columns()).set_index("id")
+        return frame if self._frame_index is None else frame.set_axis(self._frame_index)
 
     def summary(self) -> Table:
         rows: list[list[Cell]] = []
@@ -160,7 +166,17 @@ def score(responses: Responses, *, id: str | None = None, carry: Sequence[str] =
     if len(answers.frames) > 1:
         carry = [SAMPLE, *carry]
     carried = {name: answers.texts(name).tolist() for name in carry}
-    return Scores(respondent_ids(answers, id), answers.warnings, found, carried, responses, answers.readings)
+    index = None if id else _data_frame_index(answers)
+    return Scores(respondent_ids(answers, id), answers.warnings, found, carried, responses, answers.readings, index)
+
+
+def _data_frame_index(answers: Answers) -> Any:
+    source = answers.request.files
+    if not isinstance(source, InMemoryFile) or source.index is None or answers.frames[0].header_rows != [1]:
+        return None
+    if any(column.row_numbers is not None for column in answers.frames[0].columns):
+        return None  # the table was turned or gathered, so a respondent is not one of its rows
+    return source.index[answers.frames[0].row_numbers[answers.rows[0]] - 2]
 
 
 def scored(answers: Answers, rule: Score) -> ScoreValues:
