@@ -1,6 +1,7 @@
 """The words that people use for common columns and cell values, in the languages of our users."""
 
 import re
+from functools import lru_cache
 
 from workbench.model.reading.word_lists import WordList
 from workbench.model.strings import fold
@@ -68,6 +69,7 @@ NO_ANSWER = frozenset(["", *words("na,n/a,n.a.,#n/a,nan,null,none,-,--,–,—,.
 _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d{1,2})?")
 
 
+@lru_cache(maxsize=4096)
 def number_in(cell: str) -> float | None:
     """`۴`, `4.0` and `4,0` are all 4."""
     folded = fold(cell).replace("٫", ".").removeprefix("'")

@@ -154,6 +154,9 @@ class PoolBuilder:
                 self._reading.stop("ids", message, choices, place=self._place(line, "id"))
 
     def _is_whole(self, line: Line, reversed_words: frozenset[str]) -> bool:
+        says_its_key = fold(line.reverse) in reversed_words or fold(line.reverse) in _FORWARD
+        if line.text and says_its_key:
+            return True
         choices = {"Leave this row out": row_choice([line.number], "skip")}
         if not line.text:
             other = line.domain or line.reverse or line.origin or line.note
@@ -161,17 +164,15 @@ class PoolBuilder:
             message = f"{subject} has no wording. Fill it in, or delete the row."
             self._reading.stop("no wording", message, choices, place=self._place(line, "text"))
             return False
-        if fold(line.reverse) not in reversed_words | _FORWARD:
-            message = f'"{line.reverse}" does not say whether item {line.id} is reverse-keyed. Use yes or no, '
-            message += f'or say which it means (--answer "{line.reverse}=no").'
-            choices = {
-                "It means not reversed": Corrections(answers={line.reverse: "no"}),
-                "It means reversed": Corrections(answers={line.reverse: "yes"}),
-                **choices,
-            }
-            self._reading.stop("reverse", message, choices, place=self._place(line, "reverse"))
-            return False
-        return True
+        message = f'"{line.reverse}" does not say whether item {line.id} is reverse-keyed. Use yes or no, '
+        message += f'or say which it means (--answer "{line.reverse}=no").'
+        choices = {
+            "It means not reversed": Corrections(answers={line.reverse: "no"}),
+            "It means reversed": Corrections(answers={line.reverse: "yes"}),
+            **choices,
+        }
+        self._reading.stop("reverse", message, choices, place=self._place(line, "reverse"))
+        return False
 
 
 def _take_reverse_marks(lines: list[Line], stars_too: bool) -> set[int]:

@@ -1,5 +1,6 @@
 """What the readers of every layout of ratings share."""
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -117,8 +118,9 @@ class Context:
         return number if number is not None and lowest <= number <= self.criterion.highest else None
 
     def share_of_ratings(self, cells: Sequence[str]) -> float:
-        given = [cell for cell in cells if not self.is_blank(cell)]
-        return sum(self.rough_value(cell) is not None for cell in given) / len(given) if given else 0
+        given = {cell: times for cell, times in Counter(cells).items() if not self.is_blank(cell)}
+        ratings = sum(times for cell, times in given.items() if self.rough_value(cell) is not None)
+        return ratings / sum(given.values()) if given else 0
 
     def on_panel(self, name: str) -> bool:
         return self._panel.find(self.expert_named(name)) is not None

@@ -15,6 +15,8 @@ def declare_if_yes_no(context: Context) -> bool:
     criterion = context.criterion
     if criterion.name in ("delphi", "domain") or context.corrections.answers or answer_groups(context.columns, context):
         return False
+    if _DISAGREES.isdisjoint(fold(cell) for row in context.table.rows for cell in row.cells if cell):
+        return False
     rows = [row for row in context.table.rows if not any(map(names_a_figure, row.cells[:2]))]
     marks: set[str] = set()
     columns = 0

@@ -28,12 +28,16 @@ class Remark:
 
 
 def review_scoring(instrument: Instrument) -> list[Remark]:
+    users: dict[str, list[str]] = {}
+    for item in instrument.items:
+        for id in instrument.scale_ids_of(item):
+            users.setdefault(id, []).append(item.id)
     remarks = []
     for scale in instrument.scales:
-        users = [item for item in instrument.items if scale.id in instrument.scale_ids_of(item)]
-        ids = tuple(item.id for item in users)
+        ids = tuple(users.get(scale.id, []))
         remarks += [Remark("scale", scale.id, message, ids) for message in _about_scale(scale)]
-    for form in [WHOLE_INSTRUMENT, *instrument.forms]:
+    forms = [WHOLE_INSTRUMENT, *instrument.forms] if instrument.scores else []
+    for form in forms:
         shown = as_form(instrument, form)
         for score in shown.scores:
             remarks += _about_score(shown, score)
