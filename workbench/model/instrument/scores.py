@@ -1,12 +1,19 @@
 """Scores, declared as data. No expression is ever evaluated."""
 
 from collections.abc import Sequence
-from typing import Literal, Self
+from typing import TYPE_CHECKING, Literal, Self, TypeVar
 
 from pydantic import Field, model_validator
 
 from workbench.model.base import FilledText, Id, Number, Stored, Text
 from workbench.model.strings import fold
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+# One score, or every respondent's.
+Raw = TypeVar("Raw", float, "NDArray[np.float64]")
 
 
 class Rescaling(Stored):
@@ -21,7 +28,7 @@ class Rescaling(Stored):
             raise ValueError("The two ends of the raw range are equal. Give the lowest and the highest raw score")
         return self
 
-    def applied_to(self, raw: float) -> float:
+    def applied_to(self, raw: Raw) -> Raw:
         low, high = self.raw
         new_low, new_high = self.to
         return new_low + (raw - low) * (new_high - new_low) / (high - low)

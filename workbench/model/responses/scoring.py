@@ -146,9 +146,7 @@ def score_values(instrument: Instrument, score: Score, answers: Decoded, size: i
         # A look-up table holds for complete answers only.
         withheld |= (missing > 0) | (answered < len(items))
     if score.rescale:
-        low, high = score.rescale.raw
-        new_low, new_high = score.rescale.to
-        value = new_low + (value - low) * (new_high - new_low) / (high - low)
+        value = score.rescale.applied_to(value)
     # Adding zero turns -0.0 into 0.0.
     return ScoreValues(np.where(withheld, np.nan, value + 0.0), answered, missing)
 

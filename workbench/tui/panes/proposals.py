@@ -62,8 +62,9 @@ class ProposalsPane(Pane):
         self._found = found
         self._chosen %= len(self._rules) or 1
         # Items that failed earlier stay in view, so that one list can be worked through.
-        # The first union sets the order, and the second lets the current proposal win.
-        self._listed = found.proposals | failed_before_drops(self._record, self._evidence) | found.proposals
+        self._listed = dict(found.proposals)
+        for id, proposal in failed_before_drops(self._record, self._evidence).items():
+            self._listed.setdefault(id, proposal)
         self._show_summary()
         columns = [
             fitted("Id", list(self._listed), 12),
