@@ -189,3 +189,13 @@ def test_an_unscored_item_does_not_empty_the_analysis(pool):
     found = wb.analyse_reliability(wb.Responses(save(pool.workspace / "a.csv", plain_rows()), bank=pool))
     assert (found.scales["Mind"].n, list(found.scales["Mind"].items)) == (24, ["q2", "q3"])
     assert "since no option has a score: q1" in " ".join(found.warnings)
+
+
+def test_a_score_with_a_long_name_gets_each_of_its_remarks(bank):
+    wb.save_part(bank, scale("yes-no", 0, 1))
+    wb.configure(bank, "s1", scales=["yes-no"], reason="r")
+    rescale = wb.Rescaling(raw=(0, 4), to=(0, 100))
+    long_named = wb.Score(id="Taking part in the life of the community", method="sum", rescale=rescale)
+    warnings = " ".join(wb.save_part(bank, long_named).warnings)
+    assert "unlike ranges" in warnings
+    assert "Correct the rescaling" in warnings

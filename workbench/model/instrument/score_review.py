@@ -25,6 +25,7 @@ class Remark:
     id: str
     message: str
     items: tuple[str, ...] = ()
+    topic: str = ""  # a score has one remark on each topic, however many forms share the fault
 
 
 def review_scoring(instrument: Instrument) -> list[Remark]:
@@ -42,7 +43,7 @@ def review_scoring(instrument: Instrument) -> list[Remark]:
         for score in shown.scores:
             remarks += _about_score(shown, score)
     # A form repeats most of what holds for the whole instrument.
-    first_of_each = {(remark.kind, remark.id, remark.message[:40]): remark for remark in reversed(remarks)}
+    first_of_each = {(remark.kind, remark.id, remark.topic or remark.message): remark for remark in reversed(remarks)}
     return list(first_of_each.values())[::-1]
 
 
@@ -98,7 +99,7 @@ def _about_score(instrument: Instrument, score: Score) -> Iterator[Remark]:
             f"The score {score.id} gets nothing from {listing(ids)}: no option of the scale {listing(list(scales))} "
             "has a score. Give the options scores in Design, or leave these items out of the score."
         )
-        yield Remark("score", score.id, message, ids)
+        yield Remark("score", score.id, message, ids, topic="unscored")
     if score.lookup or score.method == "count":
         return  # a metric has its own weights, and a count has none
     ranges = {id: span for id, span in spans.items() if span}
@@ -108,7 +109,7 @@ def _about_score(instrument: Instrument, score: Score) -> Iterator[Remark]:
             f"The score {score.id} includes {listing(filters)}, which decides whether other items are asked. If that "
             "is not meant, choose the score's items or scales in Design."
         )
-        yield Remark("score", score.id, message, tuple(filters))
+        yield Remark("score", score.id, message, tuple(filters), topic="filters")
     yield from _unlike_ranges(score, {id: span for id, span in ranges.items() if id not in filters})
     yield from _unfitting_rescaling(instrument, score)
 
@@ -138,7 +139,7 @@ def _unlike_ranges(score: Score, ranges: dict[str, tuple[float, float]]) -> Iter
             f"The score {score.id} mixes items with unlike ranges: {listing(parts, 4)}. The wider ones weigh more. "
             "If that is not meant, give them like scores, or choose the score's items in Design."
         )
-        yield Remark("score", score.id, message)
+        yield Remark("score", score.id, message, topic="ranges")
 
 
 def _unfitting_rescaling(instrument: Instrument, score: Score) -> Iterator[Remark]:
@@ -151,4 +152,4 @@ def _unfitting_rescaling(instrument: Instrument, score: Score) -> Iterator[Remar
             f"The score {score.id} is rescaled from {low:g} to {high:g}, but its items give {possible[0]:g} to "
             f"{possible[1]:g}. Correct the rescaling in Design."
         )
-        yield Remark("score", score.id, message)
+        yield Remark("score", score.id, message, topic="rescaling")
